@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.mayday</groupId>
+    <artifactId>mayday</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>mayday-ops</artifactId>
+  <description>The mayday command and the lab.</description>
+
+  <properties>
+    <maven.compiler.release>17</maven.compiler.release>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.mayday</groupId>
+      <artifactId>mayday-container</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.mayday</groupId>
+      <artifactId>mayday-profiles</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

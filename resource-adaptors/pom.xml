@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.mayday</groupId>
+    <artifactId>mayday</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>mayday-resource-adaptors</artifactId>
+  <description>The resource adaptors, with their types and events.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.mayday</groupId>
+      <artifactId>mayday-profiles</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.mayday</groupId>
+      <artifactId>mayday-jsr240</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+</project>
