@@ -11,4 +11,12 @@
 
   <artifactId>mayday-jsr240</artifactId>
   <description>Declarations of the JSR 240 (JAIN SLEE 1.1) types that Mayday uses. Never inside the deployable unit.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>jakarta.transaction</groupId>
+      <artifactId>jakarta.transaction-api</artifactId>
+      <version>1.3.3</version>
+    </dependency>
+  </dependencies>
 </project>

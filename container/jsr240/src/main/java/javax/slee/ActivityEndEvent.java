@@ -1,0 +1,4 @@
+package javax.slee;
+
+/** The last event of an activity. */
+public interface ActivityEndEvent {}

@@ -1,0 +1,14 @@
+package javax.slee;
+
+/** An entity or profile could not be created. */
+public class CreateException extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    public CreateException(String message) {
+        super(message);
+    }
+
+    public CreateException(String message, Throwable cause) {
+        super(message, cause);
+    }
+}

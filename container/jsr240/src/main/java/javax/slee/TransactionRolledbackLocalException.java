@@ -1,0 +1,14 @@
+package javax.slee;
+
+/** A synchronous call failed and doomed its transaction. */
+public class TransactionRolledbackLocalException extends SLEEException {
+    private static final long serialVersionUID = 1L;
+
+    public TransactionRolledbackLocalException(String message) {
+        super(message);
+    }
+
+    public TransactionRolledbackLocalException(String message, Throwable cause) {
+        super(message, cause);
+    }
+}

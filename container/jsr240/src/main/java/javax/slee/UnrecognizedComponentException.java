@@ -1,0 +1,12 @@
+package javax.slee;
+
+/** The SLEE does not know the component. */
+public class UnrecognizedComponentException extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    public UnrecognizedComponentException() {}
+
+    public UnrecognizedComponentException(String message) {
+        super(message);
+    }
+}

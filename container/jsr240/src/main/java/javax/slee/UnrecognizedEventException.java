@@ -1,0 +1,12 @@
+package javax.slee;
+
+/** The SLEE does not know the event type. */
+public class UnrecognizedEventException extends UnrecognizedComponentException {
+    private static final long serialVersionUID = 1L;
+
+    public UnrecognizedEventException() {}
+
+    public UnrecognizedEventException(String message) {
+        super(message);
+    }
+}

@@ -1,0 +1,12 @@
+package javax.slee;
+
+/** The SLEE does not know the SBB. */
+public class UnrecognizedSbbException extends UnrecognizedComponentException {
+    private static final long serialVersionUID = 1L;
+
+    public UnrecognizedSbbException() {}
+
+    public UnrecognizedSbbException(String message) {
+        super(message);
+    }
+}

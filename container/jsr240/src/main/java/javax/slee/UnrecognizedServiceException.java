@@ -1,0 +1,12 @@
+package javax.slee;
+
+/** The SLEE does not know the service. */
+public class UnrecognizedServiceException extends UnrecognizedComponentException {
+    private static final long serialVersionUID = 1L;
+
+    public UnrecognizedServiceException() {}
+
+    public UnrecognizedServiceException(String message) {
+        super(message);
+    }
+}

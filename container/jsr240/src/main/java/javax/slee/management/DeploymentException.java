@@ -1,0 +1,14 @@
+package javax.slee.management;
+
+/** A deployable unit cannot be installed. */
+public class DeploymentException extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    public DeploymentException(String message) {
+        super(message);
+    }
+
+    public DeploymentException(String message, Throwable cause) {
+        super(message, cause);
+    }
+}

@@ -1,0 +1,12 @@
+package javax.slee.profile;
+
+/** The table has a profile of that name. */
+public class ProfileAlreadyExistsException extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    public ProfileAlreadyExistsException() {}
+
+    public ProfileAlreadyExistsException(String message) {
+        super(message);
+    }
+}

@@ -1,0 +1,10 @@
+package javax.slee.profile;
+
+/** Wraps what a profile's management method threw. */
+public class ProfileImplementationException extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    public ProfileImplementationException(Throwable cause) {
+        super(cause);
+    }
+}

@@ -1,0 +1,12 @@
+package javax.slee.profile;
+
+/** A table of that name exists. */
+public class ProfileTableAlreadyExistsException extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    public ProfileTableAlreadyExistsException() {}
+
+    public ProfileTableAlreadyExistsException(String message) {
+        super(message);
+    }
+}

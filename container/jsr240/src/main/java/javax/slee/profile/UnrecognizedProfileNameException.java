@@ -1,0 +1,12 @@
+package javax.slee.profile;
+
+/** The table has no profile of that name. */
+public class UnrecognizedProfileNameException extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    public UnrecognizedProfileNameException() {}
+
+    public UnrecognizedProfileNameException(String message) {
+        super(message);
+    }
+}

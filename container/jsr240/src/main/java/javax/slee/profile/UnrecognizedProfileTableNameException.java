@@ -1,0 +1,12 @@
+package javax.slee.profile;
+
+/** No table has that name. */
+public class UnrecognizedProfileTableNameException extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    public UnrecognizedProfileTableNameException() {}
+
+    public UnrecognizedProfileTableNameException(String message) {
+        super(message);
+    }
+}

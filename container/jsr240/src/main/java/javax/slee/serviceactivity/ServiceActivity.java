@@ -1,0 +1,9 @@
+package javax.slee.serviceactivity;
+
+import javax.slee.ServiceID;
+
+/** The activity that lasts while a service is active. */
+public interface ServiceActivity {
+
+    ServiceID getService();
+}

@@ -1,0 +1,12 @@
+package javax.slee.usage;
+
+import javax.slee.SLEEException;
+
+/** The component declares no usage parameters. */
+public class NoUsageParametersInterfaceDefinedException extends SLEEException {
+    private static final long serialVersionUID = 1L;
+
+    public NoUsageParametersInterfaceDefinedException(String message) {
+        super(message);
+    }
+}
