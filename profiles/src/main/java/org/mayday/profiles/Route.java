@@ -1,0 +1,106 @@
+package org.mayday.profiles;
+
+import java.util.List;
+import java.util.Locale;
+import org.mayday.ims.AccessNetworkInfo;
+import org.mayday.ims.CivicAddress;
+import org.mayday.ims.RadioId.Kind;
+import org.mayday.ims.ServiceUrn;
+import org.mayday.profiles.table.BadValueException;
+import org.mayday.profiles.table.Cells;
+import org.mayday.profiles.table.Column;
+import org.mayday.profiles.table.Row;
+import org.mayday.profiles.table.Syntax;
+import org.mayday.profiles.table.Table;
+
+/** A row of {@code routes}: the PSAPs for a service at a location. */
+public final class Route extends Row {
+    private static final Column<ServiceUrn> SERVICE = Column.withDefault("service", Syntaxes.SERVICE, ServiceUrn.SOS);
+    private static final Column<Match> MATCH = Column.required("match", Syntax.choice(Match.class));
+    static final Column<String> VALUE = Column.optional("value", Syntax.TEXT);
+
+    /** One String, as an array would cost Restcomm a database row for each PSAP of each route. */
+    static final Column<List<String>> PSAPS =
+            Column.required("psaps", Syntax.TEXT.list().storedAs(Syntax.Storage.TEXT));
+
+    public static final Table<Route> TABLE = Table.of("routes", Route::new, SERVICE, MATCH, VALUE, PSAPS);
+
+    private static final Syntax<CivicAddress> CIVIC =
+            Syntax.of(CivicAddress::parse, "elements of RFC 5139, each once, such as country=DE;A1=Bayern");
+    private static final Syntax<String> WLAN =
+            Syntax.code(AccessNetworkInfo::parseWlanNodeId, "a MAC address of 12 hex digits");
+
+    private final ServiceUrn service;
+    private final Match match;
+    private final String value;
+    private final Object place;
+    private final List<String> psaps;
+
+    private Route(Cells cells) {
+        super(cells);
+        service = cells.get(SERVICE);
+        match = cells.get(MATCH);
+        value = match == Match.DEFAULT ? cells.find(VALUE).orElse("") : cells.get(VALUE);
+        psaps = cells.get(PSAPS);
+        try {
+            place = place(match, value);
+        } catch (BadValueException bad) {
+            throw new BadValueException(VALUE, String.valueOf(bad.getMessage()));
+        }
+    }
+
+    public ServiceUrn service() {
+        return service;
+    }
+
+    public Match match() {
+        return match;
+    }
+
+    public String value() {
+        return value;
+    }
+
+    /** Names in {@code psaps}, in order of trying. */
+    public List<String> psaps() {
+        return psaps;
+    }
+
+    /** What the value stands for: equal for two routes of one match if they mean the same, however written. */
+    Object place() {
+        return place;
+    }
+
+    /** Line identifiers are opaque, and access nodes do not agree on their letter case. */
+    static String lineKey(String line) {
+        return line.toLowerCase(Locale.ROOT);
+    }
+
+    private static Object place(Match match, String value) {
+        switch (match) {
+            case AREA:
+                return value;
+            case CIVIC:
+                return CIVIC.read(value);
+            case LINE:
+                return lineKey(value);
+            case WLAN:
+                return WLAN.read(value);
+            case ECGI:
+                return RadioRange.read(Kind.ECGI, value, "MCC-MNC-ECI").asKey();
+            case NCGI:
+                return RadioRange.read(Kind.NCGI, value, "MCC-MNC-NCI").asKey();
+            case CGI:
+                return RadioRange.read(Kind.CGI, value, "MCC-MNC-LAC-CI").asKey();
+            case TAI:
+                return RadioRange.read(Kind.TAI, value, "MCC-MNC-TAC").asKey();
+            case PLMN:
+                return Syntaxes.PLMN.read(value);
+            default:
+                if (!value.isEmpty()) {
+                    throw new BadValueException("a default route takes no value");
+                }
+                return Match.DEFAULT;
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package org.mayday.profiles;
+
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.mayday.ims.Cidr;
+import org.mayday.ims.IpLiteral;
+import org.mayday.ims.Plmn;
+import org.mayday.ims.ServiceUrn;
+import org.mayday.profiles.table.Syntax;
+
+/** The syntaxes that several tables share. */
+final class Syntaxes {
+    private static final String HOST_NAME = "[A-Za-z0-9](?:[A-Za-z0-9._-]*[A-Za-z0-9.])?";
+    private static final String URI_TEXT = "[\\w.!~*'()%&=+$/:\\[\\];-]";
+    private static final Pattern SIP = Pattern.compile("(?i:sips?):(?:[\\w.!~*'()%&=+$,;?/:-]+@)?" + "(" + HOST_NAME
+            + "|\\[[^\\]]+\\])(?::(\\d{1,5}))?(?:;" + URI_TEXT + "+)?");
+    private static final Pattern TEL = Pattern.compile("(?i:tel):\\+?[().-]*\\d[\\d().-]*(?:;" + URI_TEXT + "+)?");
+
+    static final Syntax<Plmn> PLMN = Syntax.code(Plmn::parse, "MCC-MNC, such as 001-01");
+    static final Syntax<Cidr> CIDR = Syntax.of(Cidr::parse, "an address block, such as 192.0.2.0/24");
+    static final Syntax<String> DOMAIN = Syntax.of(Syntax.matching(HOST_NAME), "a domain name");
+    static final Syntax<String> EMERGENCY_NUMBER = Syntax.code(Syntax.matching("\\d{2,15}"), "2 to 15 digits");
+    static final Syntax<Integer> MILLIS = Syntax.number(1, 60_000);
+    static final Syntax<String> SIP_URI = Syntax.of(Syntaxes::sipUri, "a SIP URI, such as sip:host.example:5060");
+    static final Syntax<String> SIP_OR_TEL_URI = Syntax.of(
+            text -> TEL.matcher(text).matches() ? Optional.of(lowerScheme(text)) : sipUri(text),
+            "a URI such as sip:psap@host.example or tel:+15550100");
+    static final Syntax<String> HTTP_URL = Syntax.of(Syntaxes::httpUrl, "a URL that begins with http:// or https://");
+
+    /** Goes into headers, where it may be put between quotes. */
+    static final Syntax<String> LABEL = Syntax.of(Syntax.matching("[ -~&&[^\"\\\\]]+"), "ASCII text without \" or \\");
+
+    static final Syntax<ServiceUrn> SERVICE = Syntax.of(
+            text -> ServiceUrn.parse(text).filter(urn -> urn.isEmergency() || urn.isTest()),
+            "an emergency service URN, such as urn:service:sos or urn:service:sos.fire");
+
+    private Syntaxes() {}
+
+    private static Optional<String> sipUri(String text) {
+        Matcher uri = SIP.matcher(text);
+        if (!uri.matches()) {
+            return Optional.empty();
+        }
+        String host = uri.group(1);
+        boolean literal = host.startsWith("[") || host.matches("[\\d.]+");
+        int port = uri.group(2) == null ? 1 : Integer.parseInt(uri.group(2));
+        boolean valid = port >= 1
+                && port <= 65_535
+                && (!literal || IpLiteral.parse(host).isPresent());
+        return valid ? Optional.of(lowerScheme(text)) : Optional.empty();
+    }
+
+    private static Optional<String> httpUrl(String text) {
+        try {
+            URI url = new URI(text);
+            boolean http = "http".equalsIgnoreCase(url.getScheme()) || "https".equalsIgnoreCase(url.getScheme());
+            return http && url.getHost() != null ? Optional.of(lowerScheme(text)) : Optional.empty();
+        } catch (URISyntaxException malformed) {
+            return Optional.empty();
+        }
+    }
+
+    private static String lowerScheme(String uri) {
+        int colon = uri.indexOf(':');
+        return uri.substring(0, colon).toLowerCase(Locale.ROOT) + uri.substring(colon);
+    }
+}

@@ -1,0 +1,161 @@
+package org.mayday.profiles.csv;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.mayday.profiles.table.InvalidTableException;
+import org.mayday.profiles.table.Problem;
+import org.mayday.profiles.table.Row;
+import org.mayday.profiles.table.RowReader;
+import org.mayday.profiles.table.Rows;
+import org.mayday.profiles.table.Table;
+
+/** Reads a table from a CSV file as people save them. */
+public final class CsvImport<R extends Row> {
+    public static final int MAX_BYTES = 256 << 20;
+    public static final int MAX_ROWS = 2_000_000;
+
+    private final Rows<R> stored;
+    private final Table<R> table;
+    private final TextFile file;
+    private final List<Problem> problems = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+
+    /** Secrets that the file leaves out are taken from the stored rows. */
+    public CsvImport(Rows<R> stored, TextFile file) {
+        this.stored = stored;
+        this.table = stored.table();
+        this.file = file;
+    }
+
+    /**
+     * All the rows of the file.
+     *
+     * @throws InvalidTableException if any is wrong
+     * @throws TableTooLargeException if the file is past a limit
+     */
+    public Rows<R> read() {
+        if (file.size() > MAX_BYTES) {
+            throw TableTooLargeException.bytes();
+        }
+        Optional<String> binary = file.binaryKind();
+        if (binary.isPresent()) {
+            throw new InvalidTableException(Problem.of(table, "the file is " + binary.get() + "; save it as CSV"));
+        }
+        if (file.encodingGuessed()) {
+            warnings.add(table + ": the file is not Unicode and was read as Windows-1252; if it has another"
+                    + " code page, save it as UTF-8 or name it, as in Content-Type: text/csv; charset=windows-1250");
+        }
+        try (BufferedReader text = file.open()) {
+            Header header = Header.find(table, text);
+            refuseTooManyRows(header);
+            return Rows.of(table, rows(header));
+        } catch (IOException inMemory) {
+            throw new UncheckedIOException(inMemory);
+        }
+    }
+
+    /** What was assumed in reading the file. */
+    public List<String> warnings() {
+        return Collections.unmodifiableList(warnings);
+    }
+
+    /** Counting takes far less time and memory than reading. */
+    private void refuseTooManyRows(Header header) throws IOException {
+        if (file.maxLines() > MAX_ROWS) {
+            AtomicInteger count = new AtomicInteger();
+            forEachRecord(header, (number, record) -> {
+                if (count.incrementAndGet() > MAX_ROWS) {
+                    throw TableTooLargeException.rows();
+                }
+            });
+        }
+    }
+
+    private List<R> rows(Header header) throws IOException {
+        RowReader<R> reader = new RowReader<>(table);
+        int namePlace = header.placeOf("name");
+        int[] places = table.columns().stream()
+                .mapToInt(column -> header.placeOf(column.name()))
+                .toArray();
+        List<R> rows = new ArrayList<>();
+        forEachRecord(header, (number, record) -> {
+            String name = cell(record, namePlace);
+            try {
+                refuseCellsWithoutColumn(header, number, name, record);
+                rows.add(reader.read(number, name, texts(name, places, record)));
+            } catch (InvalidTableException bad) {
+                problems.addAll(bad.problems());
+            }
+            if (problems.size() >= InvalidTableException.MAX_PROBLEMS) {
+                throw new InvalidTableException(problems);
+            }
+        });
+        if (!problems.isEmpty()) {
+            throw new InvalidTableException(problems);
+        }
+        return rows;
+    }
+
+    private List<String> texts(String name, int[] places, CSVRecord record) {
+        List<String> texts = new ArrayList<>(places.length);
+        for (int column = 0; column < places.length; column++) {
+            String text = cell(record, places[column]);
+            if (text.isEmpty() && table.columns().get(column).isSecret()) {
+                Optional<R> before = stored.find(name);
+                text = before.isPresent() ? before.get().texts().get(column) : "";
+            }
+            texts.add(text);
+        }
+        return texts;
+    }
+
+    private void refuseCellsWithoutColumn(Header header, int number, String name, CSVRecord record) {
+        for (int place = 0; place < record.size(); place++) {
+            if (!header.hasTitleAt(place) && !CellText.isBlank(record.get(place))) {
+                String cause =
+                        "cell " + (place + 1) + " is under no column; a value that holds the delimiter needs quotes";
+                throw new InvalidTableException(new Problem(table.name(), number, name, "", "", cause));
+            }
+        }
+    }
+
+    /** Gives each row that is not empty, with the number that a spreadsheet shows beside it. */
+    private void forEachRecord(Header header, BiConsumer<Integer, CSVRecord> action) throws IOException {
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(header.delimiter)
+                .setIgnoreEmptyLines(false)
+                .setIgnoreSurroundingSpaces(true)
+                .get();
+        int number = header.linesAbove + 1;
+        try (BufferedReader text = file.open()) {
+            for (int line = 0; line < number; line++) {
+                text.readLine();
+            }
+            for (CSVRecord record : CSVParser.parse(text, format)) {
+                number++;
+                if (!record.stream().allMatch(CellText::isBlank)) {
+                    action.accept(number, record);
+                }
+            }
+        } catch (UncheckedIOException malformed) {
+            String cause = "a quoted value is not closed, or text follows its closing quote";
+            problems.add(new Problem(table.name(), number + 1, "", "", "", cause));
+            throw new InvalidTableException(problems);
+        }
+    }
+
+    private static String cell(CSVRecord record, int place) {
+        return place >= 0 && place < record.size() ? CellText.unescape(record.get(place)) : "";
+    }
+}

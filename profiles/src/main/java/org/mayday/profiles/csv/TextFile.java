@@ -1,0 +1,114 @@
+package org.mayday.profiles.csv;
+
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The bytes of a text file, with the encoding that they turn out to have. */
+public final class TextFile {
+    private static final Charset WINDOWS = Charset.forName("windows-1252");
+    private static final char BYTE_ORDER_MARK = 0xFEFF;
+
+    private final byte[] bytes;
+    private final Charset charset;
+    private final boolean guessed;
+
+    public TextFile(byte[] bytes) {
+        this(bytes, null);
+    }
+
+    /** A declared encoding counts unless the bytes show themselves to be Unicode. */
+    public TextFile(byte[] bytes, @Nullable Charset declared) {
+        this.bytes = bytes;
+        Optional<Charset> unicode = wideUnicode();
+        boolean utf8 = !unicode.isPresent() && decodesAs(StandardCharsets.UTF_8);
+        boolean believed = declared != null && !unicode.isPresent() && !utf8 && decodesAs(declared);
+        Charset legacy = believed ? Objects.requireNonNull(declared) : WINDOWS;
+        this.charset = unicode.orElse(utf8 ? StandardCharsets.UTF_8 : legacy);
+        this.guessed = !unicode.isPresent() && !utf8 && !believed;
+    }
+
+    /** The text from its start, without a byte-order mark. */
+    public BufferedReader open() throws IOException {
+        BufferedReader reader = new BufferedReader(new InputStreamReader(new ByteArrayInputStream(bytes), charset));
+        reader.mark(1);
+        if (reader.read() != BYTE_ORDER_MARK) {
+            reader.reset();
+        }
+        return reader;
+    }
+
+    /** Whether the file is no Unicode and names no encoding, so that the Western code page was assumed. */
+    boolean encodingGuessed() {
+        return guessed;
+    }
+
+    int size() {
+        return bytes.length;
+    }
+
+    /** No fewer than the file has lines, in any of the encodings. */
+    int maxLines() {
+        int feeds = 0;
+        int loneReturns = 0;
+        for (int i = 0; i < bytes.length; i++) {
+            if (bytes[i] == '\n') {
+                feeds++;
+            } else if (bytes[i] == '\r' && octet(i + 1) != '\n') {
+                loneReturns++;
+            }
+        }
+        return feeds + loneReturns + 1;
+    }
+
+    /** What the file is, if it is one of the binary forms that get mistaken for CSV. */
+    Optional<String> binaryKind() {
+        if (startsWith('P', 'K', 3, 4) || startsWith(0xD0, 0xCF, 0x11, 0xE0)) {
+            return Optional.of("a workbook or archive");
+        }
+        return startsWith(0x1F, 0x8B) ? Optional.of("compressed with gzip") : Optional.empty();
+    }
+
+    /** By the byte-order mark, or by the zero bytes of the ASCII letters that a table begins with. */
+    private Optional<Charset> wideUnicode() {
+        if (octet(0) > 0 && octet(2) == 0 && octet(3) == 0 && (octet(1) == 0 || octet(1) == 0xFE)) {
+            return Optional.of(Charset.forName("UTF-32LE"));
+        }
+        if (startsWith(0, 0)) {
+            return Optional.of(Charset.forName("UTF-32BE"));
+        }
+        if (startsWith(0xFF, 0xFE) || octet(1) == 0) {
+            return Optional.of(StandardCharsets.UTF_16LE);
+        }
+        return startsWith(0xFE, 0xFF) || octet(0) == 0 ? Optional.of(StandardCharsets.UTF_16BE) : Optional.empty();
+    }
+
+    private boolean decodesAs(Charset candidate) {
+        CharBuffer ignored = CharBuffer.allocate(8192);
+        try (Reader reader = new InputStreamReader(new ByteArrayInputStream(bytes), candidate.newDecoder())) {
+            while (reader.read(ignored) >= 0) {
+                ignored.clear();
+            }
+            return true;
+        } catch (IOException malformed) {
+            return false;
+        }
+    }
+
+    private boolean startsWith(int... octets) {
+        return IntStream.range(0, octets.length).allMatch(i -> octet(i) == octets[i]);
+    }
+
+    private int octet(int index) {
+        return index < bytes.length ? bytes[index] & 0xFF : -1;
+    }
+}

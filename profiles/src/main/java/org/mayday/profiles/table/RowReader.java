@@ -1,0 +1,105 @@
+package org.mayday.profiles.table;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Makes typed rows from text, whether it comes from a file or from a profile. Not for use by several threads. */
+public final class RowReader<R extends Row> {
+    /** Most columns of a large table hold few different values, which its rows then share. */
+    private static final int SHARED_PER_COLUMN = 20_000;
+
+    private final Table<R> table;
+    private final List<Map<String, Column.Cell>> shared = new ArrayList<>();
+
+    public RowReader(Table<R> table) {
+        this.table = table;
+        table.columns().forEach(column -> shared.add(new HashMap<>()));
+    }
+
+    /**
+     * Reads a row from one text for each column, the empty one for its default.
+     *
+     * @throws InvalidTableException for the first cell that is wrong
+     */
+    public R read(int number, String name, List<String> texts) {
+        String checkedName;
+        try {
+            checkedName = checkName(clean(name));
+        } catch (BadValueException bad) {
+            throw new InvalidTableException(new Problem(table.name(), number, "", "name", name, bad.cause()));
+        }
+        Column.Cell[] cells = new Column.Cell[texts.size()];
+        int column = 0;
+        try {
+            for (; column < cells.length; column++) {
+                cells[column] = cell(column, texts.get(column));
+            }
+            return table.construct(new Cells(table, number, checkedName, cells));
+        } catch (BadValueException bad) {
+            int atFault = bad.column().map(this::indexOf).orElse(column);
+            Column<?> culprit = table.columns().get(atFault);
+            String shown = culprit.isSecret() ? "" : texts.get(atFault);
+            throw new InvalidTableException(
+                    new Problem(table.name(), number, checkedName, culprit.name(), shown, bad.cause()));
+        }
+    }
+
+    private int indexOf(String column) {
+        return table.columns().stream()
+                .map(Column::name)
+                .collect(Collectors.toList())
+                .indexOf(column);
+    }
+
+    private Column.Cell cell(int column, String text) {
+        Map<String, Column.Cell> known = shared.get(column);
+        Column.Cell cell = known.get(text);
+        if (cell == null) {
+            cell = table.columns().get(column).read(clean(text));
+            if (known.size() < SHARED_PER_COLUMN) {
+                known.put(text, cell);
+            }
+        }
+        return cell;
+    }
+
+    private String checkName(String name) {
+        if (name.isEmpty()) {
+            throw new BadValueException("every row needs a name");
+        }
+        if (table.isSingle() && !name.equalsIgnoreCase(Table.DEFAULT_ROW)) {
+            throw new BadValueException("this table has one row, named " + Table.DEFAULT_ROW);
+        }
+        return table.isSingle() ? Table.DEFAULT_ROW : Syntax.TEXT.read(name);
+    }
+
+    /** One line of printable text in one Unicode form, so that no cell can break out of a header or a log line. */
+    private static String clean(String cell) {
+        String text = cell.chars().allMatch(c -> c >= ' ' && c <= '~') ? cell.trim() : printable(cell);
+        Optional<String> damage = SpreadsheetDamage.certain(text);
+        if (damage.isPresent()) {
+            throw new BadValueException(damage.get());
+        }
+        return text;
+    }
+
+    private static String printable(String cell) {
+        StringBuilder text = new StringBuilder(cell.length());
+        for (int i = 0; i < cell.length(); i++) {
+            char c = cell.charAt(i);
+            if (Character.isWhitespace(c) || Character.isSpaceChar(c)) {
+                text.append(' ');
+            } else if (Character.isISOControl(c) || c == 0xFFFD || c >= 0xFFFE) {
+                throw new BadValueException(String.format("holds the unprintable character U+%04X", (int) c));
+            } else if (c != 0xFEFF && c != 0x200B) {
+                text.append(c);
+            }
+        }
+        return Normalizer.normalize(text, Normalizer.Form.NFC).trim();
+    }
+}

@@ -1,0 +1,227 @@
+package org.mayday.settings;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.TreeMap;
+import org.mayday.ims.Role;
+import org.mayday.profiles.csv.TextFile;
+
+/** What a node needs in order to start. All else is in the profile tables. */
+public final class NodeSettings {
+    /** The system property that names the settings file. */
+    public static final String PROPERTY = "mayday.config";
+
+    private static final String ADDRESS = "an IP address with a port, such as 127.0.0.1:5060 or [::1]:5060";
+    private static final String PEER = "a peer such as pcrf.example@127.0.0.1:3868";
+    private static final String NAME = "a domain name";
+
+    private final Map<String, String> texts;
+    private final Map<Role, List<InetSocketAddress>> listen = new EnumMap<>(Role.class);
+    private final Map<Role, InetSocketAddress> advertise = new EnumMap<>(Role.class);
+    private final InetSocketAddress adminListen;
+    private final Optional<String> adminToken;
+    private final List<DiameterPeer> rxPeers;
+    private final Optional<String> rxRealm;
+    private final List<DiameterPeer> cxPeers;
+    private final Optional<String> cxRealm;
+    private final Optional<String> diameterHost;
+    private final Optional<String> diameterRealm;
+    private final Duration diameterWatchdog;
+    private final Path dataDir;
+    private final Optional<Path> profilesDir;
+    private final List<InetSocketAddress> dnsServers;
+    private final String storeUrl;
+
+    private NodeSettings(Map<String, String> given) {
+        texts = Collections.unmodifiableMap(new TreeMap<>(given));
+        SettingValues values = new SettingValues(texts);
+        readRole(values, Role.PCSCF, "127.0.0.1:5060");
+        readRole(values, Role.ECSCF, "127.0.0.1:5062");
+        readRole(values, Role.SCSCF, "127.0.0.1:5064");
+        adminListen = values.one("admin.listen", SettingValues::ipAndPort, ADDRESS)
+                .orElse(SettingValues.ipAndPort("127.0.0.1:8080").get());
+        adminToken = values.secret("admin.token", "[!-~]+", "printable ASCII without spaces");
+        rxPeers = values.list("rx.peers", "", SettingValues::peer, PEER);
+        rxRealm = values.one("rx.realm", SettingValues::hostName, NAME);
+        cxPeers = values.list("cx.peers", "", SettingValues::peer, PEER);
+        cxRealm = values.one("cx.realm", SettingValues::hostName, NAME);
+        diameterHost = values.one("diameter.host", SettingValues::hostName, NAME);
+        diameterRealm = values.one("diameter.realm", SettingValues::hostName, NAME);
+        diameterWatchdog = values.one(
+                        "diameter.watchdogSeconds", SettingValues::seconds, "a number of seconds from 1 to 9999")
+                .orElse(Duration.ofSeconds(6));
+        dataDir = values.one("data.dir", SettingValues::path, "a path")
+                .orElse(Paths.get("mayday-data").toAbsolutePath());
+        profilesDir = values.one("profiles.dir", SettingValues::path, "a path");
+        dnsServers = values.list(
+                "dns.servers", "", SettingValues::ipAndPort, "an IP address with a port, such as 127.0.0.1:53");
+        Optional<String> url =
+                values.secret("store.url", "jdbc:\\w+:.+", "a JDBC URL, such as jdbc:postgresql://host/mayday");
+        storeUrl = url.isPresent() ? url.get() : h2Url(dataDir);
+        values.refuseOtherKeys();
+    }
+
+    /**
+     * Checks the settings.
+     *
+     * @throws InvalidSettingException for an unknown key or a bad value, as do all the other ways to make settings
+     */
+    public static NodeSettings of(Map<String, String> values) {
+        return new NodeSettings(values);
+    }
+
+    /** Reads a properties file. */
+    public static NodeSettings read(Path file) {
+        Properties properties = new Properties();
+        try (Reader text = new TextFile(Files.readAllBytes(file)).open()) {
+            properties.load(text);
+        } catch (NoSuchFileException missing) {
+            throw new InvalidSettingException("the settings file " + file + " does not exist");
+        } catch (IOException | IllegalArgumentException unreadable) {
+            throw new InvalidSettingException(
+                    "the settings file " + file + " cannot be read: " + unreadable.getMessage());
+        }
+        Map<String, String> values = new HashMap<>();
+        properties.stringPropertyNames().forEach(key -> values.put(key, properties.getProperty(key)));
+        return of(values);
+    }
+
+    /** Reads the file that {@link #PROPERTY} names; without the property, every setting has its default. */
+    public static NodeSettings fromSystemProperty() {
+        String file = System.getProperty(PROPERTY);
+        return file == null ? of(Collections.emptyMap()) : read(Paths.get(file));
+    }
+
+    /** These settings with some keys set anew. */
+    public NodeSettings with(Map<String, String> overrides) {
+        Map<String, String> values = new HashMap<>(texts);
+        values.putAll(overrides);
+        return of(values);
+    }
+
+    /** Writes the keys that were given, to a file that only its owner can read. */
+    public void write(Path file) throws IOException {
+        Properties properties = new Properties();
+        texts.forEach(properties::setProperty);
+        StringWriter text = new StringWriter();
+        properties.store(text, "Mayday node settings");
+        PrivateFiles.write(file, text.toString());
+    }
+
+    /** The UDP and TCP addresses of a role; none if it is off. */
+    public List<InetSocketAddress> listen(Role role) {
+        return listen.getOrDefault(role, Collections.emptyList());
+    }
+
+    /**
+     * The address that a role names itself by, if not the one it listens on. It is unresolved, with IPv6 in brackets,
+     * and has the port of the first listening address unless it was given its own.
+     */
+    public Optional<InetSocketAddress> advertise(Role role) {
+        return Optional.ofNullable(advertise.get(role));
+    }
+
+    public InetSocketAddress adminListen() {
+        return adminListen;
+    }
+
+    /** Without one, the node makes a token and keeps it in {@link #adminTokenFile}. */
+    public Optional<String> adminToken() {
+        return adminToken;
+    }
+
+    public Path adminTokenFile() {
+        return dataDir.resolve("admin.token");
+    }
+
+    /** In order of preference. */
+    public List<DiameterPeer> rxPeers() {
+        return rxPeers;
+    }
+
+    /** Without one, requests go to the realm that the PCRF names as its own. */
+    public Optional<String> rxRealm() {
+        return rxRealm;
+    }
+
+    public List<DiameterPeer> cxPeers() {
+        return cxPeers;
+    }
+
+    public Optional<String> cxRealm() {
+        return cxRealm;
+    }
+
+    public String diameterHost(String networkDomain) {
+        return diameterHost.orElse("mayday." + diameterRealm(networkDomain));
+    }
+
+    public String diameterRealm(String networkDomain) {
+        return diameterRealm.orElse(networkDomain);
+    }
+
+    /** How long a Diameter peer may be silent before it is asked, and again before it is given up (RFC 3539). */
+    public Duration diameterWatchdog() {
+        return diameterWatchdog;
+    }
+
+    public Path dataDir() {
+        return dataDir;
+    }
+
+    /** The folder of {@code <table>.csv} files that fill empty tables. */
+    public Optional<Path> profilesDir() {
+        return profilesDir;
+    }
+
+    /** With none, the system's are used. */
+    public List<InetSocketAddress> dnsServers() {
+        return dnsServers;
+    }
+
+    /** A JDBC URL. It may hold a password, so it must not be logged. */
+    public String storeUrl() {
+        return storeUrl;
+    }
+
+    private void readRole(SettingValues values, Role role, String byDefault) {
+        String prefix = role.name().toLowerCase(Locale.ROOT);
+        boolean off =
+                values.text(prefix + ".listen").filter("off"::equalsIgnoreCase).isPresent();
+        Optional<InetSocketAddress> name =
+                values.one(prefix + ".advertise", SettingValues::hostAndPort, "a host with an optional port");
+        if (!off) {
+            List<InetSocketAddress> addresses =
+                    values.list(prefix + ".listen", byDefault, SettingValues::ipAndPort, ADDRESS + ", or off");
+            listen.put(role, addresses);
+            name.ifPresent(host -> {
+                int port = host.getPort() == 0 ? addresses.get(0).getPort() : host.getPort();
+                advertise.put(role, InetSocketAddress.createUnresolved(host.getHostString(), port));
+            });
+        }
+    }
+
+    private static String h2Url(Path dataDir) {
+        if (dataDir.toString().contains(";")) {
+            throw new InvalidSettingException(
+                    "setting data.dir: H2 cannot keep its file under a path with a semicolon");
+        }
+        // Without WRITE_DELAY=0, H2 acknowledges a commit up to half a second before it writes it.
+        return "jdbc:h2:file:" + dataDir.resolve("mayday") + ";WRITE_DELAY=0";
+    }
+}

@@ -1,0 +1,21 @@
+package org.mayday.ra.admin;
+
+import org.mayday.ims.Role;
+import org.mayday.profiles.Snapshot;
+import org.mayday.settings.NodeSettings;
+
+/** What SBBs get from the {@code admin} resource adaptor. No method blocks. */
+public interface AdminProvider {
+    /** The profile tables as they are now. Take it once for each decision. */
+    Snapshot snapshot();
+
+    NodeSettings settings();
+
+    /** The node is healthy only once the services of its roles have said this. */
+    void serviceStarted(Role role);
+
+    void serviceStopped(Role role);
+
+    /** A profile was added, updated or removed. The snapshot follows shortly. */
+    void profileChanged(String table, String profile);
+}
