@@ -1,0 +1,109 @@
+package org.mayday.ims.sip;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.io.Serializable;
+import java.net.InetAddress;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Where a message is to go, before RFC 3263 has turned that into flows. */
+public final class Destination implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final HostPort hostPort;
+    private final @Nullable Transport transport;
+    private final @Nullable HostPort listener;
+    private final int listeningPort;
+
+    private Destination(
+            HostPort hostPort, @Nullable Transport transport, @Nullable HostPort listener, int listeningPort) {
+        this.hostPort = hostPort;
+        this.transport = transport;
+        this.listener = listener;
+        this.listeningPort = listeningPort;
+    }
+
+    public static Destination of(SipUri uri) {
+        return new Destination(uri.hostPort(), uri.transport().orElse(null), null, HostPort.NO_PORT);
+    }
+
+    /** Back along a flow. */
+    public static Destination of(Flow flow) {
+        return along(flow, HostPort.NO_PORT);
+    }
+
+    /** Back to the sender of a request: along its flow or, once that connection is closed, to its sent-by port. */
+    public static Destination senderOf(Flow flow, Via via) {
+        boolean reachable = flow.transport().isReliable() && !flow.crossesNat(via);
+        return along(flow, reachable ? via.sentBy().portOr(flow.transport().defaultPort()) : HostPort.NO_PORT);
+    }
+
+    private static Destination along(Flow flow, int listeningPort) {
+        HostPort listener = HostPort.of(flow.listener().bound());
+        return new Destination(HostPort.of(flow.remote()), flow.transport(), listener, listeningPort);
+    }
+
+    public HostPort hostPort() {
+        return hostPort;
+    }
+
+    /** Empty if the sender may choose. */
+    public Optional<Transport> transport() {
+        return Optional.ofNullable(transport);
+    }
+
+    /** The node's socket that the peer expects to hear from, if this is the way back along a flow. */
+    public Optional<HostPort> listener() {
+        return Optional.ofNullable(listener);
+    }
+
+    /** The port at which the peer takes a new connection, or {@link HostPort#NO_PORT}. */
+    public int listeningPort() {
+        return listeningPort;
+    }
+
+    /** The form in which tokens and stored registrations hold it. */
+    public void writeTo(DataOutput out) throws IOException {
+        out.writeByte(transport == null ? -1 : transport.code());
+        write(hostPort, out);
+        out.writeBoolean(listener != null);
+        if (listener != null) {
+            write(listener, out);
+            out.writeShort(listeningPort);
+        }
+    }
+
+    public static Destination readFrom(DataInput in) throws IOException {
+        Transport transport = Transport.withCode(in.readByte()).orElse(null);
+        HostPort hostPort = read(in);
+        if (!in.readBoolean()) {
+            return new Destination(hostPort, transport, null, HostPort.NO_PORT);
+        }
+        return new Destination(hostPort, transport, read(in), in.readUnsignedShort());
+    }
+
+    private static void write(HostPort hostPort, DataOutput out) throws IOException {
+        Optional<InetAddress> address = hostPort.address();
+        byte[] octets = address.isPresent() ? address.get().getAddress() : new byte[0];
+        out.writeByte(octets.length);
+        out.write(octets);
+        if (octets.length == 0) {
+            out.writeUTF(hostPort.host());
+        }
+        out.writeShort(hostPort.port());
+    }
+
+    private static HostPort read(DataInput in) throws IOException {
+        byte[] octets = new byte[in.readUnsignedByte()];
+        in.readFully(octets);
+        String host = octets.length == 0 ? in.readUTF() : IpLiteral.format(InetAddress.getByAddress(octets));
+        return new HostPort(host, in.readUnsignedShort());
+    }
+
+    @Override
+    public String toString() {
+        return transport == null ? hostPort.toString() : hostPort + "/" + transport;
+    }
+}

@@ -1,0 +1,161 @@
+package org.mayday.ims.sip;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.mayday.ims.sip.HeaderName.CONTENT_LENGTH;
+import static org.mayday.ims.sip.HeaderName.CSEQ;
+import static org.mayday.ims.sip.HeaderName.FROM;
+import static org.mayday.ims.sip.HeaderName.TO;
+import static org.mayday.ims.sip.HeaderName.VIA;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalLong;
+
+/** Splits octets into start line, header lines and body (RFC 3261 7, 18.3). It checks only what a transaction needs. */
+public final class SipParser {
+    /** The largest message that is served, in octets. */
+    public static final int LIMIT = 64 * 1024;
+
+    private static final String VERSION = "SIP/2.0";
+    private static final long HIGHEST_SEQUENCE = 0xFFFFFFFFL;
+
+    private SipParser() {}
+
+    /** A whole datagram. Without Content-Length the body is all that follows the headers. */
+    public static SipMessage<?> datagram(byte[] octets, int length) throws MalformedSipException {
+        int start = 0;
+        while (start < length && (octets[start] == '\r' || octets[start] == '\n')) {
+            start++;
+        }
+        int bodyStart = endOfHead(octets, start, length);
+        if (bodyStart < 0) {
+            throw new MalformedSipException("the headers do not end");
+        }
+        Head head = head(octets, start, bodyStart);
+        long declared = head.contentLength.orElse(length - bodyStart);
+        if (declared > length - bodyStart) {
+            throw new MalformedSipException(
+                    "the body is shorter than Content-Length", head.message, Status.BAD_REQUEST);
+        }
+        return head.withBody(Arrays.copyOfRange(octets, bodyStart, bodyStart + (int) declared));
+    }
+
+    /** The index after the empty line that ends the headers, or -1. */
+    public static int endOfHead(byte[] octets, int from, int to) {
+        for (int i = from; i < to - 1; i++) {
+            if (octets[i] == '\n' && octets[i + 1] == '\n') {
+                return i + 2;
+            }
+            if (octets[i] == '\n' && octets[i + 1] == '\r' && i + 2 < to && octets[i + 2] == '\n') {
+                return i + 3;
+            }
+        }
+        return -1;
+    }
+
+    /** The start line and the headers that stand between two indexes. */
+    public static Head head(byte[] octets, int from, int to) throws MalformedSipException {
+        List<String> lines = unfolded(new String(octets, from, to - from, ISO_8859_1));
+        if (lines.isEmpty()) {
+            throw new MalformedSipException("no start line");
+        }
+        List<Header> headers = new ArrayList<>(lines.size());
+        OptionalLong contentLength = OptionalLong.empty();
+        for (String line : lines.subList(1, lines.size())) {
+            int colon = line.indexOf(':');
+            String name = line.substring(0, Math.max(colon, 0)).trim();
+            if (!Syntax.isToken(name)) {
+                continue;
+            }
+            Header header = Header.asSpelt(name, line.substring(colon + 1).trim());
+            if (header.name() == CONTENT_LENGTH) {
+                contentLength = Syntax.number(header.value());
+            } else {
+                headers.add(header);
+            }
+        }
+        SipMessage<?> message = startLine(lines.get(0).replace('\r', ' '), headers);
+        if (!message.firstValue(VIA).flatMap(Via::parse).isPresent()) {
+            throw new MalformedSipException("no readable Via");
+        }
+        return new Head(message, contentLength);
+    }
+
+    private static List<String> unfolded(String head) {
+        List<String> lines = new ArrayList<>(20);
+        int start = 0;
+        while (start < head.length()) {
+            int end = head.indexOf('\n', start);
+            end = end < 0 ? head.length() : end;
+            boolean continued = head.charAt(start) == ' ' || head.charAt(start) == '\t';
+            String line = head.substring(start, end).trim();
+            if (continued && lines.size() > 1) {
+                lines.set(lines.size() - 1, lines.get(lines.size() - 1) + ' ' + line);
+            } else if (!line.isEmpty()) {
+                lines.add(line);
+            }
+            start = end + 1;
+        }
+        return lines;
+    }
+
+    private static SipMessage<?> startLine(String line, List<Header> headers) throws MalformedSipException {
+        int space = line.indexOf(' ');
+        String first = line.substring(0, Math.max(space, 0));
+        String rest = line.substring(space + 1).trim();
+        if (first.equalsIgnoreCase(VERSION)) {
+            int codeEnd = rest.indexOf(' ') < 0 ? rest.length() : rest.indexOf(' ');
+            long code = Syntax.number(rest.substring(0, codeEnd)).orElse(0);
+            if (code < 100 || code > 699) {
+                throw new MalformedSipException("no status code");
+            }
+            return new SipResponse((int) code, rest.substring(codeEnd).trim(), headers, SipMessage.NO_BODY);
+        }
+        int lastSpace = rest.lastIndexOf(' ');
+        if (!Syntax.isToken(first)
+                || lastSpace < 0
+                || !rest.substring(lastSpace + 1).equalsIgnoreCase(VERSION)) {
+            throw new MalformedSipException("no request line");
+        }
+        return new SipRequest(first, rest.substring(0, lastSpace).trim(), headers, SipMessage.NO_BODY);
+    }
+
+    /** A message whose body is still to be read. */
+    public static final class Head {
+        private final SipMessage<?> message;
+        private final OptionalLong contentLength;
+
+        private Head(SipMessage<?> message, OptionalLong contentLength) {
+            this.message = message;
+            this.contentLength = contentLength;
+        }
+
+        public long contentLength() {
+            return contentLength.orElse(0);
+        }
+
+        public MalformedSipException tooLarge() {
+            return new MalformedSipException("the limit is " + LIMIT + " octets", message, Status.MESSAGE_TOO_LARGE);
+        }
+
+        /** The whole message. It keeps the array. */
+        public SipMessage<?> withBody(byte[] body) throws MalformedSipException {
+            require(message.has(FROM) && message.has(TO), "From or To is missing");
+            require(!message.callId().isEmpty(), "Call-ID is missing");
+            long sequence = message.sequenceNumber();
+            require(sequence >= 0 && sequence <= HIGHEST_SEQUENCE, "CSeq has no valid number");
+            require(message.header(CSEQ).orElse("").endsWith(message.method()), "CSeq names another method");
+            if (message instanceof SipRequest) {
+                require(NameAddress.isUri(((SipRequest) message).uri()), "the Request-URI is no URI");
+            }
+            return message.copy(message.headers, body);
+        }
+
+        private void require(boolean condition, String cause) throws MalformedSipException {
+            if (!condition) {
+                throw new MalformedSipException(cause, message, Status.BAD_REQUEST);
+            }
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package org.mayday.ims.sip;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** A SIP or SIPS URI (RFC 3261 19.1). */
+public final class SipUri implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final boolean secure;
+    private final String user;
+    private final HostPort hostPort;
+    private final Parameters parameters;
+    private final String headers;
+
+    private SipUri(boolean secure, String user, HostPort hostPort, Parameters parameters, String headers) {
+        this.secure = secure;
+        this.user = user;
+        this.hostPort = hostPort;
+        this.parameters = parameters;
+        this.headers = headers;
+    }
+
+    public static SipUri of(String user, HostPort hostPort) {
+        return new SipUri(false, user, hostPort, Parameters.NONE, "");
+    }
+
+    public static Optional<SipUri> parse(String text) {
+        boolean secure = text.regionMatches(true, 0, "sips:", 0, 5);
+        if (!secure && !text.regionMatches(true, 0, "sip:", 0, 4)) {
+            return Optional.empty();
+        }
+        int start = secure ? 5 : 4;
+        int question = text.indexOf('?');
+        int end = question < 0 ? text.length() : question;
+        int at = text.lastIndexOf('@', end);
+        int hostStart = at < 0 ? start : at + 1;
+        int semicolon = text.indexOf(';', hostStart);
+        int hostEnd = semicolon < 0 || semicolon > end ? end : semicolon;
+        String user = at < 0 ? "" : text.substring(start, at);
+        Parameters parameters = Parameters.parse(text.substring(hostEnd, end));
+        String headers = question < 0 ? "" : text.substring(question + 1);
+        return HostPort.parse(text.substring(hostStart, hostEnd))
+                .map(hostPort -> new SipUri(secure, user, hostPort, parameters, headers));
+    }
+
+    /** The user part, or the empty string. */
+    public String user() {
+        return user;
+    }
+
+    public HostPort hostPort() {
+        return hostPort;
+    }
+
+    public Parameters parameters() {
+        return parameters;
+    }
+
+    /** The transport that the URI demands, if it leaves no choice. */
+    public Optional<Transport> transport() {
+        return secure ? Optional.of(Transport.TLS) : parameters.get("transport").flatMap(Transport::parse);
+    }
+
+    /** The decoded values of a header that is embedded after the question mark. */
+    public List<String> embedded(String name) {
+        List<String> values = new ArrayList<>();
+        for (String item : headers.split("&", -1)) {
+            int equals = item.indexOf('=');
+            if (equals > 0 && Syntax.unescape(item.substring(0, equals)).equalsIgnoreCase(name)) {
+                values.add(Syntax.unescape(item.substring(equals + 1)));
+            }
+        }
+        return values;
+    }
+
+    public SipUri with(String parameter, String value) {
+        return new SipUri(secure, user, hostPort, parameters.with(parameter, value), headers);
+    }
+
+    public SipUri withUser(String other) {
+        return new SipUri(secure, other, hostPort, parameters, headers);
+    }
+
+    /** The URI as it may stand in a Route header: loose routing, and nothing embedded (RFC 3261 19.1.1). */
+    public String asRoute() {
+        return "<" + new SipUri(secure, user, hostPort, parameters.with("lr", ""), "") + ">";
+    }
+
+    @Override
+    public String toString() {
+        String authority = user.isEmpty() ? hostPort.toString() : user + '@' + hostPort;
+        return (secure ? "sips:" : "sip:") + authority + parameters + (headers.isEmpty() ? "" : '?' + headers);
+    }
+}

@@ -1,0 +1,48 @@
+package org.mayday.ims.sip;
+
+/** The responses that Mayday makes or tells apart (RFC 3261 21, RFC 6665, RFC 3329, RFC 5626). */
+public enum Status {
+    TRYING(100, "Trying"),
+    RINGING(180, "Ringing"),
+    SESSION_PROGRESS(183, "Session Progress"),
+    OK(200, "OK"),
+    MULTIPLE_CHOICES(300, "Multiple Choices"),
+    MOVED_TEMPORARILY(302, "Moved Temporarily"),
+    ALTERNATIVE_SERVICE(380, "Alternative Service"),
+    BAD_REQUEST(400, "Bad Request"),
+    UNAUTHORIZED(401, "Unauthorized"),
+    FORBIDDEN(403, "Forbidden"),
+    NOT_FOUND(404, "Not Found"),
+    REQUEST_TIMEOUT(408, "Request Timeout"),
+    BAD_EXTENSION(420, "Bad Extension"),
+    INTERVAL_TOO_BRIEF(423, "Interval Too Brief"),
+    FLOW_FAILED(430, "Flow Failed"),
+    TEMPORARILY_UNAVAILABLE(480, "Temporarily Unavailable"),
+    DOES_NOT_EXIST(481, "Call/Transaction Does Not Exist"),
+    TOO_MANY_HOPS(483, "Too Many Hops"),
+    BUSY_HERE(486, "Busy Here"),
+    REQUEST_TERMINATED(487, "Request Terminated"),
+    BAD_EVENT(489, "Bad Event"),
+    SERVER_INTERNAL_ERROR(500, "Server Internal Error"),
+    NOT_IMPLEMENTED(501, "Not Implemented"),
+    SERVICE_UNAVAILABLE(503, "Service Unavailable"),
+    SERVER_TIMEOUT(504, "Server Time-out"),
+    MESSAGE_TOO_LARGE(513, "Message Too Large"),
+    DECLINE(603, "Decline");
+
+    private final int code;
+    private final String phrase;
+
+    Status(int code, String phrase) {
+        this.code = code;
+        this.phrase = phrase;
+    }
+
+    public int code() {
+        return code;
+    }
+
+    public String phrase() {
+        return phrase;
+    }
+}

@@ -1,0 +1,134 @@
+package org.mayday.ims.sip;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** The lexical rules of RFC 3261 25.1 that all header values share. */
+public final class Syntax {
+    private static final int MOST_DIGITS = 18;
+
+    private Syntax() {}
+
+    /** The trimmed, non-empty pieces between separators that stand outside quotes and angle brackets. */
+    public static List<String> split(String text, char separator) {
+        List<String> pieces = new ArrayList<>(2);
+        int start = 0;
+        while (start <= text.length()) {
+            int end = indexOutsideQuotes(text, separator, start);
+            end = end < 0 ? text.length() : end;
+            String piece = text.substring(start, end).trim();
+            if (!piece.isEmpty()) {
+                pieces.add(piece);
+            }
+            start = end + 1;
+        }
+        return pieces;
+    }
+
+    static int indexOutsideQuotes(String text, char wanted, int from) {
+        if (text.indexOf(wanted, from) < 0) {
+            return -1;
+        }
+        boolean quoted = false;
+        boolean bracketed = false;
+        boolean escaped = false;
+        for (int i = from; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (quoted) {
+                quoted = escaped || c != '"';
+                escaped = !escaped && c == '\\';
+            } else if (bracketed) {
+                bracketed = c != '>';
+            } else if (c == wanted) {
+                return i;
+            } else {
+                quoted = c == '"';
+                bracketed = c == '<';
+            }
+        }
+        return -1;
+    }
+
+    /** A quoted-string that holds the text, as UTF-8 octets. */
+    public static String quote(String text) {
+        String octets = new String(text.getBytes(UTF_8), ISO_8859_1);
+        return '"' + octets.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+    }
+
+    /** The text itself if it is a token, else a quoted-string. */
+    public static String tokenOrQuoted(String text) {
+        return isToken(text) ? text : quote(text);
+    }
+
+    /** The text of a quoted-string; anything else as it is. */
+    public static String unquote(String value) {
+        if (value.length() < 2 || value.charAt(0) != '"' || !value.endsWith("\"")) {
+            return value;
+        }
+        StringBuilder octets = new StringBuilder();
+        boolean escaped = false;
+        for (int i = 1; i < value.length() - 1; i++) {
+            char c = value.charAt(i);
+            escaped = !escaped && c == '\\';
+            if (!escaped) {
+                octets.append(c);
+            }
+        }
+        return toText(octets.toString());
+    }
+
+    /** Reads the octets of a header value as UTF-8. */
+    public static String toText(String octets) {
+        return new String(octets.getBytes(ISO_8859_1), UTF_8);
+    }
+
+    /** Decodes the %XX escapes of a URI. A broken escape stays as it is. */
+    public static String unescape(String text) {
+        StringBuilder octets = new StringBuilder(text.length());
+        int i = 0;
+        while (i < text.length()) {
+            boolean escape = text.charAt(i) == '%' && i + 2 < text.length();
+            int high = escape ? Character.digit(text.charAt(i + 1), 16) : -1;
+            int low = escape ? Character.digit(text.charAt(i + 2), 16) : -1;
+            boolean valid = high >= 0 && low >= 0;
+            octets.append(valid ? (char) (high * 16 + low) : text.charAt(i));
+            i += valid ? 3 : 1;
+        }
+        return octets.toString();
+    }
+
+    public static boolean isToken(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            boolean alphanumeric = c < 128 && Character.isLetterOrDigit(c);
+            if (!alphanumeric && "-.!%*_+`'~".indexOf(c) < 0) {
+                return false;
+            }
+        }
+        return !text.isEmpty();
+    }
+
+    /** The value of 1*DIGIT. */
+    public static OptionalLong number(String text) {
+        if (text.isEmpty() || text.length() > MOST_DIGITS) {
+            return OptionalLong.empty();
+        }
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+                return OptionalLong.empty();
+            }
+        }
+        return OptionalLong.of(Long.parseLong(text));
+    }
+
+    /** A fresh token for a tag, a Call-ID or a charging identifier. */
+    public static String uniqueToken() {
+        ThreadLocalRandom random = ThreadLocalRandom.current();
+        return Long.toUnsignedString(random.nextLong(), 36) + Long.toString(System.currentTimeMillis(), 36);
+    }
+}
