@@ -11,6 +11,11 @@
   <artifactId>mayday-du</artifactId>
   <description>The deployable unit, in two files.</description>
 
+  <properties>
+    <!-- The classes of this module build and find the unit. They are not in it. -->
+    <maven.compiler.release>17</maven.compiler.release>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.mayday</groupId>
@@ -18,4 +23,36 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>assemble</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>runtime</classpathScope>
+              <arguments>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>org.mayday.du.Assembler</argument>
+                <argument>src/main/slee</argument>
+                <argument>../profiles/src/main/slee</argument>
+                <argument>../resource-adaptors/src/main/slee</argument>
+                <argument>../sbbs/src/main/slee</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -222,6 +222,6 @@ public final class NodeSettings {
                     "setting data.dir: H2 cannot keep its file under a path with a semicolon");
         }
         // Without WRITE_DELAY=0, H2 acknowledges a commit up to half a second before it writes it.
-        return "jdbc:h2:file:" + dataDir.resolve("mayday") + ";WRITE_DELAY=0";
+        return "jdbc:h2:file:" + dataDir.resolve("mayday") + ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE";
     }
 }

@@ -1,0 +1,60 @@
+package org.mayday.container.arquillian;
+
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.Optional;
+import java.util.Set;
+import javax.management.MBeanServerConnection;
+import javax.slee.management.DeploymentException;
+import org.mayday.container.EmbeddedSlee;
+import org.mayday.container.SleeConfiguration;
+import org.mayday.container.routing.Census;
+
+/** The embedded container, with its store in a folder of the test's. */
+final class EmbeddedTestSlee implements TestSlee {
+    private final SleeConfiguration configuration;
+    private final Set<Path> deployed = new LinkedHashSet<>();
+    private EmbeddedSlee slee;
+
+    EmbeddedTestSlee(Path folder) throws DeploymentException {
+        configuration = SleeConfiguration.of("jdbc:h2:file:" + folder.resolve("profiles"), folder.resolve("work"));
+        slee = EmbeddedSlee.start(configuration);
+    }
+
+    @Override
+    public void deploy(Path unit) throws DeploymentException {
+        slee.deploy(unit);
+        deployed.add(unit);
+    }
+
+    @Override
+    public void undeploy(Path unit) {
+        slee.undeploy(unit);
+        deployed.remove(unit);
+    }
+
+    @Override
+    public void restart() throws DeploymentException {
+        slee.close();
+        slee = EmbeddedSlee.start(configuration);
+        for (Path unit : deployed) {
+            slee.deploy(unit);
+        }
+    }
+
+    @Override
+    public MBeanServerConnection mbeans() {
+        return ManagementFactory.getPlatformMBeanServer();
+    }
+
+    @Override
+    public Optional<Census> census() {
+        return Optional.of(slee.census());
+    }
+
+    @Override
+    public void close() {
+        slee.close();
+    }
+}

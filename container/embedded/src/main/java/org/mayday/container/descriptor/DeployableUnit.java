@@ -1,0 +1,137 @@
+package org.mayday.container.descriptor;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import javax.slee.management.DeploymentException;
+
+/** A deployable unit file, unpacked into a folder, with its descriptors read. */
+public final class DeployableUnit implements AutoCloseable {
+    private final Path folder;
+    private final List<ComponentJar> jars = new ArrayList<>();
+    private final List<Xml> services = new ArrayList<>();
+    private final List<Xml> entities = new ArrayList<>();
+
+    private DeployableUnit(Path folder) {
+        this.folder = folder;
+    }
+
+    /** Unpacks the file into a new folder under {@code work}. */
+    public static DeployableUnit open(Path file, Path work, ClassLoader slee) throws DeploymentException, IOException {
+        DeployableUnit unit = new DeployableUnit(Files.createTempDirectory(work, "unit"));
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            unit.read(zip, slee);
+            return unit;
+        } catch (DeploymentException | IOException e) {
+            unit.close();
+            throw e;
+        }
+    }
+
+    private void read(ZipFile zip, ClassLoader slee) throws DeploymentException, IOException {
+        String name = Path.of(zip.getName()).getFileName().toString();
+        for (Xml part : parse(zip, "META-INF/deployable-unit.xml", name)
+                .requireVersion11()
+                .children()) {
+            switch (part.name()) {
+                case "jar" -> jars.add(readJar(extract(zip, part.text()), part.text(), slee));
+                case "service-xml" ->
+                    services.addAll(parse(zip, part.text(), name)
+                            .requireVersion11()
+                            .allow("service")
+                            .all("service"));
+                case "description" -> {}
+                default -> throw part.refusal("<" + part.name() + "> has no place in a deployable unit");
+            }
+        }
+        if (zip.getEntry("META-INF/deploy-config.xml") != null) {
+            entities.addAll(parse(zip, "META-INF/deploy-config.xml", name)
+                    .allow("ra-entity")
+                    .all("ra-entity"));
+        }
+    }
+
+    private ComponentJar readJar(Path file, String name, ClassLoader slee) throws DeploymentException, IOException {
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            List<ComponentKind> kinds = Stream.of(ComponentKind.values())
+                    .filter(kind -> zip.getEntry(kind.descriptor) != null)
+                    .toList();
+            if (kinds.size() != 1) {
+                throw new DeploymentException(name + " must hold one component descriptor, not " + kinds.size());
+            }
+            ComponentKind kind = kinds.get(0);
+            Xml descriptor =
+                    parse(zip, kind.descriptor, name).requireVersion11().allow("library-ref", kind.element);
+            List<URL> urls = new ArrayList<>(List.of(file.toUri().toURL()));
+            for (Xml library : descriptor.all("library")) {
+                library.allow("library-name", "library-vendor", "library-version", "library-ref", "jar");
+                for (Xml jar : library.all("jar")) {
+                    urls.add(extract(zip, jar.allow("jar-name").text("jar-name"))
+                            .toUri()
+                            .toURL());
+                }
+            }
+            return new ComponentJar(kind, descriptor, new ComponentLoader(name, urls, slee));
+        }
+    }
+
+    private Path extract(ZipFile zip, String entry) throws DeploymentException, IOException {
+        Path file = Files.createTempFile(folder, "component", ".jar");
+        try (InputStream in = stream(zip, entry)) {
+            Files.copy(in, file, StandardCopyOption.REPLACE_EXISTING);
+        }
+        return file;
+    }
+
+    private static Xml parse(ZipFile zip, String entry, String archive) throws DeploymentException, IOException {
+        try (InputStream in = stream(zip, entry)) {
+            return Xml.parse(in, archive + "!" + entry);
+        }
+    }
+
+    private static InputStream stream(ZipFile zip, String name) throws DeploymentException, IOException {
+        ZipEntry entry = zip.getEntry(name);
+        if (entry == null) {
+            throw new DeploymentException("The deployable unit lacks " + name);
+        }
+        return zip.getInputStream(entry);
+    }
+
+    public List<ComponentJar> jars() {
+        return jars;
+    }
+
+    public List<ComponentJar> jars(ComponentKind kind) {
+        return jars.stream().filter(jar -> jar.kind() == kind).toList();
+    }
+
+    public List<Xml> services() {
+        return services;
+    }
+
+    /** The {@code ra-entity} elements of deploy-config.xml. */
+    public List<Xml> entities() {
+        return entities;
+    }
+
+    @Override
+    public void close() throws IOException {
+        for (ComponentJar jar : jars) {
+            jar.loader().close();
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file : files.toList()) {
+                Files.delete(file);
+            }
+        }
+        Files.delete(folder);
+    }
+}

@@ -1,0 +1,84 @@
+package org.mayday.container.profile;
+
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.mayday.container.transaction.LocalTransaction;
+
+/** The rows that one transaction has written. Nobody else sees them before the commit. */
+final class Workspace implements LocalTransaction.Participant {
+    private final ProfileTables tables;
+    /** A removed row maps to null. */
+    private final Map<Table, Map<String, @Nullable Object @Nullable []>> written = new LinkedHashMap<>();
+
+    Workspace(ProfileTables tables) {
+        this.tables = tables;
+    }
+
+    @Nullable
+    Object @Nullable [] read(Table table, String name) {
+        var own = written.get(table);
+        return own != null && own.containsKey(name)
+                ? own.get(name)
+                : table.committed().get(name);
+    }
+
+    void write(Table table, String name, @Nullable Object @Nullable [] row) {
+        written.computeIfAbsent(table, key -> new LinkedHashMap<>()).put(name, row);
+    }
+
+    List<String> names(Table table) {
+        var own = written.getOrDefault(table, Map.of());
+        List<String> names = new ArrayList<>();
+        for (String name : table.committed().keySet()) {
+            if (!own.containsKey(name)) {
+                names.add(name);
+            }
+        }
+        own.forEach((name, row) -> {
+            if (row != null) {
+                names.add(name);
+            }
+        });
+        return names;
+    }
+
+    @Override
+    public void commit() throws SQLException {
+        if (!written.isEmpty()) {
+            tables.commit(this);
+        }
+    }
+
+    /** Compares with what is committed now; a row that ends as it began is no change. */
+    Map<Table, List<Change>> changes() throws SQLException {
+        Map<Table, List<Change>> changes = new LinkedHashMap<>();
+        for (var entry : written.entrySet()) {
+            Table table = entry.getKey();
+            List<Change> list = new ArrayList<>();
+            for (var row : entry.getValue().entrySet()) {
+                Change change = new Change(row.getKey(), table.committed().get(row.getKey()), row.getValue());
+                if (!Arrays.deepEquals(change.before, change.after)) {
+                    checkLengths(table, change);
+                    list.add(change);
+                }
+            }
+            changes.put(table, list);
+        }
+        return changes;
+    }
+
+    private static void checkLengths(Table table, Change change) throws SQLException {
+        boolean fits = ProfileAttribute.fits(change.name)
+                && (change.after == null || Stream.of(change.after).allMatch(ProfileAttribute::fits));
+        if (!fits) {
+            throw new SQLException("The profile " + table.name + "/" + change.name
+                    + " has a name or value of more than " + ProfileAttribute.MAX_LENGTH + " characters");
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package org.mayday.container.routing;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import javax.slee.NoSuchObjectLocalException;
+import javax.slee.SLEEException;
+import javax.slee.SbbLocalObject;
+import javax.slee.TransactionRolledbackLocalException;
+import org.jspecify.annotations.Nullable;
+import org.mayday.container.transaction.LocalTransaction;
+
+/** Carries synchronous calls to an SBB entity. */
+final class LocalObject implements InvocationHandler {
+    private final SbbEntity entity;
+
+    private LocalObject(SbbEntity entity) {
+        this.entity = entity;
+    }
+
+    static Constructor<?> constructorFor(Class<?> localInterface, ClassLoader loader) {
+        Object sample =
+                Proxy.newProxyInstance(loader, new Class<?>[] {localInterface}, (proxy, method, arguments) -> null);
+        Constructor<?> constructor = sample.getClass().getConstructors()[0];
+        // A proxy class in a dynamic module is closed to reflection; one in the interface's package is not.
+        constructor.trySetAccessible();
+        return constructor;
+    }
+
+    static SbbLocalObject of(SbbEntity entity) {
+        try {
+            return (SbbLocalObject) entity.component.localObjectConstructor.newInstance(new LocalObject(entity));
+        } catch (ReflectiveOperationException e) {
+            throw new SLEEException("Cannot make a local object of " + entity.component.id, e);
+        }
+    }
+
+    static SbbEntity referent(SbbLocalObject local) {
+        return ((LocalObject) Proxy.getInvocationHandler(local)).entity;
+    }
+
+    /** Using an entity that is gone dooms the transaction. */
+    static SbbEntity entityOf(SbbLocalObject local) {
+        SbbEntity entity = referent(local);
+        LocalTransaction transaction = entity.router.transaction();
+        if (entity.isRemoved()) {
+            transaction.setRollbackOnly();
+            String message = "The entity of " + entity.component.id.getName() + " has been removed";
+            throw new TransactionRolledbackLocalException(message, new NoSuchObjectLocalException(message));
+        }
+        return entity;
+    }
+
+    @Override
+    public @Nullable Object invoke(Object proxy, Method method, Object[] arguments) throws Exception {
+        Method target = entity.component.localMethods.get(method);
+        if (target != null) {
+            entityOf((SbbLocalObject) proxy).refuseReentry();
+            try {
+                return entity.invoke(target, arguments, null, null);
+            } catch (RuntimeException e) {
+                throw new TransactionRolledbackLocalException(method.getName() + " failed", e);
+            }
+        }
+        switch (method.getName()) {
+            case "equals", "isIdentical" -> {
+                return arguments[0] instanceof SbbLocalObject other
+                        && referent(other).equals(entity);
+            }
+            case "hashCode" -> {
+                return entity.hashCode();
+            }
+            case "getSbbPriority" -> {
+                return entityOf((SbbLocalObject) proxy).priority;
+            }
+            case "setSbbPriority" -> entityOf((SbbLocalObject) proxy).priority = (Byte) arguments[0];
+            case "remove" -> entityOf((SbbLocalObject) proxy).remove();
+            default -> {
+                return "an entity of " + entity.component.id.getName();
+            }
+        }
+        return null;
+    }
+}

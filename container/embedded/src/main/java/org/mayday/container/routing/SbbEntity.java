@@ -1,0 +1,199 @@
+package org.mayday.container.routing;
+
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import javax.slee.CreateException;
+import javax.slee.SLEEException;
+import javax.slee.Sbb;
+import javax.slee.SbbLocalObject;
+import org.jspecify.annotations.Nullable;
+
+/** The state of one SBB instance. Each change leaves its undo step in the transaction. */
+final class SbbEntity {
+    final Router router;
+    final Service service;
+    final SbbComponent component;
+    final SbbEntity root;
+    final int relation;
+    final @Nullable Object[] fields;
+    final List<SbbEntity> children = new ArrayList<>(0);
+    final List<ActivityContext> activities = new ArrayList<>(2);
+    byte priority;
+
+    private final @Nullable SbbEntity parent;
+    private final int depth;
+    private Runnable enter = () -> {};
+    private Runnable leave = () -> {};
+    private @Nullable SbbObject object;
+    private @Nullable SbbLocalObject localObject;
+    private int treeAttachments;
+    private boolean removed = true;
+    private boolean busy;
+
+    SbbEntity(Service service, SbbComponent component, @Nullable SbbEntity parent, int relation, byte priority) {
+        this.router = service.router;
+        this.service = service;
+        this.component = component;
+        this.parent = parent;
+        this.relation = relation;
+        this.priority = priority;
+        root = parent == null ? this : parent.root;
+        depth = parent == null ? 0 : parent.depth + 1;
+        fields = new Object[component.fieldCount];
+    }
+
+    /** Brings the entity to life. The two steps put it into its parent or service, and take it out. */
+    void create(Runnable enter, Runnable leave) throws CreateException {
+        this.enter = enter;
+        this.leave = leave;
+        router.transaction().onRollback(() -> setAlive(false));
+        setAlive(true);
+        SbbObject first = assignObject();
+        try {
+            first.create();
+        } catch (CreateException e) {
+            setAlive(false);
+            throw e;
+        }
+    }
+
+    void remove() {
+        if (removed) {
+            return;
+        }
+        List.copyOf(activities).forEach(this::detach);
+        object().run(Sbb::sbbRemove);
+        List.copyOf(children).forEach(SbbEntity::remove);
+        router.transaction().onRollback(() -> setAlive(true));
+        setAlive(false);
+    }
+
+    void removeIfUnattached() {
+        if (treeAttachments == 0) {
+            remove();
+        }
+    }
+
+    private void setAlive(boolean alive) {
+        if (removed == alive) {
+            removed = !alive;
+            router.entities += alive ? 1 : -1;
+            (alive ? enter : leave).run();
+        }
+    }
+
+    boolean isRemoved() {
+        return removed;
+    }
+
+    void attach(ActivityContext activity) {
+        if (!activities.contains(activity)) {
+            router.transaction().onRollback(() -> unlink(activity));
+            link(activity);
+            router.delivery.attached(this, activity);
+        }
+    }
+
+    void detach(ActivityContext activity) {
+        if (activities.contains(activity)) {
+            router.transaction().onRollback(() -> link(activity));
+            unlink(activity);
+        }
+    }
+
+    private void link(ActivityContext activity) {
+        activities.add(activity);
+        activity.attached.add(this);
+        root.treeAttachments++;
+    }
+
+    private void unlink(ActivityContext activity) {
+        activities.remove(activity);
+        activity.attached.remove(this);
+        root.treeAttachments--;
+        router.checkReferences(activity);
+    }
+
+    /** The order of delivery: a parent before its children, siblings and trees by priority. */
+    boolean precedes(SbbEntity other) {
+        if (depth > other.depth && parent != null) {
+            return parent.precedes(other);
+        }
+        if (depth < other.depth && other.parent != null) {
+            return equals(other.parent) || precedes(other.parent);
+        }
+        if (parent != null && other.parent != null && !parent.equals(other.parent)) {
+            return parent.precedes(other.parent);
+        }
+        return priority > other.priority;
+    }
+
+    /** Returns whether the SBB has a handler for the event. */
+    boolean handle(Event event, ActivityContext activity) throws Exception {
+        EventHandler handler = component.handlers.get(event.type());
+        if (handler != null) {
+            invoke(handler.method(), new Object[] {event.payload(), activity}, event.payload(), activity);
+        }
+        return handler != null;
+    }
+
+    void refuseReentry() {
+        if (busy && !component.reentrant) {
+            throw new SLEEException(component.id.getName() + " was called while it runs, but is not reentrant");
+        }
+    }
+
+    @Nullable
+    Object invoke(
+            Method method, Object @Nullable [] arguments, @Nullable Object event, @Nullable ActivityContext activity)
+            throws Exception {
+        SbbObject target = object();
+        boolean wasBusy = busy;
+        busy = true;
+        try {
+            return target.call(method, arguments);
+        } catch (RuntimeException e) {
+            router.transaction().setRollbackOnly();
+            target.failed(e, event, activity);
+            throw e;
+        } finally {
+            busy = wasBusy;
+        }
+    }
+
+    /** The SBB object that stands for this entity until the transaction ends. */
+    SbbObject object() {
+        SbbObject assigned = object;
+        if (assigned == null) {
+            assigned = assignObject();
+            assigned.activate();
+        }
+        return assigned;
+    }
+
+    private SbbObject assignObject() {
+        SbbObject assigned = service.pool(component).take();
+        assigned.assign(this);
+        object = assigned;
+        router.delivery.holdsObject(this);
+        return assigned;
+    }
+
+    void releaseObject() {
+        try {
+            if (object != null) {
+                object.release(!removed);
+            }
+        } finally {
+            object = null;
+        }
+    }
+
+    SbbLocalObject localObject() {
+        if (localObject == null) {
+            localObject = LocalObject.of(this);
+        }
+        return localObject;
+    }
+}
