@@ -20,7 +20,7 @@ public final class Problem implements Serializable {
     public Problem(String table, int row, String name, String column, String value, String cause) {
         this.table = table;
         this.row = row;
-        this.name = shown(name);
+        this.name = name;
         this.column = shown(column);
         this.value = shown(value);
         this.cause = CONTROLS.matcher(cause).replaceAll(" ");
@@ -72,7 +72,7 @@ public final class Problem implements Serializable {
             text.append(", row ").append(row);
         }
         if (!name.isEmpty()) {
-            text.append(" (").append(name).append(')');
+            text.append(" (").append(shown(name)).append(')');
         }
         if (!column.isEmpty()) {
             text.append(", column ").append(column);

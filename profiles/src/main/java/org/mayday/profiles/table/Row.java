@@ -35,6 +35,10 @@ public abstract class Row {
         return Collections.unmodifiableList(Arrays.asList(texts));
     }
 
+    public final boolean hasTextsOf(Row other) {
+        return Arrays.equals(texts, other.texts);
+    }
+
     /** Its place in the file that it came from, or 0. */
     final int rowNumber() {
         return number;

@@ -72,6 +72,10 @@ public final class RowReader<R extends Row> {
         if (name.isEmpty()) {
             throw new BadValueException("every row needs a name");
         }
+        if (!name.chars().allMatch(c -> c <= '~' || Character.isLetterOrDigit((char) c))) {
+            // JSR 240 10.2.4
+            throw new BadValueException("a profile's name may hold only letters, digits and ASCII punctuation");
+        }
         if (table.isSingle() && !name.equalsIgnoreCase(Table.DEFAULT_ROW)) {
             throw new BadValueException("this table has one row, named " + Table.DEFAULT_ROW);
         }

@@ -1,5 +1,6 @@
 package org.mayday.ra.admin;
 
+import org.jspecify.annotations.Nullable;
 import org.mayday.ims.Role;
 import org.mayday.profiles.Snapshot;
 import org.mayday.settings.NodeSettings;
@@ -16,6 +17,13 @@ public interface AdminProvider {
 
     void serviceStopped(Role role);
 
-    /** A profile was added, updated or removed. The snapshot follows shortly. */
-    void profileChanged(String table, String profile);
+    /** From now on every change of a profile is reported. */
+    void watchingProfiles();
+
+    /**
+     * A profile was added, updated or removed. The snapshot follows shortly.
+     *
+     * @param attributes the profile as it is now, through its CMP interface; null if it was removed
+     */
+    void profileChanged(String table, String profile, @Nullable Object attributes);
 }

@@ -1,0 +1,10 @@
+package org.mayday.profiles.spec;
+
+import org.mayday.profiles.Area;
+
+/** The profile abstract class of {@code areas}. */
+public abstract class AreaProfile extends TableProfile implements AreaCmp {
+    public AreaProfile() {
+        super(Area.TABLE);
+    }
+}

@@ -1,0 +1,10 @@
+package org.mayday.profiles.spec;
+
+import org.mayday.profiles.PcscfPolicy;
+
+/** The profile abstract class of {@code pcscf}. */
+public abstract class PcscfProfile extends TableProfile implements PcscfCmp {
+    public PcscfProfile() {
+        super(PcscfPolicy.TABLE);
+    }
+}

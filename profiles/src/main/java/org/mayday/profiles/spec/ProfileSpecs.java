@@ -1,0 +1,52 @@
+package org.mayday.profiles.spec;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import javax.slee.profile.ProfileSpecificationID;
+import org.mayday.profiles.AccessNetwork;
+import org.mayday.profiles.Area;
+import org.mayday.profiles.EcscfPolicy;
+import org.mayday.profiles.EmergencyNumber;
+import org.mayday.profiles.Network;
+import org.mayday.profiles.NextHop;
+import org.mayday.profiles.Partner;
+import org.mayday.profiles.PcscfPolicy;
+import org.mayday.profiles.Psap;
+import org.mayday.profiles.Route;
+import org.mayday.profiles.ScscfPolicy;
+import org.mayday.profiles.table.Table;
+
+/** The profile specification of each table. */
+public final class ProfileSpecs {
+    private static final Map<Table<?>, Attributes> ATTRIBUTES = new HashMap<>();
+
+    static {
+        declare(Network.TABLE, NetworkCmp.class);
+        declare(PcscfPolicy.TABLE, PcscfCmp.class);
+        declare(EcscfPolicy.TABLE, EcscfCmp.class);
+        declare(ScscfPolicy.TABLE, ScscfCmp.class);
+        declare(EmergencyNumber.TABLE, EmergencyNumberCmp.class);
+        declare(Partner.TABLE, PartnerCmp.class);
+        declare(AccessNetwork.TABLE, AccessNetworkCmp.class);
+        declare(NextHop.TABLE, NextHopCmp.class);
+        declare(Psap.TABLE, PsapCmp.class);
+        declare(Area.TABLE, AreaCmp.class);
+        declare(Route.TABLE, RouteCmp.class);
+    }
+
+    private ProfileSpecs() {}
+
+    /** The version is that of the stored format. */
+    public static ProfileSpecificationID idOf(Table<?> table) {
+        return new ProfileSpecificationID(table.name(), "org.mayday", "1");
+    }
+
+    public static Attributes attributesOf(Table<?> table) {
+        return Objects.requireNonNull(ATTRIBUTES.get(table), table.name());
+    }
+
+    private static void declare(Table<?> table, Class<?> cmpInterface) {
+        ATTRIBUTES.put(table, new Attributes(table, cmpInterface));
+    }
+}

@@ -1,0 +1,10 @@
+package org.mayday.profiles.spec;
+
+import org.mayday.profiles.Psap;
+
+/** The profile abstract class of {@code psaps}. */
+public abstract class PsapProfile extends TableProfile implements PsapCmp {
+    public PsapProfile() {
+        super(Psap.TABLE);
+    }
+}

@@ -1,0 +1,122 @@
+package org.mayday.ra.admin;
+
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import javax.slee.facilities.Tracer;
+import org.jspecify.annotations.Nullable;
+import org.mayday.ims.IpLiteral;
+import org.mayday.ims.Role;
+import org.mayday.profiles.Snapshot;
+import org.mayday.profiles.Tables;
+import org.mayday.profiles.spec.ProfileStore;
+import org.mayday.ra.PlainResourceAdaptor;
+import org.mayday.ra.SleeAlarms;
+import org.mayday.settings.NodeSettings;
+
+/** The {@code admin} resource adaptor: it owns the profile tables and their snapshot, and serves the admin API. */
+public class AdminResourceAdaptor extends PlainResourceAdaptor {
+    private final Set<Role> started = ConcurrentHashMap.newKeySet();
+    private final AdminProvider provider = new Provider();
+
+    /** It outlives raInactive, for the calls that services are still finishing. */
+    private volatile @Nullable Activation activation;
+
+    private @Nullable AdminServer server;
+
+    @Override
+    public void raActive() {
+        NodeSettings settings = NodeSettings.fromSystemProperty();
+        AdminToken token = AdminToken.of(settings);
+        Tracer tracer = context().getTracer("admin");
+        Activation fresh = new Activation(settings, tracer);
+        activation = fresh;
+        try {
+            Health health = new Health(settings, fresh.provisioning, started);
+            server = new AdminServer(settings.adminListen(), new AdminApi(token, health, fresh.provisioning, fresh.worker, new Replies(tracer)));
+            fresh.provisioning.load(settings.profilesDir());
+        } catch (RuntimeException failure) {
+            raInactive();
+            throw failure;
+        }
+        tracer.info("The admin API is at http://" + IpLiteral.withPort(settings.adminListen())
+                + (settings.adminToken().isPresent() ? "" : ", and its token in " + settings.adminTokenFile()));
+    }
+
+    @Override
+    public void raInactive() {
+        if (server != null) {
+            server.close();
+            server = null;
+        }
+        Activation last = activation;
+        if (last != null) {
+            last.worker.close();
+            last.alarms.clearAll();
+        }
+    }
+
+    @Override
+    public Object getResourceAdaptorInterface(String className) {
+        return provider;
+    }
+
+    /** What one raActive made. */
+    private final class Activation {
+        final NodeSettings settings;
+        final SleeAlarms alarms = new SleeAlarms(context());
+        final Provisioning provisioning;
+        final TableWorker worker;
+        final AtomicBoolean watchedBefore = new AtomicBoolean();
+
+        Activation(NodeSettings settings, Tracer tracer) {
+            this.settings = settings;
+            provisioning = new Provisioning(new ProfileStore(context()), alarms, tracer);
+            worker = new TableWorker(provisioning, tracer);
+        }
+    }
+
+    private final class Provider implements AdminProvider {
+        @Override
+        public Snapshot snapshot() {
+            return active().provisioning.snapshot();
+        }
+
+        @Override
+        public NodeSettings settings() {
+            return active().settings;
+        }
+
+        @Override
+        public void serviceStarted(Role role) {
+            started.add(role);
+        }
+
+        @Override
+        public void serviceStopped(Role role) {
+            started.remove(role);
+        }
+
+        @Override
+        public void watchingProfiles() {
+            // The first time, the tables have only just been read. After that, changes may have been missed.
+            Activation current = activation;
+            if (current != null && current.watchedBefore.getAndSet(true)) {
+                current.worker.reloadAll();
+            }
+        }
+
+        @Override
+        public void profileChanged(String table, String profile, @Nullable Object attributes) {
+            Tables.named(table).ifPresent(known -> active().worker.changed(known, profile, attributes));
+        }
+
+        private Activation active() {
+            Activation current = activation;
+            if (current == null) {
+                throw new IllegalStateException("the entity " + context().getEntityName() + " has not been activated");
+            }
+            return current;
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package org.mayday.ra.admin;
+
+import io.vertx.core.Future;
+import io.vertx.core.Handler;
+import io.vertx.core.Vertx;
+import io.vertx.core.VertxOptions;
+import io.vertx.core.file.FileSystemOptions;
+import io.vertx.core.http.HttpServerOptions;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.net.SocketAddress;
+import java.net.InetSocketAddress;
+import java.util.concurrent.CompletionException;
+import org.mayday.ims.IpLiteral;
+
+/** The HTTP listener, on threads of its own. */
+final class AdminServer implements AutoCloseable {
+    /** Longer than the largest import, during which its connection is silent. */
+    private static final int IDLE_SECONDS = 3600;
+
+    private final Vertx vertx;
+
+    /** Throws with one line if the address cannot be bound. */
+    AdminServer(InetSocketAddress address, Handler<HttpServerRequest> api) {
+        vertx = Vertx.vertx(new VertxOptions()
+                .setEventLoopPoolSize(1)
+                .setWorkerPoolSize(1)
+                .setInternalBlockingPoolSize(1)
+                .setFileSystemOptions(new FileSystemOptions().setClassPathResolvingEnabled(false).setFileCachingEnabled(false)));
+        HttpServerOptions options = new HttpServerOptions().setIdleTimeout(IDLE_SECONDS).setHttp2ClearTextEnabled(false);
+        try {
+            await(vertx.createHttpServer(options).requestHandler(api).listen(SocketAddress.inetSocketAddress(address)));
+        } catch (CompletionException refused) {
+            close();
+            Throwable cause = refused.getCause() == null ? refused : refused.getCause();
+            throw new IllegalStateException("setting admin.listen: cannot listen on " + IpLiteral.withPort(address) + ": " + cause.getMessage());
+        }
+    }
+
+    @Override
+    public void close() {
+        await(vertx.close());
+    }
+
+    private static void await(Future<?> outcome) {
+        outcome.toCompletionStage().toCompletableFuture().join();
+    }
+}

@@ -1,0 +1,39 @@
+package org.mayday.ra.admin;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.mayday.ims.Role;
+import org.mayday.settings.NodeSettings;
+
+/** Whether the node takes calls. A PCRF that is away does not stop it from doing so. */
+final class Health {
+    /** The roles on an emergency call's path. */
+    private static final List<Role> ESSENTIAL = Arrays.asList(Role.PCSCF, Role.ECSCF);
+
+    private final NodeSettings settings;
+    private final Provisioning provisioning;
+    private final Set<Role> started;
+
+    Health(NodeSettings settings, Provisioning provisioning, Set<Role> started) {
+        this.settings = settings;
+        this.provisioning = provisioning;
+        this.started = started;
+    }
+
+    /** Why it does not, if so. */
+    Optional<String> fault() {
+        if (!provisioning.isLoaded()) {
+            return Optional.of("the profile tables are being loaded");
+        }
+        boolean routesCalls = !settings.listen(Role.ECSCF).isEmpty();
+        if (routesCalls && !provisioning.snapshot().hasDefaultRoute()) {
+            return Optional.of("there is no default route: put the table psaps, then routes");
+        }
+        return ESSENTIAL.stream()
+                .filter(role -> !settings.listen(role).isEmpty() && !started.contains(role))
+                .findFirst()
+                .map(role -> "the " + role + " service has not started");
+    }
+}

@@ -1,0 +1,146 @@
+package org.mayday.ra.admin;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import javax.slee.facilities.Tracer;
+import org.jspecify.annotations.Nullable;
+import org.mayday.profiles.Integrity;
+import org.mayday.profiles.Route;
+import org.mayday.profiles.Snapshot;
+import org.mayday.profiles.Tables;
+import org.mayday.profiles.csv.CsvImport;
+import org.mayday.profiles.csv.TextFile;
+import org.mayday.profiles.spec.ProfileSpecs;
+import org.mayday.profiles.spec.ProfileStore;
+import org.mayday.profiles.table.Problem;
+import org.mayday.profiles.table.Row;
+import org.mayday.profiles.table.Table;
+import org.mayday.ra.Alarms;
+
+/** Keeps the snapshot and the SLEE's profile tables in step. Changes take turns; readers never wait for them. */
+final class Provisioning {
+    private static final String FAULTY_TABLE = "mayday.profiles.invalid";
+
+    /** Past this many changed rows, reading the whole table is quicker than finding each. */
+    private static final int MAX_SINGLE_READS = 5000;
+
+    private final ProfileStore store;
+    private final Alarms alarms;
+    private final Tracer tracer;
+
+    /** Profiles that are no valid rows. Only a writer that bypasses profileVerify can make one. */
+    private final List<Problem> invalid = new ArrayList<>();
+
+    /** What the tables hold, or are about to while a change commits. */
+    private volatile Snapshot stored = Snapshot.EMPTY;
+
+    /** The same, once committed, except that it never loses its default route. */
+    private volatile Snapshot serving = Snapshot.EMPTY;
+
+    private volatile boolean loaded;
+
+    Provisioning(ProfileStore store, Alarms alarms, Tracer tracer) {
+        this.store = store;
+        this.alarms = alarms;
+        this.tracer = tracer;
+    }
+
+    Snapshot snapshot() {
+        return serving;
+    }
+
+    boolean isLoaded() {
+        return loaded;
+    }
+
+    /** Creates the tables that are missing, reads them all, and fills the empty ones from the folder. */
+    synchronized void load(Optional<Path> seeds) {
+        for (Table<?> table : Tables.ALL) {
+            if (!store.has(table)) {
+                store.create(table);
+            }
+            stored = stored.with(store.read(table, invalid::add));
+        }
+        if (seeds.isPresent()) {
+            Seeding seeding = new Seeding(stored, seeds.get());
+            seeding.warnings().forEach(tracer::warning);
+            commit(seeding.snapshot(), seeding.tables());
+        }
+        publish();
+        Integrity.warnings(serving).forEach(tracer::warning);
+        loaded = true;
+    }
+
+    /**
+     * Replaces a table, all or nothing, and returns the warnings.
+     *
+     * @throws InvalidTableException if the file is refused
+     */
+    synchronized List<String> replace(Table<?> table, TextFile file) {
+        CsvImport<?> csv = new CsvImport<>(stored.rows(table), file);
+        Snapshot changed = stored.with(csv.read());
+        Integrity.check(changed, table);
+        commit(changed, Collections.singleton(table));
+        publish();
+        tracer.info("The table " + table + " was replaced; it has " + changed.rows(table).all().size() + " rows");
+        List<String> warnings = new ArrayList<>(csv.warnings());
+        warnings.addAll(Integrity.warnings(changed));
+        return warnings;
+    }
+
+    /** Whether an event only tells of what is known, as do all that this node's own changes cause. */
+    boolean knows(Table<?> table, String name, @Nullable Object attributes) {
+        Optional<List<String>> known = stored.rows(table).find(name).map(Row::texts);
+        return known.equals(Optional.ofNullable(attributes).map(ProfileSpecs.attributesOf(table)::read));
+    }
+
+    /** Reads these profiles again; with no names, the whole table. */
+    synchronized void refresh(Table<?> table, Set<String> names) {
+        boolean whole = names.isEmpty() || names.size() > MAX_SINGLE_READS;
+        List<Problem> found = new ArrayList<>();
+        stored = stored.with(whole ? store.read(table, found::add) : store.refresh(stored.rows(table), names, found::add));
+        invalid.removeIf(problem -> problem.table().equals(table.name()) && (whole || names.contains(problem.name())));
+        invalid.addAll(found);
+        publish();
+    }
+
+    private void commit(Snapshot changed, Set<Table<?>> tables) {
+        Snapshot before = stored;
+        Snapshot outcome = before;
+        stored = changed;
+        try {
+            store.write(before, changed, tables, invalid);
+            outcome = changed;
+        } finally {
+            stored = outcome;
+        }
+        tables.forEach(table -> invalid.removeIf(problem -> problem.table().equals(table.name())));
+    }
+
+    /** The SLEE asks no profile before it removes one, so the rules across tables are checked here once more. */
+    private void publish() {
+        boolean lostDefault = serving.hasDefaultRoute() && !stored.hasDefaultRoute();
+        serving = lostDefault ? stored.with(serving.rows(Route.TABLE)) : stored;
+        for (Table<?> table : Tables.ALL) {
+            boolean notFilledYet = stored.rows(table).all().isEmpty() && !lostDefault;
+            Optional<Problem> fault = Stream.concat(
+                            invalid.stream().filter(problem -> problem.table().equals(table.name())),
+                            notFilledYet ? Stream.empty() : Integrity.problems(stored, table).stream())
+                    .filter(problem -> problem.table().equals(table.name()))
+                    .findFirst();
+            if (fault.isPresent()) {
+                String effect = lostDefault && table.equals(Route.TABLE)
+                        ? "calls use the routes as they were before, until the node restarts"
+                        : "calls go on without what is faulty";
+                alarms.raise(FAULTY_TABLE, table.name(), fault.get().toString(), effect, "correct the profile, or import the table again");
+            } else {
+                alarms.clear(FAULTY_TABLE, table.name());
+            }
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package org.mayday.ra.admin;
+
+import io.vertx.core.Context;
+import io.vertx.core.http.HttpServerResponse;
+import io.vertx.core.json.JsonObject;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.mayday.profiles.csv.CsvExport;
+import org.mayday.profiles.table.Column;
+import org.mayday.profiles.table.Row;
+import org.mayday.profiles.table.Rows;
+import org.mayday.profiles.table.Syntax;
+
+/** {@code GET /api/profiles/<table>}: sends the rows a piece at a time, as fast as the client takes them. */
+final class TableDownload {
+    private static final int PIECE_CHARACTERS = 64 * 1024;
+
+    private final Context context;
+    private final HttpServerResponse response;
+    private final Rows<?> rows;
+    private final boolean csv;
+    private int next;
+
+    TableDownload(Context context, HttpServerResponse response, Rows<?> rows, boolean csv) {
+        this.context = context;
+        this.response = response;
+        this.rows = rows;
+        this.csv = csv;
+    }
+
+    void start() {
+        response.setChunked(true).putHeader("Content-Type", csv ? "text/csv; charset=utf-8" : Replies.JSON);
+        response.write(csv ? CsvExport.header(rows.table()) : "[");
+        sendPiece();
+    }
+
+    private void sendPiece() {
+        StringBuilder piece = new StringBuilder();
+        for (; next < rows.all().size() && piece.length() < PIECE_CHARACTERS; next++) {
+            Row row = rows.all().get(next);
+            piece.append(csv ? CsvExport.line(row) : (next == 0 ? "" : ",\n") + toJson(row).encode());
+        }
+        if (next == rows.all().size()) {
+            response.end(piece.append(csv ? "" : "]\n").toString());
+        } else {
+            response.write(piece.toString()).onSuccess(written -> context.runOnContext(turn -> sendPiece()));
+        }
+    }
+
+    private static JsonObject toJson(Row row) {
+        JsonObject json = new JsonObject().put("name", row.name());
+        List<Column<?>> columns = row.table().columns();
+        for (int i = 0; i < columns.size(); i++) {
+            if (!columns.get(i).isSecret()) {
+                json.put(columns.get(i).name(), toJson(columns.get(i).storage(), row.texts().get(i)));
+            }
+        }
+        return json;
+    }
+
+    private static @Nullable Object toJson(Syntax.Storage storage, String text) {
+        if (text.isEmpty()) {
+            return null;
+        }
+        switch (storage) {
+            case FLAG:
+                return Boolean.valueOf(text);
+            case NUMBER:
+                return Integer.valueOf(text);
+            default:
+                return text;
+        }
+    }
+}

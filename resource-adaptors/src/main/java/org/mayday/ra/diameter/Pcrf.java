@@ -1,0 +1,81 @@
+package org.mayday.ra.diameter;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.mayday.ims.EpsIdentities;
+import org.mayday.ra.Alarms;
+import org.mayday.ra.diameter.base.DiameterMessage;
+import org.mayday.ra.diameter.base.Outcome;
+import org.mayday.ra.diameter.base.PeerLink;
+import org.mayday.ra.diameter.base.PeerSettings;
+import org.mayday.settings.DiameterPeer;
+
+/** One PCRF of {@code rx.peers}: its link, and what the operator must know of it. Used on the client's thread. */
+final class Pcrf implements PeerLink.Listener {
+    private static final String LOST = "mayday.rx.peerLost";
+    private static final String NO_IDENTITIES = "mayday.rx.noIdentities";
+    private static final int MAX_OWED = 10_000;
+
+    private final RxClient client;
+    private final Alarms alarms;
+    private final PeerLink link;
+
+    /** STRs for the time when the PCRF is back, lest it keep the bearers of calls that ended meanwhile. */
+    private final Deque<DiameterMessage> owed = new ArrayDeque<>();
+
+    Pcrf(RxClient client, DiameterPeer peer, PeerSettings settings, Alarms alarms) {
+        this.client = client;
+        this.alarms = alarms;
+        this.link = new PeerLink(peer, settings, client.loop(), this);
+    }
+
+    PeerLink link() {
+        return link;
+    }
+
+    void sendWhenConnected(DiameterMessage request) {
+        if (link.isOpen()) {
+            link.send(request, Outcome.IGNORED);
+        } else if (owed.size() < MAX_OWED) {
+            owed.add(request);
+        }
+    }
+
+    /** Notes what it answered when it was asked for a handset's identities. */
+    void gave(EpsIdentities identities) {
+        if (identities.isEmpty()) {
+            alarms.raise(
+                    NO_IDENTITIES,
+                    link.toString(),
+                    "the PCRF " + link + " accepted a request for a handset's identities and gave none",
+                    "roamers cannot register here for emergency calls, and unregistered callers have no callback number",
+                    "have the PCRF answer AF-Requested-Data (TS 29.214 A.5)");
+        } else {
+            alarms.clear(NO_IDENTITIES, link.toString());
+        }
+    }
+
+    @Override
+    public void up(PeerLink connected) {
+        alarms.clear(LOST, link.toString());
+        client.log("The PCRF " + link + " is connected");
+        while (!owed.isEmpty()) {
+            link.send(owed.remove(), Outcome.IGNORED);
+        }
+    }
+
+    @Override
+    public void down(PeerLink lost, String cause) {
+        alarms.raise(
+                LOST,
+                link.toString(),
+                "there is no connection to the PCRF " + link + " (" + cause + ")",
+                "while no PCRF is connected, emergency calls go on without its identities, location and bearer",
+                "check the PCRF, the network and rx.peers; the node keeps trying");
+    }
+
+    @Override
+    public DiameterMessage serve(DiameterMessage request) {
+        return client.serve(request);
+    }
+}

@@ -1,0 +1,10 @@
+package org.mayday.ra.diameter;
+
+/** Where an {@link RxClient} reports. Its own thread calls these, so they must not block. */
+public interface RxEvents {
+    /** The event is an {@link AaAnswer}, a {@link ReAuthRequest} or an {@link AbortSessionRequest}. */
+    void fire(RxSession session, Object event);
+
+    /** No event follows this. */
+    void ended(RxSession session);
+}

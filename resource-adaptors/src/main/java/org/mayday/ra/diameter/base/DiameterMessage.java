@@ -1,0 +1,135 @@
+package org.mayday.ra.diameter.base;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.util.Optional;
+import org.jdiameter.api.AvpDataException;
+import org.jdiameter.client.api.IMessage;
+import org.jdiameter.client.api.parser.ParseException;
+import org.jdiameter.client.impl.parser.MessageParser;
+
+/** A Diameter request or answer (RFC 6733 3), as jDiameter codes it. */
+public final class DiameterMessage {
+    private static final MessageParser PARSER = new MessageParser();
+
+    private final IMessage message;
+
+    private DiameterMessage(IMessage message) {
+        this.message = message;
+    }
+
+    /** A request of the base protocol, which goes no further than the peer. */
+    public static DiameterMessage peerRequest(int command, Origin origin) {
+        DiameterMessage request = new DiameterMessage(PARSER.createEmptyMessage(command, 0));
+        request.message.setRequest(true);
+        origin.sign(request.avps());
+        return request;
+    }
+
+    public static DiameterMessage sessionRequest(int command, long application, String sessionId, Origin origin) {
+        DiameterMessage request = new DiameterMessage(PARSER.createEmptyMessage(command, application));
+        request.message.setRequest(true);
+        request.message.setProxiable(true);
+        origin.sign(request.avps().add(BaseProtocol.SESSION_ID, sessionId));
+        return request;
+    }
+
+    public static DiameterMessage decode(byte[] octets) throws IOException {
+        if (octets.length % 4 != 0 || octets.length == 0) {
+            throw new IOException("a message of " + octets.length + " octets is not padded");
+        }
+        try {
+            return new DiameterMessage(PARSER.createMessage(octets));
+        } catch (AvpDataException malformed) {
+            throw new IOException("a message is malformed", malformed);
+        }
+    }
+
+    public byte[] encode() {
+        try {
+            return PARSER.encodeMessage(message).array();
+        } catch (ParseException impossible) {
+            throw new IllegalStateException("cannot encode command " + command(), impossible);
+        }
+    }
+
+    /** The answer to this request, still without a result (RFC 6733 6.2). */
+    public DiameterMessage answer(Origin origin) {
+        DiameterMessage answer = new DiameterMessage(PARSER.createEmptyMessage(command(), application()));
+        answer.message.setProxiable(message.isProxiable());
+        answer.message.setHopByHopIdentifier(hopByHop());
+        answer.message.setEndToEndIdentifier(message.getEndToEndIdentifier());
+        Avps avps = answer.avps();
+        avps().octets(BaseProtocol.SESSION_ID).ifPresent(id -> avps.add(BaseProtocol.SESSION_ID, id));
+        origin.sign(avps);
+        avps().all(BaseProtocol.PROXY_INFO).forEach(info -> avps.add(BaseProtocol.PROXY_INFO, info));
+        return answer;
+    }
+
+    public DiameterMessage answer(Origin origin, int resultCode) {
+        DiameterMessage answer = answer(origin);
+        answer.avps().add(BaseProtocol.RESULT_CODE, resultCode);
+        answer.message.setError(answer.isProtocolError());
+        return answer;
+    }
+
+    /** Adds what a CER or CEA says of a node that has one 3GPP application. */
+    public DiameterMessage withCapabilities(InetAddress address, long application) {
+        avps().add(BaseProtocol.HOST_IP_ADDRESS, address)
+                .add(BaseProtocol.VENDOR_ID, 0)
+                .add(BaseProtocol.PRODUCT_NAME, "Mayday")
+                .add(BaseProtocol.SUPPORTED_VENDOR_ID, AvpType.VENDOR_3GPP)
+                .addGroup(BaseProtocol.VENDOR_SPECIFIC_APPLICATION_ID)
+                .add(BaseProtocol.VENDOR_ID, AvpType.VENDOR_3GPP)
+                .add(BaseProtocol.AUTH_APPLICATION_ID, application);
+        return this;
+    }
+
+    public Avps avps() {
+        return new Avps(message.getAvps());
+    }
+
+    public int command() {
+        return message.getCommandCode();
+    }
+
+    public long application() {
+        return message.getHeaderApplicationId();
+    }
+
+    public boolean isRequest() {
+        return message.isRequest();
+    }
+
+    public String sessionId() {
+        return avps().text(BaseProtocol.SESSION_ID).orElse("");
+    }
+
+    public long hopByHop() {
+        return message.getHopByHopIdentifier();
+    }
+
+    public void setHopByHop(int id) {
+        message.setHopByHopIdentifier(Integer.toUnsignedLong(id));
+    }
+
+    /** The Result-Code, or else the Experimental-Result-Code, or else 0. */
+    public long result() {
+        return avps().number(BaseProtocol.RESULT_CODE).orElseGet(() -> experimentalResult().orElse(0L));
+    }
+
+    public Optional<Long> experimentalResult() {
+        return avps().groups(BaseProtocol.EXPERIMENTAL_RESULT).stream()
+                .findFirst()
+                .flatMap(result -> result.number(BaseProtocol.EXPERIMENTAL_RESULT_CODE));
+    }
+
+    public boolean isSuccess() {
+        return result() / 1000 == 2;
+    }
+
+    /** Whether the request did not reach a server that could take it, so that another peer is worth trying. */
+    public boolean isProtocolError() {
+        return result() / 1000 == 3;
+    }
+}
