@@ -23,7 +23,7 @@
     </dependency>
     <dependency>
       <groupId>org.mayday</groupId>
-      <artifactId>mayday-profiles</artifactId>
+      <artifactId>mayday-resource-adaptors</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -10,10 +10,18 @@
 -->
 <deploy-config>
   <!-- Tables, API and metrics -->
+  <ra-entity resource-adaptor-id="ResourceAdaptorID[name=admin,vendor=org.mayday,version=1]" entity-name="mayday-admin">
+    <properties/>
+    <ra-link name="mayday-admin"/>
+  </ra-entity>
 
   <!-- Registrations and records -->
 
   <!-- Diameter -->
+  <ra-entity resource-adaptor-id="ResourceAdaptorID[name=diameter,vendor=org.mayday,version=1]" entity-name="mayday-diameter">
+    <properties/>
+    <ra-link name="mayday-diameter"/>
+  </ra-entity>
 
   <!-- SIP -->
 </deploy-config>

@@ -81,11 +81,30 @@ public abstract class PlainResourceAdaptor implements ResourceAdaptor {
     public void serviceInactive(ReceivableService service) {}
 
     @Override
-    public void eventProcessingSuccessful(ActivityHandle handle, FireableEventType type, Object event, Address address, ReceivableService service, int flags) {}
+    public void eventProcessingSuccessful(
+            ActivityHandle handle,
+            FireableEventType type,
+            Object event,
+            Address address,
+            ReceivableService service,
+            int flags) {}
 
     @Override
-    public void eventProcessingFailed(ActivityHandle handle, FireableEventType type, Object event, Address address, ReceivableService service, int flags, FailureReason reason) {}
+    public void eventProcessingFailed(
+            ActivityHandle handle,
+            FireableEventType type,
+            Object event,
+            Address address,
+            ReceivableService service,
+            int flags,
+            FailureReason reason) {}
 
     @Override
-    public void eventUnreferenced(ActivityHandle handle, FireableEventType type, Object event, Address address, ReceivableService service, int flags) {}
+    public void eventUnreferenced(
+            ActivityHandle handle,
+            FireableEventType type,
+            Object event,
+            Address address,
+            ReceivableService service,
+            int flags) {}
 }

@@ -20,7 +20,8 @@ public final class SleeAlarms implements Alarms {
     @Override
     public synchronized void raise(String type, String instance, String cause, String effect, String action) {
         String message = "Cause: " + cause + ". Effect: " + effect + ". Action: " + action + ".";
-        raised.computeIfAbsent(Arrays.asList(type, instance), key -> facility.raiseAlarm(type, instance, AlarmLevel.MAJOR, message));
+        raised.computeIfAbsent(
+                Arrays.asList(type, instance), key -> facility.raiseAlarm(type, instance, AlarmLevel.MAJOR, message));
     }
 
     @Override

@@ -13,7 +13,8 @@ public final class CsvExport {
     private CsvExport() {}
 
     public static String header(Table<?> table) {
-        return line(Stream.concat(Stream.of("name"), table.columns().stream().map(Column::name)).toArray());
+        return line(Stream.concat(Stream.of("name"), table.columns().stream().map(Column::name))
+                .toArray());
     }
 
     public static String line(Row row) {
@@ -21,7 +22,8 @@ public final class CsvExport {
         List<String> cells = new ArrayList<>();
         cells.add(CellText.escape(row.name()));
         for (int i = 0; i < columns.size(); i++) {
-            cells.add(columns.get(i).isSecret() ? "" : CellText.escape(row.texts().get(i)));
+            cells.add(
+                    columns.get(i).isSecret() ? "" : CellText.escape(row.texts().get(i)));
         }
         return line(cells.toArray());
     }

@@ -20,7 +20,8 @@ public final class Attributes {
     Attributes(Table<?> table, Class<?> cmpInterface) {
         columns = table.columns();
         for (Column<?> column : columns) {
-            String name = Character.toUpperCase(column.name().charAt(0)) + column.name().substring(1);
+            String name = Character.toUpperCase(column.name().charAt(0))
+                    + column.name().substring(1);
             try {
                 getters.add(cmpInterface.getMethod("get" + name));
                 setters.add(cmpInterface.getMethod("set" + name, typeOf(column.storage())));
@@ -41,7 +42,9 @@ public final class Attributes {
 
     void write(Object profile, List<String> texts) {
         for (int i = 0; i < columns.size(); i++) {
-            invoke(setters.get(i), profile, new Object[] {toAttribute(columns.get(i).storage(), texts.get(i))});
+            invoke(setters.get(i), profile, new Object[] {
+                toAttribute(columns.get(i).storage(), texts.get(i))
+            });
         }
     }
 
@@ -81,7 +84,8 @@ public final class Attributes {
         if (!(attribute instanceof String[])) {
             return Objects.toString(attribute, "");
         }
-        String[] elements = Arrays.stream((String[]) attribute).filter(Objects::nonNull).toArray(String[]::new);
+        String[] elements =
+                Arrays.stream((String[]) attribute).filter(Objects::nonNull).toArray(String[]::new);
         return storage == Syntax.Storage.CHUNKS ? Chunks.join(elements) : String.join(" ", elements);
     }
 

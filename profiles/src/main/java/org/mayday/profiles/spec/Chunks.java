@@ -27,6 +27,9 @@ final class Chunks {
         if (!Arrays.stream(chunks).allMatch(chunk -> NUMBERED.matcher(chunk).matches())) {
             return String.join("", chunks);
         }
-        return Arrays.stream(chunks).sorted().map(chunk -> chunk.substring(PREFIX)).collect(Collectors.joining());
+        return Arrays.stream(chunks)
+                .sorted()
+                .map(chunk -> chunk.substring(PREFIX))
+                .collect(Collectors.joining());
     }
 }

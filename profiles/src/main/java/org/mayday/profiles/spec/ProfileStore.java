@@ -79,7 +79,10 @@ public final class ProfileStore {
         Table<R> table = known.table();
         List<R> rows = inTransaction("read the table " + table, () -> {
             ProfileTable profiles = slee.getProfileTable(table.name());
-            return toRows(table, names.stream().map(profiles::find).filter(Objects::nonNull).collect(Collectors.toList()), invalid);
+            return toRows(
+                    table,
+                    names.stream().map(profiles::find).filter(Objects::nonNull).collect(Collectors.toList()),
+                    invalid);
         });
         known.all().stream().filter(row -> !names.contains(row.name())).forEach(rows::add);
         return Rows.of(table, rows);
@@ -95,7 +98,8 @@ public final class ProfileStore {
             for (Table<?> table : tables) {
                 ProfileTable profiles = slee.getProfileTable(table.name());
                 for (Problem problem : invalid) {
-                    if (problem.table().equals(table.name()) && !after.rows(table).find(problem.name()).isPresent()) {
+                    if (problem.table().equals(table.name())
+                            && !after.rows(table).find(problem.name()).isPresent()) {
                         profiles.remove(problem.name());
                     }
                 }

@@ -34,7 +34,8 @@ public abstract class TableProfile implements Profile {
     /** Fills the table's default profile, of which each new one is a copy. */
     @Override
     public void profileInitialize() {
-        List<String> defaults = table.columns().stream().map(Column::defaultText).collect(Collectors.toList());
+        List<String> defaults =
+                table.columns().stream().map(Column::defaultText).collect(Collectors.toList());
         ProfileSpecs.attributesOf(table).write(this, defaults);
     }
 
@@ -46,7 +47,8 @@ public abstract class TableProfile implements Profile {
             return;
         }
         try {
-            Row row = new RowReader<>(table).read(0, name, ProfileSpecs.attributesOf(table).read(this));
+            Row row = new RowReader<>(table)
+                    .read(0, name, ProfileSpecs.attributesOf(table).read(this));
             if (!row.name().equals(name)) {
                 throw new ProfileVerificationException(table + ": write the name '" + name + "' as '" + row + "'");
             }

@@ -79,8 +79,15 @@ final class AdminApi implements Handler<HttpServerRequest> {
 
     private void profiles(HttpServerRequest request, Table<?> table) {
         if (request.method().equals(HttpMethod.GET)) {
-            boolean csv = Objects.toString(request.getHeader("Accept"), "").toLowerCase(Locale.ROOT).contains("text/csv");
-            new TableDownload(Vertx.currentContext(), request.response(), provisioning.snapshot().rows(table), csv).start();
+            boolean csv = Objects.toString(request.getHeader("Accept"), "")
+                    .toLowerCase(Locale.ROOT)
+                    .contains("text/csv");
+            new TableDownload(
+                            Vertx.currentContext(),
+                            request.response(),
+                            provisioning.snapshot().rows(table),
+                            csv)
+                    .start();
             return;
         }
         new TableUpload(request, uploadRoom)
@@ -88,7 +95,8 @@ final class AdminApi implements Handler<HttpServerRequest> {
                 .onFailure(failure -> replies.refuse(request, failure))
                 .onSuccess(warnings -> {
                     int rows = provisioning.snapshot().rows(table).all().size();
-                    JsonObject body = new JsonObject().put("table", table.name()).put("rows", rows);
+                    JsonObject body =
+                            new JsonObject().put("table", table.name()).put("rows", rows);
                     replies.send(request, 200, body.put("warnings", new JsonArray(warnings)));
                 });
     }
@@ -103,7 +111,8 @@ final class AdminApi implements Handler<HttpServerRequest> {
     }
 
     private static Table<?> table(String name) {
-        return Tables.named(name).orElseThrow(() -> new ApiException(404, "there is no such table; the tables are " + Tables.ALL));
+        return Tables.named(name)
+                .orElseThrow(() -> new ApiException(404, "there is no such table; the tables are " + Tables.ALL));
     }
 
     private static void allow(HttpServerRequest request, HttpMethod... methods) {

@@ -33,7 +33,9 @@ public class AdminResourceAdaptor extends PlainResourceAdaptor {
         activation = fresh;
         try {
             Health health = new Health(settings, fresh.provisioning, started);
-            server = new AdminServer(settings.adminListen(), new AdminApi(token, health, fresh.provisioning, fresh.worker, new Replies(tracer)));
+            server = new AdminServer(
+                    settings.adminListen(),
+                    new AdminApi(token, health, fresh.provisioning, fresh.worker, new Replies(tracer)));
             fresh.provisioning.load(settings.profilesDir());
         } catch (RuntimeException failure) {
             raInactive();

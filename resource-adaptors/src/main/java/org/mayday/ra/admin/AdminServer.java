@@ -25,14 +25,18 @@ final class AdminServer implements AutoCloseable {
                 .setEventLoopPoolSize(1)
                 .setWorkerPoolSize(1)
                 .setInternalBlockingPoolSize(1)
-                .setFileSystemOptions(new FileSystemOptions().setClassPathResolvingEnabled(false).setFileCachingEnabled(false)));
-        HttpServerOptions options = new HttpServerOptions().setIdleTimeout(IDLE_SECONDS).setHttp2ClearTextEnabled(false);
+                .setFileSystemOptions(new FileSystemOptions()
+                        .setClassPathResolvingEnabled(false)
+                        .setFileCachingEnabled(false)));
+        HttpServerOptions options =
+                new HttpServerOptions().setIdleTimeout(IDLE_SECONDS).setHttp2ClearTextEnabled(false);
         try {
             await(vertx.createHttpServer(options).requestHandler(api).listen(SocketAddress.inetSocketAddress(address)));
         } catch (CompletionException refused) {
             close();
             Throwable cause = refused.getCause() == null ? refused : refused.getCause();
-            throw new IllegalStateException("setting admin.listen: cannot listen on " + IpLiteral.withPort(address) + ": " + cause.getMessage());
+            throw new IllegalStateException("setting admin.listen: cannot listen on " + IpLiteral.withPort(address)
+                    + ": " + cause.getMessage());
         }
     }
 

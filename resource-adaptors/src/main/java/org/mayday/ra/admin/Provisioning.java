@@ -87,7 +87,8 @@ final class Provisioning {
         Integrity.check(changed, table);
         commit(changed, Collections.singleton(table));
         publish();
-        tracer.info("The table " + table + " was replaced; it has " + changed.rows(table).all().size() + " rows");
+        tracer.info("The table " + table + " was replaced; it has "
+                + changed.rows(table).all().size() + " rows");
         List<String> warnings = new ArrayList<>(csv.warnings());
         warnings.addAll(Integrity.warnings(changed));
         return warnings;
@@ -103,7 +104,8 @@ final class Provisioning {
     synchronized void refresh(Table<?> table, Set<String> names) {
         boolean whole = names.isEmpty() || names.size() > MAX_SINGLE_READS;
         List<Problem> found = new ArrayList<>();
-        stored = stored.with(whole ? store.read(table, found::add) : store.refresh(stored.rows(table), names, found::add));
+        stored = stored.with(
+                whole ? store.read(table, found::add) : store.refresh(stored.rows(table), names, found::add));
         invalid.removeIf(problem -> problem.table().equals(table.name()) && (whole || names.contains(problem.name())));
         invalid.addAll(found);
         publish();
@@ -137,7 +139,12 @@ final class Provisioning {
                 String effect = lostDefault && table.equals(Route.TABLE)
                         ? "calls use the routes as they were before, until the node restarts"
                         : "calls go on without what is faulty";
-                alarms.raise(FAULTY_TABLE, table.name(), fault.get().toString(), effect, "correct the profile, or import the table again");
+                alarms.raise(
+                        FAULTY_TABLE,
+                        table.name(),
+                        fault.get().toString(),
+                        effect,
+                        "correct the profile, or import the table again");
             } else {
                 alarms.clear(FAULTY_TABLE, table.name());
             }

@@ -23,12 +23,16 @@ final class Replies {
 
     void send(HttpServerRequest request, int status, JsonObject body) {
         if (!request.response().ended() && !request.response().closed()) {
-            request.response().setStatusCode(status).putHeader("Content-Type", JSON).end(body.encode() + "\n");
+            request.response()
+                    .setStatusCode(status)
+                    .putHeader("Content-Type", JSON)
+                    .end(body.encode() + "\n");
         }
     }
 
     void refuse(HttpServerRequest request, Throwable thrown) {
-        Throwable failure = thrown instanceof CompletionException && thrown.getCause() != null ? thrown.getCause() : thrown;
+        Throwable failure =
+                thrown instanceof CompletionException && thrown.getCause() != null ? thrown.getCause() : thrown;
         JsonObject body = new JsonObject().put("error", failure.getMessage());
         if (failure instanceof ApiException) {
             send(request, ((ApiException) failure).status, body);

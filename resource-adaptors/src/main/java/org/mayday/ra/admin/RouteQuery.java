@@ -34,16 +34,22 @@ final class RouteQuery {
     JsonObject answer(Snapshot snapshot) {
         for (String name : query.names()) {
             if (!PARAMETERS.contains(name)) {
-                throw new ApiException(400, "unknown parameter " + name + "; the parameters are " + String.join(", ", PARAMETERS));
+                throw new ApiException(
+                        400, "unknown parameter " + name + "; the parameters are " + String.join(", ", PARAMETERS));
             }
         }
-        ServiceUrn service = value("service", ServiceUrn::parse, "a service URN").orElse(ServiceUrn.SOS);
-        CivicAddress address = value("civic", CivicAddress::parse, "an address such as country=DE;A1=Bayern").orElse(null);
-        PsapChoice choice = snapshot.choosePsap(service, new CallerLocation(access(), position().orElse(null), address))
+        ServiceUrn service =
+                value("service", ServiceUrn::parse, "a service URN").orElse(ServiceUrn.SOS);
+        CivicAddress address = value("civic", CivicAddress::parse, "an address such as country=DE;A1=Bayern")
+                .orElse(null);
+        PsapChoice choice = snapshot.choosePsap(
+                        service, new CallerLocation(access(), position().orElse(null), address))
                 .orElseThrow(() -> new ApiException(404, "no route applies to " + service + " there"));
         return new JsonObject()
                 .put("route", choice.route())
-                .put("psaps", new JsonArray(choice.psaps().stream().map(Psap::name).collect(Collectors.toList())))
+                .put(
+                        "psaps",
+                        new JsonArray(choice.psaps().stream().map(Psap::name).collect(Collectors.toList())))
                 .put("reason", choice.reason())
                 .put("match", choice.match().toString());
     }
@@ -75,7 +81,9 @@ final class RouteQuery {
     }
 
     private <T> Optional<T> value(String name, Function<String, Optional<T>> parser, String expected) {
-        return text(name).map(text -> parser.apply(text).orElseThrow(() -> new ApiException(400, name + ": '" + text + "' is not " + expected)));
+        return text(name)
+                .map(text -> parser.apply(text)
+                        .orElseThrow(() -> new ApiException(400, name + ": '" + text + "' is not " + expected)));
     }
 
     private Optional<String> text(String name) {

@@ -38,7 +38,10 @@ final class TableDownload {
         StringBuilder piece = new StringBuilder();
         for (; next < rows.all().size() && piece.length() < PIECE_CHARACTERS; next++) {
             Row row = rows.all().get(next);
-            piece.append(csv ? CsvExport.line(row) : (next == 0 ? "" : ",\n") + toJson(row).encode());
+            piece.append(
+                    csv
+                            ? CsvExport.line(row)
+                            : (next == 0 ? "" : ",\n") + toJson(row).encode());
         }
         if (next == rows.all().size()) {
             response.end(piece.append(csv ? "" : "]\n").toString());
@@ -52,7 +55,9 @@ final class TableDownload {
         List<Column<?>> columns = row.table().columns();
         for (int i = 0; i < columns.size(); i++) {
             if (!columns.get(i).isSecret()) {
-                json.put(columns.get(i).name(), toJson(columns.get(i).storage(), row.texts().get(i)));
+                json.put(
+                        columns.get(i).name(),
+                        toJson(columns.get(i).storage(), row.texts().get(i)));
             }
         }
         return json;

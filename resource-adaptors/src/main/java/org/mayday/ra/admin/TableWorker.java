@@ -33,7 +33,8 @@ final class TableWorker implements AutoCloseable {
     TableWorker(Provisioning provisioning, Tracer tracer) {
         this.provisioning = provisioning;
         this.tracer = tracer;
-        thread = new ScheduledThreadPoolExecutor(1, work -> new Thread(work, "mayday-tables"), new ThreadPoolExecutor.DiscardPolicy());
+        thread = new ScheduledThreadPoolExecutor(
+                1, work -> new Thread(work, "mayday-tables"), new ThreadPoolExecutor.DiscardPolicy());
         thread.setExecuteExistingDelayedTasksAfterShutdownPolicy(false);
     }
 

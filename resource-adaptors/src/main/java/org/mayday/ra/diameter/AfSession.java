@@ -101,7 +101,8 @@ final class AfSession implements RxSession {
     }
 
     private void release(Pcrf pcrf) {
-        DiameterMessage request = client.request(BaseProtocol.SESSION_TERMINATION, id, pcrf, holders.getOrDefault(pcrf, ""));
+        DiameterMessage request =
+                client.request(BaseProtocol.SESSION_TERMINATION, id, pcrf, holders.getOrDefault(pcrf, ""));
         RxRequests.fillStr(request.avps());
         holders.remove(pcrf);
         pcrf.sendWhenConnected(request);
@@ -164,7 +165,8 @@ final class AfSession implements RxSession {
 
                 @Override
                 public void timedOut(Duration waited) {
-                    finish(AaAnswer.failed("the PCRF " + pcrf.link() + " did not answer in " + waited.toMillis() + " ms"));
+                    finish(AaAnswer.failed(
+                            "the PCRF " + pcrf.link() + " did not answer in " + waited.toMillis() + " ms"));
                 }
             });
         }
@@ -184,7 +186,8 @@ final class AfSession implements RxSession {
         }
 
         private void refused(Pcrf pcrf, DiameterMessage answer, boolean initial) {
-            boolean forgotten = !answer.experimentalResult().isPresent() && answer.result() == BaseProtocol.UNKNOWN_SESSION_ID;
+            boolean forgotten =
+                    !answer.experimentalResult().isPresent() && answer.result() == BaseProtocol.UNKNOWN_SESSION_ID;
             if (initial || forgotten) {
                 holders.remove(pcrf);
             }

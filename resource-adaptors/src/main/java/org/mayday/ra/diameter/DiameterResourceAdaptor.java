@@ -83,7 +83,8 @@ public class DiameterResourceAdaptor extends PlainResourceAdaptor {
     private Origin origin(NodeSettings settings, Tracer tracer) {
         ProfileStore store = new ProfileStore(context());
         Network network = store.has(Network.TABLE)
-                ? store.read(Network.TABLE, problem -> tracer.warning(problem.toString())).single()
+                ? store.read(Network.TABLE, problem -> tracer.warning(problem.toString()))
+                        .single()
                 : Snapshot.EMPTY.network();
         return new Origin(settings.diameterHost(network.domain()), settings.diameterRealm(network.domain()));
     }
@@ -97,7 +98,8 @@ public class DiameterResourceAdaptor extends PlainResourceAdaptor {
         Activation(NodeSettings settings) {
             Tracer tracer = context().getTracer("diameter");
             activities = new RxActivities(context(), tracer);
-            PeerSettings peers = new PeerSettings(origin(settings, tracer), Rx.APPLICATION, settings.diameterWatchdog(), ANSWER_WAIT, RECONNECT);
+            PeerSettings peers = new PeerSettings(
+                    origin(settings, tracer), Rx.APPLICATION, settings.diameterWatchdog(), ANSWER_WAIT, RECONNECT);
             client = new RxClient(settings.rxPeers(), settings.rxRealm(), peers, activities, alarms, tracer::info);
         }
     }

@@ -37,8 +37,10 @@ final class MediaComponent {
         List<SdpMedia> farEnd = SdpMedia.allOf(sdp.farEndSdp);
         for (int i = 0; i < Math.min(ue.size(), farEnd.size()); i++) {
             if (!ue.get(i).protocol.equals("PSTN")) {
-                Avps description = request.addGroup(Rx.MEDIA_COMPONENT_DESCRIPTION).add(Rx.MEDIA_COMPONENT_NUMBER, i + 1L);
-                new MediaComponent(ueAddress, ue.get(i), farEnd.get(i), sdp.offerer == AaRequest.Offerer.UE).fill(description);
+                Avps description =
+                        request.addGroup(Rx.MEDIA_COMPONENT_DESCRIPTION).add(Rx.MEDIA_COMPONENT_NUMBER, i + 1L);
+                new MediaComponent(ueAddress, ue.get(i), farEnd.get(i), sdp.offerer == AaRequest.Offerer.UE)
+                        .fill(description);
             }
         }
     }
@@ -57,7 +59,9 @@ final class MediaComponent {
             addBandwidths(description);
             String uplink = "uplink\n" + (ueOffered ? "offer" : "answer") + "\n" + ue.codecLines();
             String downlink = "downlink\n" + (ueOffered ? "answer" : "offer") + "\n" + farEnd.codecLines();
-            description.add(Rx.CODEC_DATA, ueOffered ? uplink : downlink).add(Rx.CODEC_DATA, ueOffered ? downlink : uplink);
+            description
+                    .add(Rx.CODEC_DATA, ueOffered ? uplink : downlink)
+                    .add(Rx.CODEC_DATA, ueOffered ? downlink : uplink);
         }
     }
 
@@ -95,9 +99,13 @@ final class MediaComponent {
 
     /** The UE's side is the address of its bearer, whatever its SDP says, unless the media use the other IP version. */
     private Avps addFlow(Avps description, int number, int uePort, int farPort) {
-        InetAddress near = ue.address().filter(address -> !sameVersion(address, ueAddress)).orElse(ueAddress);
+        InetAddress near =
+                ue.address().filter(address -> !sameVersion(address, ueAddress)).orElse(ueAddress);
         String local = near.getHostAddress().replaceFirst("%.*", "");
-        String far = farEnd.address().filter(address -> sameVersion(address, near)).map(InetAddress::getHostAddress).orElse("any");
+        String far = farEnd.address()
+                .filter(address -> sameVersion(address, near))
+                .map(InetAddress::getHostAddress)
+                .orElse("any");
         String protocol = ue.isTcp() ? "6" : "17";
         return description
                 .addGroup(Rx.MEDIA_SUB_COMPONENT)

@@ -69,7 +69,8 @@ final class RxActivities implements RxEvents {
         try {
             endpoint.fireEvent(new SessionHandle(session), eventTypes.get(event.getClass()), event, null, null);
         } catch (FireEventException | RuntimeException refused) {
-            tracer.warning("Cannot deliver " + event.getClass().getSimpleName() + " of " + session.id() + ": " + refused);
+            tracer.warning(
+                    "Cannot deliver " + event.getClass().getSimpleName() + " of " + session.id() + ": " + refused);
         }
     }
 

@@ -39,11 +39,18 @@ public final class RxClient implements AutoCloseable {
     /** RFC 6733 8.8. The random start keeps apart nodes that were given one identity. */
     private final String sessionPrefix;
 
-    private final AtomicInteger sessionCount = new AtomicInteger(ThreadLocalRandom.current().nextInt());
+    private final AtomicInteger sessionCount =
+            new AtomicInteger(ThreadLocalRandom.current().nextInt());
     private volatile boolean accepting = true;
 
     /** Begins to connect. Without a realm, requests go to the one that each PCRF names as its own. */
-    public RxClient(List<DiameterPeer> peers, Optional<String> realm, PeerSettings settings, RxEvents events, Alarms alarms, Consumer<String> log) {
+    public RxClient(
+            List<DiameterPeer> peers,
+            Optional<String> realm,
+            PeerSettings settings,
+            RxEvents events,
+            Alarms alarms,
+            Consumer<String> log) {
         this.origin = settings.origin();
         this.realm = realm;
         this.events = events;
@@ -62,7 +69,8 @@ public final class RxClient implements AutoCloseable {
         if (!accepting || !isConnected()) {
             return Optional.empty();
         }
-        AfSession session = new AfSession(this, sessionPrefix + Integer.toUnsignedString(sessionCount.incrementAndGet()));
+        AfSession session =
+                new AfSession(this, sessionPrefix + Integer.toUnsignedString(sessionCount.incrementAndGet()));
         run(() -> {
             sessions.put(session.id(), session);
             session.begin();

@@ -37,7 +37,9 @@ final class RxReports {
     }
 
     static String refusal(DiameterMessage answer) {
-        boolean noSession = answer.experimentalResult().filter(code -> code == Rx.IP_CAN_SESSION_NOT_AVAILABLE).isPresent();
+        boolean noSession = answer.experimentalResult()
+                .filter(code -> code == Rx.IP_CAN_SESSION_NOT_AVAILABLE)
+                .isPresent();
         return (noSession ? "the PCRF has no IP-CAN session for the address" : "the PCRF refused the request")
                 + " (result " + answer.result() + ")";
     }
@@ -55,7 +57,9 @@ final class RxReports {
     }
 
     static AbortSessionRequest abort(Avps request) {
-        return new AbortSessionRequest(request.number(Rx.ABORT_CAUSE).map(AbortSessionRequest.Cause::of).orElse(AbortSessionRequest.Cause.UNKNOWN));
+        return new AbortSessionRequest(request.number(Rx.ABORT_CAUSE)
+                .map(AbortSessionRequest.Cause::of)
+                .orElse(AbortSessionRequest.Cause.UNKNOWN));
     }
 
     private static Optional<String> subscription(Avps answer, int type) {
@@ -76,6 +80,10 @@ final class RxReports {
             values.addAll(extension.all(Rx.USER_EQUIPMENT_INFO_IMEISV));
             values.addAll(extension.all(Rx.USER_EQUIPMENT_INFO_IMEI));
         }
-        return values.stream().map(Imei::fromDiameter).filter(Optional::isPresent).findFirst().map(Optional::get);
+        return values.stream()
+                .map(Imei::fromDiameter)
+                .filter(Optional::isPresent)
+                .findFirst()
+                .map(Optional::get);
     }
 }

@@ -59,7 +59,9 @@ final class RxRequests {
             avps.add(Rx.FRAMED_IP_ADDRESS, address);
         } else {
             // A reserved octet, then the prefix length (RFC 3162 2.3).
-            avps.add(Rx.FRAMED_IPV6_PREFIX, ByteBuffer.allocate(18).putShort((short) 128).put(address).array());
+            avps.add(
+                    Rx.FRAMED_IPV6_PREFIX,
+                    ByteBuffer.allocate(18).putShort((short) 128).put(address).array());
         }
     }
 }

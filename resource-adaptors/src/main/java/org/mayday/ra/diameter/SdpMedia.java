@@ -16,7 +16,8 @@ import org.mayday.ims.IpLiteral;
 final class SdpMedia {
     private static final Pattern M_LINE = Pattern.compile("m=(\\S+) +(\\d{1,5})(?:/\\d+)? +(\\S+).*");
     private static final Pattern LEADING_NUMBER = Pattern.compile("\\d{1,9}(?!\\d)");
-    private static final List<String> DIRECTIONS = Arrays.asList("a=sendrecv", "a=sendonly", "a=recvonly", "a=inactive");
+    private static final List<String> DIRECTIONS =
+            Arrays.asList("a=sendrecv", "a=sendonly", "a=recvonly", "a=inactive");
     private static final int MAX_MEDIA = 32;
     private static final int MAX_PORT = 65_535;
 
@@ -94,7 +95,8 @@ final class SdpMedia {
     String codecLines() {
         return lines.stream()
                 .filter(line -> line.startsWith("m=") || line.startsWith("a=") || line.startsWith("b="))
-                .filter(line -> !DIRECTIONS.contains(line) && !line.matches("b=(?:AS|RR|RS):.*|a=(?:crypto|key-mgmt|ice-pwd):.*"))
+                .filter(line -> !DIRECTIONS.contains(line)
+                        && !line.matches("b=(?:AS|RR|RS):.*|a=(?:crypto|key-mgmt|ice-pwd):.*"))
                 .collect(Collectors.joining("\n"));
     }
 
@@ -109,7 +111,8 @@ final class SdpMedia {
     private Optional<Long> number(String prefix) {
         return lines.stream()
                 .filter(line -> line.startsWith(prefix))
-                .map(line -> LEADING_NUMBER.matcher(line.substring(prefix.length()).trim()))
+                .map(line ->
+                        LEADING_NUMBER.matcher(line.substring(prefix.length()).trim()))
                 .filter(Matcher::lookingAt)
                 .findFirst()
                 .map(digits -> Long.valueOf(digits.group()));

@@ -31,6 +31,7 @@ public abstract class ProvisioningSbb implements Sbb {
     private ProfileTableActivityContextInterfaceFactory tableActivities;
 
     @Initializer
+    @SuppressWarnings("BanJNDI") // The SLEE gives an SBB its facilities in no other way; the names are constants.
     @Override
     public void setSbbContext(SbbContext given) {
         context = given;
@@ -48,9 +49,12 @@ public abstract class ProvisioningSbb implements Sbb {
     public void onServiceStarted(ServiceStartedEvent event, ActivityContextInterface service) {
         for (Table<?> table : Tables.ALL) {
             try {
-                tableActivities.getActivityContextInterface(profiles.getProfileTableActivity(table.name())).attach(context.getSbbLocalObject());
+                tableActivities
+                        .getActivityContextInterface(profiles.getProfileTableActivity(table.name()))
+                        .attach(context.getSbbLocalObject());
             } catch (UnrecognizedProfileTableNameException missing) {
-                context.getTracer("provisioning").severe("There is no table " + table + ": activate mayday-admin, then this service");
+                context.getTracer("provisioning")
+                        .severe("There is no table " + table + ": activate mayday-admin, then this service");
             }
         }
         admin.watchingProfiles();

@@ -115,7 +115,8 @@ public final class DiameterMessage {
 
     /** The Result-Code, or else the Experimental-Result-Code, or else 0. */
     public long result() {
-        return avps().number(BaseProtocol.RESULT_CODE).orElseGet(() -> experimentalResult().orElse(0L));
+        return avps().number(BaseProtocol.RESULT_CODE)
+                .orElseGet(() -> experimentalResult().orElse(0L));
     }
 
     public Optional<Long> experimentalResult() {

@@ -121,7 +121,8 @@ public final class PeerLink {
                     protected void initChannel(Channel channel) {
                         channel.pipeline()
                                 .addLast(new DiameterCodec())
-                                .addLast(new IdleStateHandler(settings.watchdog.toMillis(), 0, 0, TimeUnit.MILLISECONDS))
+                                .addLast(
+                                        new IdleStateHandler(settings.watchdog.toMillis(), 0, 0, TimeUnit.MILLISECONDS))
                                 .addLast(new PeerConnection(PeerLink.this, settings, channel));
                     }
                 })
