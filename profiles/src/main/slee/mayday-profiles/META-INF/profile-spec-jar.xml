@@ -15,6 +15,9 @@
       <profile-cmp-interface>
         <profile-cmp-interface-name>org.mayday.profiles.spec.NetworkCmp</profile-cmp-interface-name>
       </profile-cmp-interface>
+      <profile-local-interface>
+        <profile-local-interface-name>org.mayday.profiles.spec.NetworkLocal</profile-local-interface-name>
+      </profile-local-interface>
       <profile-abstract-class>
         <profile-abstract-class-name>org.mayday.profiles.spec.NetworkProfile</profile-abstract-class-name>
       </profile-abstract-class>
@@ -33,6 +36,9 @@
       <profile-cmp-interface>
         <profile-cmp-interface-name>org.mayday.profiles.spec.PcscfCmp</profile-cmp-interface-name>
       </profile-cmp-interface>
+      <profile-local-interface>
+        <profile-local-interface-name>org.mayday.profiles.spec.PcscfLocal</profile-local-interface-name>
+      </profile-local-interface>
       <profile-abstract-class>
         <profile-abstract-class-name>org.mayday.profiles.spec.PcscfProfile</profile-abstract-class-name>
       </profile-abstract-class>
@@ -51,6 +57,9 @@
       <profile-cmp-interface>
         <profile-cmp-interface-name>org.mayday.profiles.spec.EcscfCmp</profile-cmp-interface-name>
       </profile-cmp-interface>
+      <profile-local-interface>
+        <profile-local-interface-name>org.mayday.profiles.spec.EcscfLocal</profile-local-interface-name>
+      </profile-local-interface>
       <profile-abstract-class>
         <profile-abstract-class-name>org.mayday.profiles.spec.EcscfProfile</profile-abstract-class-name>
       </profile-abstract-class>
@@ -69,6 +78,9 @@
       <profile-cmp-interface>
         <profile-cmp-interface-name>org.mayday.profiles.spec.ScscfCmp</profile-cmp-interface-name>
       </profile-cmp-interface>
+      <profile-local-interface>
+        <profile-local-interface-name>org.mayday.profiles.spec.ScscfLocal</profile-local-interface-name>
+      </profile-local-interface>
       <profile-abstract-class>
         <profile-abstract-class-name>org.mayday.profiles.spec.ScscfProfile</profile-abstract-class-name>
       </profile-abstract-class>
@@ -87,6 +99,9 @@
       <profile-cmp-interface>
         <profile-cmp-interface-name>org.mayday.profiles.spec.EmergencyNumberCmp</profile-cmp-interface-name>
       </profile-cmp-interface>
+      <profile-local-interface>
+        <profile-local-interface-name>org.mayday.profiles.spec.EmergencyNumberLocal</profile-local-interface-name>
+      </profile-local-interface>
       <profile-abstract-class>
         <profile-abstract-class-name>org.mayday.profiles.spec.EmergencyNumberProfile</profile-abstract-class-name>
       </profile-abstract-class>
@@ -105,6 +120,9 @@
       <profile-cmp-interface>
         <profile-cmp-interface-name>org.mayday.profiles.spec.PartnerCmp</profile-cmp-interface-name>
       </profile-cmp-interface>
+      <profile-local-interface>
+        <profile-local-interface-name>org.mayday.profiles.spec.PartnerLocal</profile-local-interface-name>
+      </profile-local-interface>
       <profile-abstract-class>
         <profile-abstract-class-name>org.mayday.profiles.spec.PartnerProfile</profile-abstract-class-name>
       </profile-abstract-class>
@@ -123,6 +141,9 @@
       <profile-cmp-interface>
         <profile-cmp-interface-name>org.mayday.profiles.spec.AccessNetworkCmp</profile-cmp-interface-name>
       </profile-cmp-interface>
+      <profile-local-interface>
+        <profile-local-interface-name>org.mayday.profiles.spec.AccessNetworkLocal</profile-local-interface-name>
+      </profile-local-interface>
       <profile-abstract-class>
         <profile-abstract-class-name>org.mayday.profiles.spec.AccessNetworkProfile</profile-abstract-class-name>
       </profile-abstract-class>
@@ -141,6 +162,9 @@
       <profile-cmp-interface>
         <profile-cmp-interface-name>org.mayday.profiles.spec.NextHopCmp</profile-cmp-interface-name>
       </profile-cmp-interface>
+      <profile-local-interface>
+        <profile-local-interface-name>org.mayday.profiles.spec.NextHopLocal</profile-local-interface-name>
+      </profile-local-interface>
       <profile-abstract-class>
         <profile-abstract-class-name>org.mayday.profiles.spec.NextHopProfile</profile-abstract-class-name>
       </profile-abstract-class>
@@ -159,6 +183,9 @@
       <profile-cmp-interface>
         <profile-cmp-interface-name>org.mayday.profiles.spec.PsapCmp</profile-cmp-interface-name>
       </profile-cmp-interface>
+      <profile-local-interface>
+        <profile-local-interface-name>org.mayday.profiles.spec.PsapLocal</profile-local-interface-name>
+      </profile-local-interface>
       <profile-abstract-class>
         <profile-abstract-class-name>org.mayday.profiles.spec.PsapProfile</profile-abstract-class-name>
       </profile-abstract-class>
@@ -177,6 +204,9 @@
       <profile-cmp-interface>
         <profile-cmp-interface-name>org.mayday.profiles.spec.AreaCmp</profile-cmp-interface-name>
       </profile-cmp-interface>
+      <profile-local-interface>
+        <profile-local-interface-name>org.mayday.profiles.spec.AreaLocal</profile-local-interface-name>
+      </profile-local-interface>
       <profile-abstract-class>
         <profile-abstract-class-name>org.mayday.profiles.spec.AreaProfile</profile-abstract-class-name>
       </profile-abstract-class>
@@ -195,6 +225,9 @@
       <profile-cmp-interface>
         <profile-cmp-interface-name>org.mayday.profiles.spec.RouteCmp</profile-cmp-interface-name>
       </profile-cmp-interface>
+      <profile-local-interface>
+        <profile-local-interface-name>org.mayday.profiles.spec.RouteLocal</profile-local-interface-name>
+      </profile-local-interface>
       <profile-abstract-class>
         <profile-abstract-class-name>org.mayday.profiles.spec.RouteProfile</profile-abstract-class-name>
       </profile-abstract-class>
