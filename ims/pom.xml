@@ -10,4 +10,12 @@
 
   <artifactId>mayday-ims</artifactId>
   <description>Immutable IMS and SIP values with their parsers.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.apache.james</groupId>
+      <artifactId>apache-mime4j-core</artifactId>
+      <version>0.8.15</version>
+    </dependency>
+  </dependencies>
 </project>

@@ -30,7 +30,7 @@
     <dependency>
       <groupId>com.h2database</groupId>
       <artifactId>h2</artifactId>
-      <version>2.3.232</version>
+      <version>2.2.224</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>

@@ -16,6 +16,10 @@
   </ra-entity>
 
   <!-- Registrations and records -->
+  <ra-entity resource-adaptor-id="ResourceAdaptorID[name=store,vendor=org.mayday,version=1]" entity-name="mayday-store">
+    <properties/>
+    <ra-link name="mayday-store"/>
+  </ra-entity>
 
   <!-- Diameter -->
   <ra-entity resource-adaptor-id="ResourceAdaptorID[name=diameter,vendor=org.mayday,version=1]" entity-name="mayday-diameter">
@@ -24,4 +28,8 @@
   </ra-entity>
 
   <!-- SIP -->
+  <ra-entity resource-adaptor-id="ResourceAdaptorID[name=sip,vendor=org.mayday,version=1]" entity-name="mayday-sip">
+    <properties/>
+    <ra-link name="mayday-sip"/>
+  </ra-entity>
 </deploy-config>

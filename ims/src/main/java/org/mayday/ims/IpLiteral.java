@@ -5,12 +5,11 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.UnknownHostException;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.mayday.ims.sip.Syntax;
 
 /** Reads IP addresses from text, and never asks DNS. */
 public final class IpLiteral {
-    private static final Pattern IPV4 = Pattern.compile("(\\d{1,3})\\.(\\d{1,3})\\.(\\d{1,3})\\.(\\d{1,3})");
     private static final Pattern IPV6 = Pattern.compile("[0-9a-fA-F]{0,4}:[0-9a-fA-F:.]{1,44}");
 
     private IpLiteral() {}
@@ -20,7 +19,7 @@ public final class IpLiteral {
         boolean bracketed = text.startsWith("[") && text.endsWith("]");
         String bare = bracketed ? text.substring(1, text.length() - 1) : text;
         try {
-            if (IPV6.matcher(bare).matches()) {
+            if (bare.indexOf(':') >= 0 && IPV6.matcher(bare).matches()) {
                 // In brackets it is a literal or an error, never a host name.
                 return Optional.of(InetAddress.getAllByName("[" + bare + "]")[0]);
             }
@@ -28,6 +27,13 @@ public final class IpLiteral {
         } catch (UnknownHostException malformed) {
             return Optional.empty();
         }
+    }
+
+    /** The address without a zone, which SIP has no syntax for. */
+    public static String format(InetAddress address) {
+        String text = address.getHostAddress();
+        int zone = text.indexOf('%');
+        return zone < 0 ? text : text.substring(0, zone);
     }
 
     /** The address as a URI holds it: IPv6 in brackets. */
@@ -41,17 +47,18 @@ public final class IpLiteral {
     }
 
     private static Optional<InetAddress> ipv4(String text) throws UnknownHostException {
-        Matcher parts = IPV4.matcher(text);
-        if (!parts.matches()) {
-            return Optional.empty();
-        }
+        int start = 0;
         byte[] octets = new byte[4];
         for (int i = 0; i < octets.length; i++) {
-            int octet = Integer.parseInt(parts.group(i + 1));
-            if (octet > 255) {
+            int end = i == octets.length - 1 ? text.length() : text.indexOf('.', start);
+            long octet = end < 0 || end - start > 3
+                    ? -1
+                    : Syntax.number(text.substring(start, end)).orElse(-1);
+            if (octet < 0 || octet > 255) {
                 return Optional.empty();
             }
             octets[i] = (byte) octet;
+            start = end + 1;
         }
         return Optional.of(InetAddress.getByAddress(octets));
     }

@@ -7,6 +7,7 @@ import java.io.Serializable;
 import java.net.InetAddress;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.mayday.ims.IpLiteral;
 
 /** Where a message is to go, before RFC 3263 has turned that into flows. */
 public final class Destination implements Serializable {
@@ -36,7 +37,7 @@ public final class Destination implements Serializable {
 
     /** Back to the sender of a request: along its flow or, once that connection is closed, to its sent-by port. */
     public static Destination senderOf(Flow flow, Via via) {
-        boolean reachable = flow.transport().isReliable() && !flow.crossesNat(via);
+        boolean reachable = flow.transport().isReliable() && !via.showsNat();
         return along(flow, reachable ? via.sentBy().portOr(flow.transport().defaultPort()) : HostPort.NO_PORT);
     }
 

@@ -36,13 +36,6 @@ public final class Flow implements Serializable {
         return new Flow(other, listener, remote);
     }
 
-    /** Whether the sender of that Via has a NAT between itself and this flow. */
-    public boolean crossesNat(Via via) {
-        // A TCP client's source port is not its sent-by port even without a NAT.
-        boolean otherPort = transport == Transport.UDP && via.sentBy().portOr(5060) != remote.getPort();
-        return otherPort || !via.names(remote.getAddress());
-    }
-
     /** The node's URI as the peer of this flow must use it. */
     public SipUri localUri(String user) {
         SipUri uri = SipUri.of(user, listener.advertised());

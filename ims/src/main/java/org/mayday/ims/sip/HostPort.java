@@ -5,6 +5,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.mayday.ims.IpLiteral;
 
 /** The hostport rule of RFC 3261 25.1. */
 public final class HostPort implements Serializable {

@@ -1,8 +1,6 @@
 package org.mayday.ims.sip;
 
 import java.io.Serializable;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 
 /** A SIP or SIPS URI (RFC 3261 19.1). */
@@ -64,16 +62,8 @@ public final class SipUri implements Serializable {
         return secure ? Optional.of(Transport.TLS) : parameters.get("transport").flatMap(Transport::parse);
     }
 
-    /** The decoded values of a header that is embedded after the question mark. */
-    public List<String> embedded(String name) {
-        List<String> values = new ArrayList<>();
-        for (String item : headers.split("&", -1)) {
-            int equals = item.indexOf('=');
-            if (equals > 0 && Syntax.unescape(item.substring(0, equals)).equalsIgnoreCase(name)) {
-                values.add(Syntax.unescape(item.substring(equals + 1)));
-            }
-        }
-        return values;
+    public SipUri without(String parameter) {
+        return new SipUri(secure, user, hostPort, parameters.without(parameter), headers);
     }
 
     public SipUri with(String parameter, String value) {

@@ -102,6 +102,19 @@ public final class Syntax {
         return octets.toString();
     }
 
+    /** The decoded values of a header that a URI embeds after its question mark (RFC 3261 19.1.1). */
+    public static List<String> embedded(String uri, HeaderName name) {
+        List<String> values = new ArrayList<>();
+        int question = uri.indexOf('?');
+        for (String item : (question < 0 ? "" : uri.substring(question + 1)).split("&", -1)) {
+            int equals = item.indexOf('=');
+            if (equals > 0 && HeaderName.of(unescape(item.substring(0, equals))) == name) {
+                values.add(unescape(item.substring(equals + 1)));
+            }
+        }
+        return values;
+    }
+
     public static boolean isToken(String text) {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);

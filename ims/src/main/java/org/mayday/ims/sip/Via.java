@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.Optional;
+import org.mayday.ims.IpLiteral;
 
 /** One value of a Via header (RFC 3261 20.42). */
 public final class Via implements Serializable {
@@ -59,6 +60,15 @@ public final class Via implements Serializable {
     /** Whether sent-by names the host that the message came from. */
     public boolean names(InetAddress source) {
         return sentBy.address().filter(source::equals).isPresent();
+    }
+
+    /** Whether what {@link #receivedFrom} noted shows a NAT. A TCP client's source port differs even without one. */
+    public boolean showsNat() {
+        Optional<InetAddress> source = parameters.get("received").flatMap(IpLiteral::parse);
+        long port = sentBy.portOr(Transport.UDP.defaultPort());
+        boolean otherPort = protocol.equalsIgnoreCase("SIP/2.0/UDP")
+                && parameters.number("rport").orElse(port) != port;
+        return otherPort || (source.isPresent() && !names(source.get()));
     }
 
     /** RFC 3261 18.2.1 and RFC 3581: notes where the request came from, over whatever its sender wrote there. */

@@ -1,0 +1,41 @@
+package org.mayday.ims.sip;
+
+import java.util.Optional;
+
+/** The value of an Authorization or WWW-Authenticate header: a scheme and its parameters (RFC 3261 22.4). */
+public final class Credentials {
+    private final String scheme;
+    private final Parameters parameters;
+
+    private Credentials(String scheme, Parameters parameters) {
+        this.scheme = scheme;
+        this.parameters = parameters;
+    }
+
+    public static Credentials digest() {
+        return new Credentials("Digest", Parameters.NONE);
+    }
+
+    public static Credentials parse(String value) {
+        String[] parts = value.trim().split("[ \t]+", 2);
+        return new Credentials(parts[0], Parameters.parse(parts.length > 1 ? parts[1] : "", ','));
+    }
+
+    /** A parameter without its quotes, unless it is absent or empty. */
+    public Optional<String> get(String name) {
+        return parameters.get(name).filter(value -> !value.isEmpty());
+    }
+
+    public Credentials with(String name, String written) {
+        return new Credentials(scheme, parameters.with(name, written));
+    }
+
+    public Credentials without(String name) {
+        return new Credentials(scheme, parameters.without(name));
+    }
+
+    @Override
+    public String toString() {
+        return scheme + ' ' + parameters.joined(",");
+    }
+}

@@ -1,0 +1,62 @@
+package org.mayday.ra.sip;
+
+import static org.mayday.ims.sip.HeaderName.TO;
+
+import gov.nist.javax.sip.message.SIPMessage;
+import gov.nist.javax.sip.stack.MessageProcessor;
+import gov.nist.javax.sip.stack.SIPClientTransaction;
+import gov.nist.javax.sip.stack.SIPTransactionErrorEvent;
+import javax.sip.TransactionState;
+import org.mayday.ims.sip.SipResponse;
+
+/** The channel of a client transaction. It turns a failed flow into a time-out, at once (RFC 3261 17.1.4). */
+final class ClientChannel extends FlowChannel implements Delivery {
+    private final Sockets sockets;
+    private final StackRequest request;
+    private final boolean tentative;
+    private volatile String responseTo = "";
+
+    ClientChannel(MessageProcessor processor, Sockets sockets, StackRequest request, boolean tentative) {
+        super(processor, sockets, request.flow());
+        this.sockets = sockets;
+        this.request = request;
+        this.tentative = tentative;
+    }
+
+    void answeredBy(SipResponse response) {
+        responseTo = response.header(TO).orElse("");
+    }
+
+    @Override
+    public void sendMessage(SIPMessage message) {
+        if (message instanceof StackRequest) {
+            sockets.send(request.message().toBytes(), request.flow(), this);
+        } else {
+            // The only message that a client transaction makes itself.
+            write(request.message().ackOfFailure(responseTo).toBytes());
+        }
+    }
+
+    @Override
+    public boolean isTentative() {
+        return tentative;
+    }
+
+    @Override
+    public boolean awaitsAnswer() {
+        TransactionState state = transaction().getState();
+        return TransactionState.CALLING.equals(state) || TransactionState.TRYING.equals(state);
+    }
+
+    @Override
+    public void failed(String cause) {
+        if (awaitsAnswer()) {
+            request.flowFailed(cause);
+            transaction().raiseErrorEvent(SIPTransactionErrorEvent.TRANSPORT_ERROR);
+        }
+    }
+
+    private SIPClientTransaction transaction() {
+        return getEncapsulatedClientTransaction();
+    }
+}

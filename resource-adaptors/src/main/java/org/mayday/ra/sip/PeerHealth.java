@@ -1,0 +1,54 @@
+package org.mayday.ra.sip;
+
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.mayday.ra.Alarms;
+
+/** Which SIP peers answer, as calls and probes have found, with an alarm for each that does not. */
+public final class PeerHealth {
+    private static final String PEER_DOWN = "sip.peer-down";
+    private static final String NONE_ANSWERED = "sip.none-answered";
+    /** One lost probe is not an outage. */
+    private static final int PROBES_UNTIL_DOWN = 2;
+
+    private final Alarms alarms;
+    private final Map<String, Integer> missedProbes = new ConcurrentHashMap<>();
+
+    public PeerHealth(Alarms alarms) {
+        this.alarms = alarms;
+    }
+
+    public boolean isDown(String uri) {
+        return missedProbes.getOrDefault(uri, 0) >= PROBES_UNTIL_DOWN;
+    }
+
+    public void probed(String uri, String name, boolean answered) {
+        if (answered) {
+            forget(uri);
+        } else if (missedProbes.merge(uri, 1, Integer::sum) == PROBES_UNTIL_DOWN) {
+            String cause = name + " (" + uri + ") does not answer OPTIONS";
+            alarms.raise(PEER_DOWN, uri, cause, "calls try it last", "check the peer and the network to it");
+        }
+    }
+
+    /** Forgets the peers that the tables no longer name. */
+    public void retain(Set<String> uris) {
+        missedProbes.keySet().stream().filter(uri -> !uris.contains(uri)).forEach(this::forget);
+    }
+
+    /** A request found nobody to take it among a group of peers, such as the PSAPs of one route. */
+    public void noneAnswered(String group, String attempts) {
+        String cause = "none of " + group + " took a request (" + attempts + ")";
+        alarms.raise(NONE_ANSWERED, group, cause, "the request failed", "check these peers and the network to them");
+    }
+
+    public void oneAnswered(String group) {
+        alarms.clear(NONE_ANSWERED, group);
+    }
+
+    private void forget(String uri) {
+        missedProbes.remove(uri);
+        alarms.clear(PEER_DOWN, uri);
+    }
+}

@@ -1,0 +1,186 @@
+package org.mayday.ra.sip;
+
+import gov.nist.javax.sip.SipStackImpl;
+import java.util.Map;
+import java.util.TooManyListenersException;
+import java.util.concurrent.ConcurrentHashMap;
+import javax.sip.InvalidArgumentException;
+import javax.sip.RequestEvent;
+import javax.sip.SipException;
+import javax.sip.SipFactory;
+import javax.slee.Address;
+import javax.slee.UnrecognizedEventException;
+import javax.slee.resource.ActivityHandle;
+import javax.slee.resource.ConfigProperties;
+import javax.slee.resource.ConfigProperties.Property;
+import javax.slee.resource.FailureReason;
+import javax.slee.resource.FireableEventType;
+import javax.slee.resource.ReceivableService;
+import javax.slee.resource.ResourceAdaptorContext;
+import org.jspecify.annotations.Nullable;
+import org.mayday.ims.Initializer;
+import org.mayday.ims.sip.Received;
+import org.mayday.ims.sip.SipRequest;
+import org.mayday.ra.SleeAlarms;
+import org.mayday.settings.NodeSettings;
+import org.mobicents.slee.resource.sip11.SipResourceAdaptor;
+import org.mobicents.slee.resource.sip11.wrappers.Wrapper;
+
+/**
+ * Restcomm's SIP resource adaptor, extended for a proxy with several roles. It keeps its transactions, activities and
+ * events; it gains our sockets, the messages that belong to no transaction, and the DNS. One entity serves all roles.
+ */
+public final class SipNodeResourceAdaptor extends SipResourceAdaptor {
+    private static final long SWEEP_MILLIS = 30_000;
+
+    /** Restcomm's adaptor cannot list its activities, and they must be ended when the entity stops. */
+    private final Map<ActivityHandle, Wrapper> transactions = new ConcurrentHashMap<>();
+
+    private ResourceAdaptorContext context;
+    private NodeActivities activities;
+    private SocketSipNode node;
+    private @Nullable SipStackImpl stack;
+
+    @Override
+    @Initializer
+    public void setResourceAdaptorContext(ResourceAdaptorContext given) {
+        context = given;
+        node = new SocketSipNode(this, given.getTracer("sip"), new PeerHealth(new SleeAlarms(given)));
+        super.setResourceAdaptorContext(QuietContext.around(given));
+    }
+
+    /** The entity has no properties: addresses come from the node's settings, when it is activated. */
+    @Override
+    public void raVerifyConfiguration(ConfigProperties properties) {}
+
+    @Override
+    public void raConfigure(ConfigProperties properties) {}
+
+    @Override
+    @Initializer
+    public void raActive() {
+        try {
+            activities = new NodeActivities(context);
+            node.bind(NodeSettings.fromSystemProperty(), activities);
+            node.start(startStack());
+            context.getTimer().schedule(node.unanswered(), SWEEP_MILLIS, SWEEP_MILLIS);
+        } catch (UnrecognizedEventException | SipException | InvalidArgumentException | TooManyListenersException e) {
+            throw new IllegalStateException("the SIP stack did not start: " + e.getMessage(), e);
+        }
+    }
+
+    private SipStackImpl startStack() {
+        // Restcomm's adaptor wants one listening point. With our message processor it opens no socket.
+        super.raConfigure(new ConfigProperties(new Property[] {
+            text("javax.sip.IP_ADDRESS", "127.0.0.1"),
+            new Property("javax.sip.PORT", Integer.class.getName(), 1),
+            text("javax.sip.TRANSPORT", "udp"),
+            text("org.mobicents.ha.javax.sip.BALANCERS", ""),
+            text("org.mobicents.ha.javax.sip.LoadBalancerElector", "")
+        }));
+        SipFactory.getInstance().resetFactory();
+        super.raActive();
+        SipStackImpl started =
+                (SipStackImpl) getProviderWrapper().getRealProvider().getSipStack();
+        stack = started;
+        return started;
+    }
+
+    private static Property text(String name, String value) {
+        return new Property(name, String.class.getName(), value);
+    }
+
+    @Override
+    public void raStopping() {
+        if (stack != null) {
+            node.close();
+            activities.endLanes();
+            transactions.values().stream()
+                    .filter(activity -> !activity.isEnding())
+                    .forEach(this::endActivity);
+        }
+    }
+
+    @Override
+    public void raInactive() {
+        SipStackImpl running = stack;
+        if (running == null) {
+            return;
+        }
+        stack = null;
+        super.raInactive();
+        // Restcomm's adaptor leaves the stack's threads running.
+        running.stop();
+    }
+
+    @Override
+    public Object getResourceAdaptorInterface(String className) {
+        return SipNode.class.getName().equals(className) ? node : super.getResourceAdaptorInterface(className);
+    }
+
+    @Override
+    public boolean addActivity(Wrapper activity) {
+        transactions.put(activity.getActivityHandle(), activity);
+        return super.addActivity(activity);
+    }
+
+    @Override
+    public boolean addSuspendedActivity(Wrapper activity) {
+        transactions.put(activity.getActivityHandle(), activity);
+        return super.addSuspendedActivity(activity);
+    }
+
+    @Override
+    public void processRequest(RequestEvent event) {
+        Received<SipRequest> request = SipEvents.request(event);
+        // Restcomm's adaptor answers a CANCEL that no SBB takes.
+        if (!request.message().is("CANCEL")) {
+            node.unanswered().watch(request);
+        }
+        super.processRequest(event);
+    }
+
+    @Override
+    public void eventProcessingFailed(
+            ActivityHandle handle,
+            FireableEventType type,
+            Object event,
+            Address address,
+            ReceivableService service,
+            int flags,
+            FailureReason reason) {
+        if (event instanceof RequestEvent) {
+            node.unanswered().refuse(SipEvents.request((RequestEvent) event));
+        }
+    }
+
+    @Override
+    public @Nullable Object getActivity(ActivityHandle handle) {
+        if (NodeActivities.owns(handle)) {
+            return activities.isLive(handle) ? handle : null;
+        }
+        return super.getActivity(handle);
+    }
+
+    @Override
+    public ActivityHandle getActivityHandle(Object activity) {
+        return NodeActivities.owns(activity) ? (ActivityHandle) activity : super.getActivityHandle(activity);
+    }
+
+    @Override
+    public void activityEnded(ActivityHandle handle) {
+        if (NodeActivities.owns(handle)) {
+            activities.ended(handle);
+        } else {
+            transactions.remove(handle);
+            super.activityEnded(handle);
+        }
+    }
+
+    @Override
+    public void queryLiveness(ActivityHandle handle) {
+        if (!NodeActivities.owns(handle)) {
+            super.queryLiveness(handle);
+        }
+    }
+}

@@ -1,0 +1,207 @@
+package org.mayday.ra.sip;
+
+import gov.nist.javax.sip.SipStackImpl;
+import gov.nist.javax.sip.stack.SIPClientTransaction;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.util.List;
+import java.util.Optional;
+import java.util.TooManyListenersException;
+import javax.sip.ClientTransaction;
+import javax.sip.InvalidArgumentException;
+import javax.sip.SipException;
+import javax.sip.TransactionState;
+import javax.slee.facilities.Tracer;
+import org.mayday.ims.Initializer;
+import org.mayday.ims.Role;
+import org.mayday.ims.sip.Destination;
+import org.mayday.ims.sip.Flow;
+import org.mayday.ims.sip.Listener;
+import org.mayday.ims.sip.MalformedSipException;
+import org.mayday.ims.sip.Received;
+import org.mayday.ims.sip.SipMessage;
+import org.mayday.ims.sip.SipRequest;
+import org.mayday.ims.sip.SipResponse;
+import org.mayday.ims.sip.Status;
+import org.mayday.ims.sip.Transport;
+import org.mayday.ims.sip.Via;
+import org.mayday.settings.NodeSettings;
+import org.mobicents.slee.resource.sip11.SipResourceAdaptor;
+import org.mobicents.slee.resource.sip11.wrappers.ClientTransactionWrapper;
+
+/** Joins the sockets, the transactions and the DNS. */
+final class SocketSipNode implements SipNode, Receiver {
+    private final SipResourceAdaptor adaptor;
+    private final Tracer tracer;
+    private final PeerHealth health;
+    private final RateLimiter limiter = new RateLimiter(System::nanoTime);
+    private NodeActivities activities;
+    private Sockets sockets;
+    private HostCache hosts;
+    private Locator locator;
+    private UnansweredRequests unanswered;
+    private Transactions transactions;
+
+    SocketSipNode(SipResourceAdaptor adaptor, Tracer tracer, PeerHealth health) {
+        this.health = health;
+        this.adaptor = adaptor;
+        this.tracer = tracer;
+    }
+
+    @Initializer
+    void bind(NodeSettings settings, NodeActivities events) {
+        activities = events;
+        unanswered = new UnansweredRequests(this);
+        sockets = new Sockets(Listeners.of(settings), this);
+        hosts = new HostCache(settings.dnsServers());
+        locator = new Locator(sockets, hosts);
+    }
+
+    @Initializer
+    void start(SipStackImpl stack) throws SipException, InvalidArgumentException, TooManyListenersException {
+        transactions = new Transactions(stack, adaptor, sockets);
+        sockets.start();
+    }
+
+    UnansweredRequests unanswered() {
+        return unanswered;
+    }
+
+    void close() {
+        unanswered.cancel();
+        sockets.close();
+        hosts.close();
+    }
+
+    @Override
+    public void received(SipMessage<?> message, Flow flow) {
+        try {
+            if (message instanceof SipRequest) {
+                receivedRequest((SipRequest) message, flow);
+            } else if (!transactions.offer((SipResponse) message, flow)) {
+                activities.fire(new StatelessMessage(message, flow));
+            }
+        } catch (RuntimeException e) {
+            // One message must not end the thread that reads all the others.
+            tracer.severe("A SIP message from " + flow + " was lost", e);
+        }
+    }
+
+    private void receivedRequest(SipRequest request, Flow arrival) {
+        Via sent = request.via();
+        Via noted = sent.receivedFrom(arrival.remote());
+        boolean symmetric = noted.parameters().has("rport");
+        Flow flow = arrival;
+        if (!symmetric && arrival.transport() == Transport.UDP) {
+            // RFC 3261 18.2.2: such a peer listens at its sent-by port.
+            int port = sent.sentBy().portOr(Transport.UDP.defaultPort());
+            flow = new Flow(
+                    Transport.UDP,
+                    arrival.listener(),
+                    new InetSocketAddress(arrival.remote().getAddress(), port));
+        }
+        SipRequest marked = symmetric ? request.withVia(noted) : request;
+        if (!transactions.offer(new Received<>(marked, flow))) {
+            activities.fire(new StatelessMessage(marked, flow));
+        }
+    }
+
+    @Override
+    public void malformed(MalformedSipException fault, Flow flow) {
+        fault.refusal().ifPresent(refusal -> send(refusal, flow));
+        if (tracer.isFineEnabled()) {
+            tracer.fine("Unreadable SIP from " + flow + ": " + fault.getMessage());
+        }
+    }
+
+    @Override
+    public List<Listener> listeners() {
+        return sockets.listeners();
+    }
+
+    @Override
+    public void respond(Received<SipRequest> request, SipResponse response) {
+        if (!response.isProvisional()) {
+            unanswered.answered(request);
+        } else if (!response.is(Status.TRYING)) {
+            unanswered.watch(request);
+        }
+        transactions.respond(request, response);
+    }
+
+    @Override
+    public void send(SipMessage<?> message, Flow flow) {
+        sockets.send(message.toBytes(), flow, Delivery.UNWATCHED);
+    }
+
+    @Override
+    public ClientTransaction request(SipRequest request, Flow flow, boolean tentative) {
+        SIPClientTransaction transaction = transactions.create(request, flow, tentative);
+        ClientTransactionWrapper activity = new ClientTransactionWrapper(transaction, adaptor);
+        activity.setActivity(true);
+        adaptor.addSuspendedActivity(activity);
+        start(transaction);
+        return activity;
+    }
+
+    @Override
+    public void requestAndForget(SipRequest request, Flow flow) {
+        start(transactions.create(request, flow, false));
+    }
+
+    private static void start(SIPClientTransaction transaction) {
+        try {
+            transaction.sendMessage(transaction.getOriginalRequest());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public void stopRepeating(String branch) {
+        SIPClientTransaction transaction = transactions.client(branch);
+        if (transaction != null) {
+            transaction.disableRetransmissionTimer();
+        }
+    }
+
+    @Override
+    public void terminate(String branch) {
+        SIPClientTransaction transaction = transactions.client(branch);
+        if (transaction != null) {
+            transaction.setState(TransactionState._TERMINATED);
+        }
+    }
+
+    @Override
+    public Optional<List<Flow>> locate(Role role, Destination destination) {
+        return locator.locate(role, destination);
+    }
+
+    @Override
+    @SuppressWarnings("FutureReturnValueIgnored") // A search never fails; it finds nothing.
+    public HostLookup lookUp(Destination destination) {
+        HostLookup lookup = activities.startLookup();
+        hosts.search(destination).thenRunAsync(() -> activities.finish(lookup), hosts.worker());
+        return lookup;
+    }
+
+    @Override
+    @SuppressWarnings("FutureReturnValueIgnored") // A search never fails; it finds nothing.
+    public void redeliverOnceLocated(Received<SipRequest> request, Destination destination) {
+        StatelessMessage again = new StatelessMessage(request.message(), request.flow());
+        hosts.search(destination).thenRunAsync(() -> activities.fire(again), hosts.worker());
+    }
+
+    @Override
+    public boolean admits(InetAddress source, int perSecond) {
+        return limiter.admits(source, perSecond);
+    }
+
+    @Override
+    public PeerHealth health() {
+        return health;
+    }
+}

@@ -1,0 +1,86 @@
+package org.mayday.ra.sip;
+
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.mayday.ims.sip.Destination;
+import org.mayday.ims.sip.Flow;
+import org.mayday.ims.sip.HostPort;
+import org.mayday.ims.sip.Listener;
+import org.mayday.ims.sip.Received;
+import org.mayday.ims.sip.SipRequest;
+
+/**
+ * The transport layer (RFC 3261 18): a UDP socket and a TCP listener for each {@link Listener}. JAIN SIP's own is not
+ * used, because it connects on the sender's thread, loses messages in some valid TCP streams and knows no STUN.
+ */
+final class Sockets implements AutoCloseable {
+    private final List<Listener> listeners;
+    private final Map<Listener, UdpSocket> udp = new HashMap<>();
+    private final TcpConnections tcp;
+
+    /** Binds every address, or none. Nothing is read before {@link #start}. */
+    Sockets(List<Listener> listeners, Receiver receiver) {
+        this.listeners = Collections.unmodifiableList(listeners);
+        this.tcp = new TcpConnections(receiver);
+        for (Listener listener : listeners) {
+            try {
+                udp.put(listener, new UdpSocket(listener, receiver));
+                tcp.listen(listener);
+            } catch (IOException e) {
+                close();
+                String setting = listener.role().name().toLowerCase(Locale.ROOT) + ".listen";
+                throw new IllegalStateException(
+                        setting + ": cannot listen on " + HostPort.of(listener.bound()) + ": " + e.getMessage());
+            }
+        }
+    }
+
+    void start() {
+        udp.values().forEach(UdpSocket::start);
+        tcp.start();
+    }
+
+    List<Listener> listeners() {
+        return listeners;
+    }
+
+    void send(byte[] octets, Flow flow, Delivery delivery) {
+        if (flow.transport().isReliable()) {
+            tcp.send(octets, flow, delivery);
+            return;
+        }
+        try {
+            Objects.requireNonNull(udp.get(flow.listener())).send(octets, flow.remote());
+        } catch (IOException e) {
+            delivery.failed(String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Sends a response back to the sender of a request. */
+    void reply(byte[] octets, Received<SipRequest> request) {
+        Flow flow = request.flow();
+        int port = isOpen(flow)
+                ? flow.remote().getPort()
+                : Destination.senderOf(flow, request.message().via()).listeningPort();
+        if (port != HostPort.NO_PORT) {
+            InetSocketAddress remote = new InetSocketAddress(request.source(), port);
+            send(octets, new Flow(flow.transport(), flow.listener(), remote), Delivery.UNWATCHED);
+        }
+    }
+
+    boolean isOpen(Flow flow) {
+        return !flow.transport().isReliable() || tcp.isOpen(flow);
+    }
+
+    @Override
+    public void close() {
+        udp.values().forEach(UdpSocket::close);
+        tcp.close();
+    }
+}

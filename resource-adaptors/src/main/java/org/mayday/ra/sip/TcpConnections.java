@@ -1,0 +1,164 @@
+package org.mayday.ra.sip;
+
+import io.netty.bootstrap.Bootstrap;
+import io.netty.bootstrap.ServerBootstrap;
+import io.netty.buffer.Unpooled;
+import io.netty.channel.Channel;
+import io.netty.channel.ChannelFuture;
+import io.netty.channel.ChannelInitializer;
+import io.netty.channel.ChannelOption;
+import io.netty.channel.EventLoop;
+import io.netty.channel.EventLoopGroup;
+import io.netty.channel.nio.NioEventLoopGroup;
+import io.netty.channel.socket.SocketChannel;
+import io.netty.channel.socket.nio.NioServerSocketChannel;
+import io.netty.channel.socket.nio.NioSocketChannel;
+import io.netty.util.concurrent.DefaultThreadFactory;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import org.mayday.ims.sip.Flow;
+import org.mayday.ims.sip.Listener;
+import org.mayday.ims.sip.Transport;
+
+/** The node's TCP listeners and connections, all on one thread. An idle connection stays: it may be a handset's flow. */
+@SuppressWarnings("FutureReturnValueIgnored") // Every failure closes the channel, and that is watched.
+final class TcpConnections {
+    private static final int CONNECT_MILLIS = 10_000;
+    /** Leaves most of a hop's wait for UDP when a firewall swallows the SYN. */
+    private static final int TENTATIVE_CONNECT_MILLIS = 400;
+    /** A peer that lets this much pile up has stopped reading. */
+    private static final long MOST_UNSENT_OCTETS = 4 << 20;
+
+    private final EventLoopGroup group = new NioEventLoopGroup(1, new DefaultThreadFactory("mayday-sip-tcp", true));
+    private final EventLoop loop = group.next();
+    private final List<Channel> acceptors = new ArrayList<>();
+    private final Map<Flow, Link> links = new ConcurrentHashMap<>();
+    private final Receiver receiver;
+
+    TcpConnections(Receiver receiver) {
+        this.receiver = receiver;
+    }
+
+    void listen(Listener listener) throws IOException {
+        ChannelFuture bound = new ServerBootstrap()
+                .group(group)
+                .channel(NioServerSocketChannel.class)
+                .option(ChannelOption.AUTO_READ, false)
+                .childOption(ChannelOption.SO_KEEPALIVE, true)
+                .childHandler(new ChannelInitializer<SocketChannel>() {
+                    @Override
+                    protected void initChannel(SocketChannel channel) {
+                        Flow flow = new Flow(Transport.TCP, listener, channel.remoteAddress());
+                        channel.pipeline().addLast(new SipFramer(flow, receiver));
+                        adopt(flow, channel.newSucceededFuture());
+                    }
+                })
+                .bind(listener.bound())
+                .awaitUninterruptibly();
+        if (!bound.isSuccess()) {
+            throw new IOException(bound.cause().getMessage(), bound.cause());
+        }
+        acceptors.add(bound.channel());
+    }
+
+    void start() {
+        acceptors.forEach(acceptor -> acceptor.config().setAutoRead(true));
+    }
+
+    boolean isOpen(Flow flow) {
+        return links.containsKey(flow);
+    }
+
+    void send(byte[] octets, Flow flow, Delivery delivery) {
+        loop.execute(() -> {
+            Link link = links.get(flow);
+            boolean reused = link != null && link.connected.isDone();
+            (link != null ? link : connect(flow, delivery)).write(new Unanswered(octets, delivery, reused));
+        });
+    }
+
+    private Link connect(Flow flow, Delivery delivery) {
+        int patience = delivery.isTentative() ? TENTATIVE_CONNECT_MILLIS : CONNECT_MILLIS;
+        ChannelFuture connected = new Bootstrap()
+                .group(group)
+                .channel(NioSocketChannel.class)
+                .option(ChannelOption.SO_KEEPALIVE, true)
+                .option(ChannelOption.CONNECT_TIMEOUT_MILLIS, patience)
+                .handler(new SipFramer(flow, receiver))
+                .connect(
+                        flow.remote(),
+                        new InetSocketAddress(flow.listener().bound().getAddress(), 0));
+        return adopt(flow, connected);
+    }
+
+    private Link adopt(Flow flow, ChannelFuture connected) {
+        Link link = new Link(flow, connected);
+        links.put(flow, link);
+        connected.channel().closeFuture().addListener(closed -> link.closed());
+        return link;
+    }
+
+    void close() {
+        group.shutdownGracefully(0, 2, TimeUnit.SECONDS).awaitUninterruptibly(5, TimeUnit.SECONDS);
+    }
+
+    /** One connection, with the requests that would be lost with it. */
+    private final class Link {
+        private final Flow flow;
+        private final ChannelFuture connected;
+        private final Deque<Unanswered> unanswered = new ArrayDeque<>();
+
+        Link(Flow flow, ChannelFuture connected) {
+            this.flow = flow;
+            this.connected = connected;
+        }
+
+        void write(Unanswered message) {
+            connected.addListener(done -> {
+                if (!done.isSuccess()) {
+                    links.remove(flow, this);
+                    message.delivery.failed(String.valueOf(done.cause().getMessage()));
+                    return;
+                }
+                unanswered.removeIf(earlier -> !earlier.delivery.awaitsAnswer());
+                unanswered.add(message);
+                Channel channel = connected.channel();
+                channel.writeAndFlush(Unpooled.wrappedBuffer(message.octets));
+                if (channel.bytesBeforeWritable() > MOST_UNSENT_OCTETS) {
+                    channel.close();
+                }
+            });
+        }
+
+        void closed() {
+            links.remove(flow, this);
+            for (Unanswered message : unanswered) {
+                // A peer that has restarted resets its old connection at the first write.
+                if (message.onReusedConnection && message.delivery.awaitsAnswer() && !group.isShuttingDown()) {
+                    send(message.octets, flow, message.delivery);
+                } else {
+                    message.delivery.failed("the connection was closed");
+                }
+            }
+        }
+    }
+
+    private static final class Unanswered {
+        private final byte[] octets;
+        private final Delivery delivery;
+        private final boolean onReusedConnection;
+
+        Unanswered(byte[] octets, Delivery delivery, boolean onReusedConnection) {
+            this.octets = octets;
+            this.delivery = delivery;
+            this.onReusedConnection = onReusedConnection;
+        }
+    }
+}

@@ -1,0 +1,21 @@
+package org.mayday.ra.store;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+
+/**
+ * One kind of stored value. Its name and its encoding are part of the store's format.
+ *
+ * @param <V> the value
+ */
+public interface Shelf<V> {
+    String name();
+
+    void write(V value, DataOutput out) throws IOException;
+
+    V read(DataInput in) throws IOException;
+
+    /** When the value may be forgotten, in milliseconds since 1970. */
+    long expiry(V value);
+}

@@ -1,0 +1,84 @@
+package org.mayday.sbb;
+
+import java.util.concurrent.TimeUnit;
+import javax.naming.Context;
+import javax.naming.InitialContext;
+import javax.naming.NamingException;
+import org.jspecify.annotations.Nullable;
+import org.mayday.profiles.Snapshot;
+import org.mayday.ra.admin.AdminProvider;
+import org.mayday.ra.sip.SipNode;
+import org.mayday.ra.store.Store;
+import org.mayday.sbb.dialog.Relay;
+import org.mayday.sbb.dialog.Signer;
+
+/** The resource adaptors as one SBB object sees them. Every SBB's descriptor binds these three. */
+@SuppressWarnings("BanJNDI") // JNDI is how a SLEE hands out its facilities, and every name is a constant.
+public final class Node {
+    private final Context environment;
+    private final SipNode sip;
+    private final AdminProvider admin;
+    private final Store store;
+    private @Nullable Signer signer;
+
+    Node() {
+        try {
+            environment = (Context) new InitialContext().lookup("java:comp/env");
+        } catch (NamingException e) {
+            throw new IllegalStateException("the SBB has no environment", e);
+        }
+        sip = lookUp("sip/node", SipNode.class);
+        admin = lookUp("admin/provider", AdminProvider.class);
+        store = lookUp("store/provider", Store.class);
+    }
+
+    /** Milliseconds on a clock that is never set, for deadlines. */
+    public static long ticks() {
+        return TimeUnit.NANOSECONDS.toMillis(System.nanoTime());
+    }
+
+    /** What the SBB's descriptor binds under {@code slee/resources}. Call it from {@code setSbbContext} only. */
+    public <T> T lookUp(String name, Class<T> type) {
+        return facility("resources/" + name, type);
+    }
+
+    <T> T facility(String name, Class<T> type) {
+        try {
+            return type.cast(environment.lookup("slee/" + name));
+        } catch (NamingException e) {
+            throw new IllegalStateException("the SBB's descriptor does not bind slee/" + name, e);
+        }
+    }
+
+    public SipNode sip() {
+        return sip;
+    }
+
+    public AdminProvider admin() {
+        return admin;
+    }
+
+    public Store store() {
+        return store;
+    }
+
+    public Snapshot snapshot() {
+        return admin.snapshot();
+    }
+
+    public Signer signer() {
+        if (signer == null) {
+            signer = new Signer(store.signingKey());
+        }
+        return signer;
+    }
+
+    public Relay relay() {
+        return new Relay(signer());
+    }
+
+    /** The tables, with what the node knows of itself and its peers, for one decision. */
+    public Topology topology() {
+        return new Topology(snapshot(), sip.listeners(), sip.health()::isDown);
+    }
+}

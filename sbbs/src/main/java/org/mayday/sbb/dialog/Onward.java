@@ -1,0 +1,31 @@
+package org.mayday.sbb.dialog;
+
+import org.mayday.ims.sip.Destination;
+import org.mayday.ims.sip.SipRequest;
+
+/** A request inside a dialog, without this node's Route values, and the only place where it may go. */
+public final class Onward {
+    private final SipRequest request;
+    private final Token token;
+
+    Onward(SipRequest request, Token token) {
+        this.request = request;
+        this.token = token;
+    }
+
+    public SipRequest request() {
+        return request;
+    }
+
+    public Dialog dialog() {
+        return token.dialog();
+    }
+
+    public Direction direction() {
+        return token.direction();
+    }
+
+    public Destination destination() {
+        return token.destination();
+    }
+}

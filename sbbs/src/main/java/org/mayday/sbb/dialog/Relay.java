@@ -1,0 +1,168 @@
+package org.mayday.sbb.dialog;
+
+import static org.mayday.ims.sip.HeaderName.MAX_FORWARDS;
+import static org.mayday.ims.sip.HeaderName.RECORD_ROUTE;
+import static org.mayday.ims.sip.HeaderName.ROUTE;
+import static org.mayday.ims.sip.HeaderName.VIA;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.mayday.ims.sip.Destination;
+import org.mayday.ims.sip.Flow;
+import org.mayday.ims.sip.NameAddress;
+import org.mayday.ims.sip.Received;
+import org.mayday.ims.sip.SipMessage;
+import org.mayday.ims.sip.SipRequest;
+import org.mayday.ims.sip.SipResponse;
+import org.mayday.ims.sip.SipUri;
+import org.mayday.ims.sip.Via;
+
+/**
+ * What a proxy does to every message that passes it (RFC 3261 16.4, 16.6, 16.7), with the dialog's route kept in signed
+ * tokens. Each end gets its own Record-Route token, which leads to the other end only.
+ */
+public final class Relay {
+    private static final String RETURN_PARAMETER = "ret";
+    /** These start no dialog. Any other method may, an unknown one too. */
+    private static final List<String> STANDALONE = Arrays.asList("REGISTER", "MESSAGE", "OPTIONS", "PUBLISH");
+
+    private final Signer signer;
+
+    public Relay(Signer signer) {
+        this.signer = signer;
+    }
+
+    /** RFC 3261 16.3 step 3. */
+    public static boolean hasHopsLeft(SipRequest request) {
+        return request.number(MAX_FORWARDS).orElse(SipRequest.INITIAL_HOPS) > 0;
+    }
+
+    /** RFC 3261 16.6: the copy of a request that goes out on a flow. */
+    public SipRequest forward(
+            SipRequest request,
+            Received<SipRequest> inbound,
+            Dialog dialog,
+            Direction direction,
+            Flow out,
+            String branch) {
+        long hops = Math.min(request.number(MAX_FORWARDS).orElse(SipRequest.INITIAL_HOPS), SipRequest.INITIAL_HOPS);
+        SipRequest copy = request.with(MAX_FORWARDS, hops - 1);
+        // RFC 6665 4.3: a subscriber may learn its route from the NOTIFY.
+        if (request.isInDialog() ? request.is("NOTIFY") : !STANDALONE.contains(request.method())) {
+            End sender = End.senderOf(inbound.with(request), dialog, direction);
+            String token = routeToken(dialog, direction.reversed(), sender, request, direction.callerTag(request));
+            copy = recordRoute(copy, token, inbound.flow(), out);
+        }
+        Via via = out.via(branch);
+        if (!request.is("ACK")) {
+            Via sender = request.via();
+            Token back = new Token(dialog, direction, Destination.senderOf(inbound.flow(), sender));
+            via = via.with(RETURN_PARAMETER, back.seal(signer, viaContext(request, sender)));
+        }
+        return copy.withTop(VIA, via);
+    }
+
+    /** RFC 5658: one value for each side, where the two differ in role, transport or address. */
+    private static SipRequest recordRoute(SipRequest request, String token, Flow in, Flow out) {
+        String inner = in.localUri(token).asRoute();
+        String outer = out.localUri(token).asRoute();
+        SipRequest recorded = request.withTop(RECORD_ROUTE, inner);
+        return inner.equals(outer) ? recorded : recorded.withTop(RECORD_ROUTE, outer);
+    }
+
+    /** Where a request inside a dialog may go; empty unless this node set that dialog up, with that route. */
+    public Optional<Onward> onward(SipRequest request) {
+        List<String> routes = request.values(ROUTE);
+        String text = routes.isEmpty() ? "" : userOf(routes.get(0));
+        int ours = 0;
+        while (ours < routes.size() && userOf(routes.get(ours)).equals(text)) {
+            ours++;
+        }
+        List<String> rest = routes.subList(ours, routes.size());
+        for (Direction direction : Direction.values()) {
+            Optional<Token> token = Token.open(text, signer, routeContext(request, direction.callerTag(request), rest));
+            if (token.isPresent() && token.get().direction() == direction) {
+                return Optional.of(new Onward(request.withAll(ROUTE, rest), token.get()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** RFC 3261 16.7 steps 3 and 8: takes off our Via, and gives the request's sender its own Record-Route token. */
+    public Returning returning(Received<SipResponse> received, Dialog dialog, Direction direction) {
+        SipResponse response = received.message().withoutTop(VIA);
+        if (response.isFailure()) {
+            return new Returning(response, dialog, direction, null);
+        }
+        List<String> recorded = response.values(RECORD_ROUTE);
+        int first = 0;
+        while (first < recorded.size() && !isOurs(recorded.get(first), dialog)) {
+            first++;
+        }
+        Destination flow = Destination.of(received.flow());
+        End responder = End.responderOf(response, recorded.subList(0, first), flow, dialog.leadsToHandset(direction));
+        if (first < recorded.size()) {
+            String token = routeToken(dialog, direction, responder, response, direction.callerTag(response));
+            recorded.replaceAll(value -> isOurs(value, dialog) ? value.replace(userOf(value), token) : value);
+            response = response.withAll(RECORD_ROUTE, recorded);
+        }
+        return new Returning(response, dialog, direction, responder);
+    }
+
+    /**
+     * Relays a response that has no transaction here: one to a request that was relayed without, or a repeated 2xx. It
+     * does nothing unless our Via is genuine.
+     */
+    public void returnStatelessly(Received<SipResponse> received, BiConsumer<Returning, Destination> sender) {
+        SipResponse response = received.message();
+        Via ours = response.via();
+        List<String> vias = response.values(VIA);
+        boolean wanted = Branches.isStateless(ours.branch()) || (response.isSuccess() && response.is("INVITE"));
+        if (!wanted || vias.size() < 2) {
+            return;
+        }
+        String text = ours.parameters().raw(RETURN_PARAMETER).orElse("");
+        Via.parse(vias.get(1))
+                .flatMap(next -> Token.open(text, signer, viaContext(response, next)))
+                .ifPresent(token ->
+                        sender.accept(returning(received, token.dialog(), token.direction()), token.destination()));
+    }
+
+    private String routeToken(Dialog dialog, Direction direction, End end, SipMessage<?> message, String callerTag) {
+        return new Token(dialog, direction, end.firstHop())
+                .seal(signer, routeContext(message, callerTag, end.routes()));
+    }
+
+    /** The hops beyond this node are signed too, so that none can be added or changed. */
+    private static String routeContext(SipMessage<?> message, String callerTag, List<String> routes) {
+        StringBuilder context = new StringBuilder("route\n")
+                .append(message.callId())
+                .append('\n')
+                .append(callerTag);
+        for (String route : routes) {
+            Optional<SipUri> uri = NameAddress.parse(route).flatMap(NameAddress::sipUri);
+            context.append('\n')
+                    .append(uri.map(each -> each.hostPort().toString().toLowerCase(Locale.ROOT))
+                            .orElse(route));
+        }
+        return context.toString();
+    }
+
+    private static String viaContext(SipMessage<?> message, Via sender) {
+        return "via\n" + message.callId() + '\n' + sender.branch();
+    }
+
+    private static boolean isOurs(String route, Dialog dialog) {
+        return route.contains(dialog.name()) && userOf(route).startsWith(dialog.name());
+    }
+
+    private static String userOf(String route) {
+        return NameAddress.parse(route)
+                .flatMap(NameAddress::sipUri)
+                .map(SipUri::user)
+                .orElse("");
+    }
+}

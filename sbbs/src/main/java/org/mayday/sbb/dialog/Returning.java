@@ -1,0 +1,47 @@
+package org.mayday.sbb.dialog;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.mayday.ims.sip.SipResponse;
+
+/** A response on its way back, without this node's Via. */
+public final class Returning {
+    private final SipResponse response;
+    private final Dialog dialog;
+    private final Direction direction;
+    private final @Nullable End responder;
+
+    Returning(SipResponse response, Dialog dialog, Direction direction, @Nullable End responder) {
+        this.response = response;
+        this.dialog = dialog;
+        this.direction = direction;
+        this.responder = responder;
+    }
+
+    /** A response that the node makes itself. */
+    public static Returning local(SipResponse response, Dialog dialog, Direction direction) {
+        return new Returning(response, dialog, direction, null);
+    }
+
+    public SipResponse response() {
+        return response;
+    }
+
+    public Dialog dialog() {
+        return dialog;
+    }
+
+    /** The way that the request went. */
+    public Direction direction() {
+        return direction;
+    }
+
+    /** The end that sent it, if it is a 1xx or 2xx from a peer. */
+    public Optional<End> responder() {
+        return Optional.ofNullable(responder);
+    }
+
+    public Returning with(SipResponse changed) {
+        return new Returning(changed, dialog, direction, responder);
+    }
+}

@@ -1,0 +1,66 @@
+package org.mayday.sbb.pcscf;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.mayday.ims.IpLiteral;
+import org.mayday.ims.sip.HostPort;
+import org.mayday.ims.sip.Received;
+import org.mayday.ims.sip.SipRequest;
+import org.mayday.sbb.dialog.Signer;
+
+/** TS 24.229 5.2.2.3: a handset's IP association, which is its source address with the sent-by of its Via. */
+final class Association {
+    private static final String CONTEXT = "flow";
+    private static final String PREFIX = "f-";
+
+    private final String key;
+
+    private Association(String key) {
+        this.key = key;
+    }
+
+    static Association of(Received<SipRequest> request) {
+        HostPort sentBy = request.message().via().sentBy();
+        String host = sentBy.host().toLowerCase(Locale.ROOT);
+        return new Association(IpLiteral.format(request.source()) + ' ' + new HostPort(host, sentBy.portOr(5060)));
+    }
+
+    /** The association that a flow token stands for, if this node made the token. */
+    static Optional<Association> ofFlowToken(String token, Signer signer) {
+        Optional<byte[]> key = isFlowToken(token)
+                ? signer.open(token.substring(PREFIX.length() + 1), CONTEXT + token.charAt(PREFIX.length()))
+                : Optional.empty();
+        return key.map(octets -> new Association(new String(octets, UTF_8)));
+    }
+
+    static boolean isFlowToken(String user) {
+        return user.startsWith(PREFIX) && user.length() > PREFIX.length();
+    }
+
+    static boolean isEmergencyFlowToken(String token) {
+        return token.startsWith(PREFIX + 'e');
+    }
+
+    /** RFC 5626 5.2. A handset's emergency and normal registrations may use different connections. */
+    String flowToken(boolean emergency, Signer signer) {
+        char kind = emergency ? 'e' : 'n';
+        return PREFIX + kind + signer.seal(key.getBytes(UTF_8), CONTEXT + kind);
+    }
+
+    String key() {
+        return key;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Association && key.equals(((Association) other).key);
+    }
+
+    @Override
+    public int hashCode() {
+        return key.hashCode();
+    }
+}

@@ -1,0 +1,122 @@
+package org.mayday.sbb.pcscf;
+
+import static org.mayday.ims.sip.HeaderName.AUTHORIZATION;
+import static org.mayday.ims.sip.HeaderName.CONTACT;
+import static org.mayday.ims.sip.HeaderName.EXPIRES;
+import static org.mayday.ims.sip.HeaderName.PROXY_REQUIRE;
+import static org.mayday.ims.sip.HeaderName.REQUIRE;
+import static org.mayday.ims.sip.HeaderName.SECURITY_CLIENT;
+import static org.mayday.ims.sip.HeaderName.TO;
+
+import java.io.Serializable;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.mayday.ims.Imei;
+import org.mayday.ims.Imsi;
+import org.mayday.ims.sip.Credentials;
+import org.mayday.ims.sip.Destination;
+import org.mayday.ims.sip.NameAddress;
+import org.mayday.ims.sip.Parameters;
+import org.mayday.ims.sip.Received;
+import org.mayday.ims.sip.SipMessage;
+import org.mayday.ims.sip.SipRequest;
+import org.mayday.ims.sip.SipUri;
+
+/** A handset's REGISTER, read for what the P-CSCF asks of it. */
+public final class Register implements Serializable {
+    private static final long serialVersionUID = 1L;
+    /** RFC 3261 10.2.1.1. */
+    private static final long DEFAULT_SECONDS = 3600;
+
+    private final Received<SipRequest> received;
+
+    Register(Received<SipRequest> received) {
+        this.received = received;
+    }
+
+    /** TS 24.229 7.2A.13: {@code sos} is a parameter of the URI, not of the header. */
+    static boolean isEmergency(NameAddress contact) {
+        return contact.sipUri().filter(uri -> uri.parameters().has("sos")).isPresent();
+    }
+
+    /** The lifetime of a contact in a REGISTER or its 200. */
+    static long secondsOf(NameAddress contact, SipMessage<?> message) {
+        return contact.parameters()
+                .number("expires")
+                .orElse(message.number(EXPIRES).orElse(DEFAULT_SECONDS));
+    }
+
+    Received<SipRequest> received() {
+        return received;
+    }
+
+    SipRequest request() {
+        return received.message();
+    }
+
+    Association association() {
+        return Association.of(received);
+    }
+
+    Destination flow() {
+        return Destination.senderOf(received.flow(), request().via());
+    }
+
+    NameAddress to() {
+        return request()
+                .address(TO)
+                .orElse(NameAddress.of("sip:unknown@unknown.invalid"))
+                .withParameters(Parameters.NONE);
+    }
+
+    /** The contact to bind: the emergency one if there is one, and one that stays before one that is removed. */
+    Optional<NameAddress> contact() {
+        Comparator<NameAddress> emergencyFirst = Comparator.comparing(contact -> !isEmergency(contact));
+        return request().addresses(CONTACT).stream()
+                .min(emergencyFirst.thenComparing(contact -> secondsOf(contact, request()) == 0));
+    }
+
+    boolean isEmergency() {
+        return contact().filter(Register::isEmergency).isPresent();
+    }
+
+    boolean deregisters() {
+        boolean all = request().lists(CONTACT, "*");
+        return all
+                || contact()
+                        .filter(contact -> secondsOf(contact, request()) == 0)
+                        .isPresent();
+    }
+
+    Optional<Credentials> credentials() {
+        return request().header(AUTHORIZATION).map(Credentials::parse);
+    }
+
+    String privateIdentity() {
+        String name = credentials().flatMap(each -> each.get("username")).orElse("");
+        return name.substring(0, Math.min(name.length(), 255));
+    }
+
+    boolean requiresSecurityAgreement() {
+        return request().lists(REQUIRE, "sec-agree") || request().lists(PROXY_REQUIRE, "sec-agree");
+    }
+
+    /** The mechanisms in Security-Client that protect media, not signalling. */
+    List<String> mediaSecurity() {
+        List<String> offers = request().values(SECURITY_CLIENT);
+        offers.removeIf(offer -> !Parameters.parse(offer).has("mediasec"));
+        return offers;
+    }
+
+    /** The IMSI in a temporary public user identity (TS 24.229 5.2.10.1 note 4). */
+    Optional<Imsi> imsi() {
+        return to().sipUri().map(SipUri::user).flatMap(Imsi::parse);
+    }
+
+    Optional<Imei> imei() {
+        return contact()
+                .flatMap(contact -> contact.parameters().get("+sip.instance"))
+                .flatMap(Imei::fromUrn);
+    }
+}

@@ -1,0 +1,123 @@
+package org.mayday.sbb.pcscf;
+
+import static org.mayday.ims.sip.HeaderName.AUTHORIZATION;
+import static org.mayday.ims.sip.HeaderName.PATH;
+import static org.mayday.ims.sip.HeaderName.P_VISITED_NETWORK_ID;
+import static org.mayday.ims.sip.HeaderName.REQUIRE;
+import static org.mayday.ims.sip.HeaderName.ROUTE;
+import static org.mayday.ims.sip.HeaderName.TO;
+import static org.mayday.ims.sip.HeaderName.UNSUPPORTED;
+
+import java.util.Optional;
+import org.mayday.ims.sip.Credentials;
+import org.mayday.ims.sip.NameAddress;
+import org.mayday.ims.sip.Received;
+import org.mayday.ims.sip.SipRequest;
+import org.mayday.ims.sip.SipResponse;
+import org.mayday.ims.sip.SipUri;
+import org.mayday.ims.sip.Status;
+import org.mayday.ims.sip.Syntax;
+import org.mayday.profiles.Network;
+import org.mayday.profiles.PcscfPolicy;
+import org.mayday.profiles.Snapshot;
+import org.mayday.sbb.Charging;
+import org.mayday.sbb.Topology;
+import org.mayday.sbb.dialog.Dialog;
+import org.mayday.sbb.dialog.Signer;
+
+/** TS 24.229 5.2.2.1 and 5.2.10.1: what becomes of a REGISTER from a handset. */
+final class RegistrationRequest {
+    private final Register register;
+    private final Topology topology;
+    private final Snapshot snapshot;
+    private final PcscfPolicy policy;
+    private final HomeNetwork home;
+    private final SipUri path;
+
+    RegistrationRequest(Register register, Topology topology, Signer signer) {
+        this.register = register;
+        this.topology = topology;
+        snapshot = topology.snapshot();
+        policy = snapshot.pcscf();
+        home = HomeNetwork.of(register.request().uri(), snapshot);
+        path = pathOf(register.received(), register.isEmergency(), signer);
+    }
+
+    /** Step 1: the flow token in the user part also marks requests on this route as terminating. */
+    static SipUri pathOf(Received<SipRequest> request, boolean emergency, Signer signer) {
+        String token = Association.of(request).flowToken(emergency, signer);
+        return SipUri.of(token, request.flow().listener().advertised())
+                .with("lr", "")
+                .with("ob", "");
+    }
+
+    Outcome decide(Registrations existing, Dialog dialog) {
+        if (!register.request().address(TO).isPresent()) {
+            return Outcome.refuse(register.request(), Status.BAD_REQUEST, "To names no identity");
+        }
+        if (register.isEmergency() && isAnsweredLocally()) {
+            return local().beforePcrf();
+        }
+        if (!home.isReachable()) {
+            return refuse(
+                    register.request().response(Status.FORBIDDEN),
+                    "there is no IMS interconnect with " + home.domain());
+        }
+        Optional<SecurityMechanism> mechanism = SecurityMechanism.choose(register, snapshot);
+        if (!mechanism.isPresent()) {
+            SipResponse refusal =
+                    register.request().response(Status.BAD_EXTENSION).with(UNSUPPORTED, "sec-agree");
+            return refuse(refusal, "none of the offered security mechanisms is available");
+        }
+        SipRequest request = forHomeNetwork(mechanism.get().integrityProtected(register, existing));
+        return Outcome.forward(
+                home.entries(request, dialog, topology), "by " + mechanism.get() + " at " + home.domain());
+    }
+
+    LocalEmergencyRegistration local() {
+        return new LocalEmergencyRegistration(register, snapshot, path);
+    }
+
+    HomeNetwork home() {
+        return home;
+    }
+
+    /** Steps 5 to 7: no entry to the home network took the request. */
+    SipResponse timeout() {
+        return refuse(register.request().response(Status.SERVER_TIMEOUT), "the home network does not answer")
+                .response();
+    }
+
+    private boolean isAnsweredLocally() {
+        PcscfPolicy.LocalRegistration whose = policy.localRegistration();
+        if (home.isRoaming()) {
+            return whose != PcscfPolicy.LocalRegistration.OFF && !home.isReachable();
+        }
+        return whose == PcscfPolicy.LocalRegistration.ALL;
+    }
+
+    private Outcome refuse(SipResponse refusal, String reason) {
+        boolean invites = register.isEmergency();
+        return Outcome.respond(
+                invites ? AlternativeService.inviteAnonymousCall(refusal, path, policy) : refusal, reason);
+    }
+
+    /** Steps 1 to 4A and 8. */
+    private SipRequest forHomeNetwork(Optional<String> integrityProtected) {
+        Network network = snapshot.network();
+        SipRequest request = TrustBoundary.fromHandset(register.request())
+                .without(ROUTE)
+                .with(PATH, NameAddress.of(path.toString()))
+                .with(P_VISITED_NETWORK_ID, Syntax.tokenOrQuoted(network.visitedNetworkId()));
+        request = request.lists(REQUIRE, "path") ? request : request.withLast(REQUIRE, "path");
+        request = Charging.with(request, Charging.newVector().with(Charging.ORIG_IOI, Charging.type1(network)));
+        if (integrityProtected.isPresent()) {
+            // Only the line that the verdict is about goes on, so that no other can borrow it.
+            Credentials credentials =
+                    Credentials.parse(request.header(AUTHORIZATION).orElse(""));
+            request = request.with(
+                    AUTHORIZATION, credentials.with("integrity-protected", Syntax.quote(integrityProtected.get())));
+        }
+        return register.isEmergency() ? EmergencyPriority.mark(request, policy) : request;
+    }
+}
