@@ -1,8 +1,11 @@
 package org.mayday.profiles;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.mayday.ims.Plmn;
 import org.mayday.ims.RadioId;
 import org.mayday.profiles.table.BadValueException;
 import org.mayday.profiles.table.SpreadsheetDamage;
@@ -13,6 +16,11 @@ final class RadioRange {
     private static final Pattern TEXT =
             Pattern.compile("(\\d{3}-\\d{2,3})-(?:" + NUMBER + "-)?" + NUMBER + "(?: ?\\.\\. ?" + NUMBER + ")?");
     private static final int MAX_LAC = 0xFFFF;
+
+    /** A million cells belong to a few networks, and share their objects. */
+    private static final Map<String, Plmn> NETWORKS = new ConcurrentHashMap<>();
+
+    private static final int MAX_NETWORKS_SHARED = 1000;
 
     final RadioId first;
     final long last;
@@ -34,7 +42,7 @@ final class RadioRange {
         if (last < first) {
             throw new BadValueException("the range ends before it begins");
         }
-        return new RadioRange(new RadioId(kind, Syntaxes.PLMN.read(parts.group(1)), (int) lac, first), last);
+        return new RadioRange(new RadioId(kind, network(parts.group(1)), (int) lac, first), last);
     }
 
     /** The one identity, if the range has no more, so that a hash look-up finds it. */
@@ -44,6 +52,12 @@ final class RadioRange {
 
     long width() {
         return last - first.number();
+    }
+
+    private static Plmn network(String text) {
+        return NETWORKS.size() < MAX_NETWORKS_SHARED
+                ? NETWORKS.computeIfAbsent(text, Syntaxes.PLMN::read)
+                : Syntaxes.PLMN.read(text);
     }
 
     private static long number(String text, long max) {

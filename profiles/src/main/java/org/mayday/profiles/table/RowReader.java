@@ -72,7 +72,7 @@ public final class RowReader<R extends Row> {
         if (name.isEmpty()) {
             throw new BadValueException("every row needs a name");
         }
-        if (!name.chars().allMatch(c -> c <= '~' || Character.isLetterOrDigit((char) c))) {
+        if (!isAscii(name) && !name.chars().allMatch(c -> c <= '~' || Character.isLetterOrDigit((char) c))) {
             // JSR 240 10.2.4
             throw new BadValueException("a profile's name may hold only letters, digits and ASCII punctuation");
         }
@@ -84,12 +84,21 @@ public final class RowReader<R extends Row> {
 
     /** One line of printable text in one Unicode form, so that no cell can break out of a header or a log line. */
     private static String clean(String cell) {
-        String text = cell.chars().allMatch(c -> c >= ' ' && c <= '~') ? cell.trim() : printable(cell);
+        String text = isAscii(cell) ? cell.trim() : printable(cell);
         Optional<String> damage = SpreadsheetDamage.certain(text);
         if (damage.isPresent()) {
             throw new BadValueException(damage.get());
         }
         return text;
+    }
+
+    private static boolean isAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static String printable(String cell) {

@@ -89,6 +89,9 @@ public final class RxClient implements AutoCloseable {
 
     @Override
     public void close() {
+        if (thread.isShuttingDown()) {
+            return;
+        }
         accepting = false;
         CountDownLatch connected = new CountDownLatch(pcrfs.size());
         pcrfs.forEach(pcrf -> pcrf.link().stop(connected::countDown));

@@ -1,0 +1,83 @@
+package org.mayday.ops.lab;
+
+import static org.awaitility.Awaitility.await;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.awaitility.core.ConditionFactory;
+import org.mayday.ra.Alarms;
+import org.mayday.ra.diameter.AaAnswer;
+import org.mayday.ra.diameter.AaRequest;
+import org.mayday.ra.diameter.Rx;
+import org.mayday.ra.diameter.RxClient;
+import org.mayday.ra.diameter.RxEvents;
+import org.mayday.ra.diameter.RxSession;
+import org.mayday.ra.diameter.base.Origin;
+import org.mayday.ra.diameter.base.PeerSettings;
+import org.mayday.settings.DiameterPeer;
+
+/** An Rx client with short timers, and all that it reports. */
+final class RxProbe implements RxEvents, Alarms, AutoCloseable {
+    final RxClient client;
+    final Set<RxSession> ended = ConcurrentHashMap.newKeySet();
+    final Map<String, String> alarms = new ConcurrentHashMap<>();
+    final AtomicInteger raisings = new AtomicInteger();
+    final Queue<Object> events = new LinkedBlockingQueue<>();
+
+    RxProbe(Duration watchdog, Duration answerWait, Duration reconnect, DiameterPeer... peers) {
+        PeerSettings settings = new PeerSettings(
+                new Origin("mayday.lab.example", LabPcrf.REALM), Rx.APPLICATION, watchdog, answerWait, reconnect);
+        client = new RxClient(List.of(peers), Optional.empty(), settings, this, this, line -> {});
+    }
+
+    static ConditionFactory soon() {
+        return await().pollInterval(Duration.ofMillis(5)).atMost(Duration.ofSeconds(30));
+    }
+
+    RxSession open() {
+        return soon().until(client::openSession, Optional::isPresent).orElseThrow();
+    }
+
+    <T> T next(Class<T> type) {
+        return type.cast(soon().until(events::poll, Objects::nonNull));
+    }
+
+    AaAnswer ask(RxSession session, AaRequest.Builder request) {
+        session.authorize(request.build());
+        return next(AaAnswer.class);
+    }
+
+    @Override
+    public void fire(RxSession session, Object event) {
+        events.add(event);
+    }
+
+    @Override
+    public void ended(RxSession session) {
+        ended.add(session);
+    }
+
+    @Override
+    public void raise(String type, String instance, String cause, String effect, String action) {
+        alarms.putIfAbsent(type, cause);
+        raisings.incrementAndGet();
+    }
+
+    @Override
+    public void clear(String type, String instance) {
+        alarms.remove(type);
+    }
+
+    @Override
+    public void close() {
+        client.close();
+    }
+}
