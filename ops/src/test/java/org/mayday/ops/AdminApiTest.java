@@ -128,7 +128,7 @@ class AdminApiTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"Psaps, nowhere, psaps has no row", "Value, 1-1-7, leading zeros", "Match, area, areas has no row"})
+    @CsvSource({"Psaps, nowhere, psaps has no row", "Value, 001-01, MCC-MNC-ECI", "Match, area, areas has no row"})
     void aChangeThroughJmxIsChecked(String attribute, String value, String cause) throws JMException {
         ObjectName profile = edit("routes", "cell");
         assertThatThrownBy(() -> commit(profile, attribute, value)).hasStackTraceContaining(cause);

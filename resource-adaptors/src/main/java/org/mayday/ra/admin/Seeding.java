@@ -3,6 +3,7 @@ package org.mayday.ra.admin;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,7 +39,10 @@ final class Seeding {
         }
         found.values().forEach(file -> warnings.add(file + " is ignored, as no table has its name"));
         files.forEach((table, file) -> blaming(file, () -> read(table, file)));
-        files.forEach((table, file) -> blaming(file, () -> Integrity.check(snapshot, table)));
+        // A name that points at nothing is the fault of the file that holds it, so those tables are checked first.
+        new ArrayDeque<>(files.entrySet())
+                .descendingIterator()
+                .forEachRemaining(seed -> blaming(seed.getValue(), () -> Integrity.check(snapshot, seed.getKey())));
     }
 
     Snapshot snapshot() {
