@@ -2,7 +2,7 @@ package javax.slee;
 
 /** An entity or profile could not be created. */
 public class CreateException extends Exception {
-    private static final long serialVersionUID = 1L;
+    private static final long serialVersionUID = -3602198853191333242L;
 
     public CreateException(String message) {
         super(message);

@@ -2,7 +2,7 @@ package javax.slee;
 
 /** The SLEE itself failed. */
 public class SLEEException extends RuntimeException {
-    private static final long serialVersionUID = 1L;
+    private static final long serialVersionUID = 68168803988629897L;
 
     public SLEEException(String message) {
         super(message);

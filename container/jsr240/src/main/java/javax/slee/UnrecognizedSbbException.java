@@ -2,7 +2,7 @@ package javax.slee;
 
 /** The SLEE does not know the SBB. */
 public class UnrecognizedSbbException extends UnrecognizedComponentException {
-    private static final long serialVersionUID = 1L;
+    private static final long serialVersionUID = -5635697729480703246L;
 
     public UnrecognizedSbbException() {}
 

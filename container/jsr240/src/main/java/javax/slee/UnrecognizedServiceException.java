@@ -2,7 +2,7 @@ package javax.slee;
 
 /** The SLEE does not know the service. */
 public class UnrecognizedServiceException extends UnrecognizedComponentException {
-    private static final long serialVersionUID = 1L;
+    private static final long serialVersionUID = -7226770877913844469L;
 
     public UnrecognizedServiceException() {}
 

@@ -2,7 +2,7 @@ package javax.slee.management;
 
 /** A management operation failed. */
 public class ManagementException extends Exception {
-    private static final long serialVersionUID = 1L;
+    private static final long serialVersionUID = 5367519022540820247L;
 
     public ManagementException(String message) {
         super(message);

@@ -2,7 +2,7 @@ package javax.slee.profile;
 
 /** The table has no profile of that name. */
 public class UnrecognizedProfileNameException extends Exception {
-    private static final long serialVersionUID = 1L;
+    private static final long serialVersionUID = 1092802183015874400L;
 
     public UnrecognizedProfileNameException() {}
 

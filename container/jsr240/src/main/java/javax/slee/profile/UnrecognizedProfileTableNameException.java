@@ -2,7 +2,7 @@ package javax.slee.profile;
 
 /** No table has that name. */
 public class UnrecognizedProfileTableNameException extends Exception {
-    private static final long serialVersionUID = 1L;
+    private static final long serialVersionUID = -2604788964203151323L;
 
     public UnrecognizedProfileTableNameException() {}
 

@@ -2,7 +2,7 @@ package javax.slee.resource;
 
 /** The SLEE could not accept the event. */
 public class FireEventException extends Exception {
-    private static final long serialVersionUID = 1L;
+    private static final long serialVersionUID = -3424941648285917139L;
 
     public FireEventException() {}
 

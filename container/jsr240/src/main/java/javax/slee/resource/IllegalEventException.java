@@ -4,7 +4,7 @@ import javax.slee.SLEEException;
 
 /** The event does not suit its type or its resource adaptor. */
 public class IllegalEventException extends SLEEException {
-    private static final long serialVersionUID = 1L;
+    private static final long serialVersionUID = -3485541348405176985L;
 
     public IllegalEventException(String message) {
         super(message);

@@ -18,7 +18,7 @@ import org.jboss.shrinkwrap.api.Archive;
 import org.jboss.shrinkwrap.api.exporter.ZipExporter;
 import org.jspecify.annotations.Nullable;
 
-/** Deploys archives with {@code testable = false}. A SLEE starts for the first of them and stops after the last. */
+/** Deploys archives with {@code testable = false}. A SLEE starts for the first of them and stops after the last. It is the embedded one, unless the system property {@code slee.home} names an installation of Restcomm. */
 public final class SleeAdapter implements DeployableContainer<SleeAdapter.Configuration> {
     /** There is nothing to set in arquillian.xml. */
     public static final class Configuration implements ContainerConfiguration {
@@ -57,7 +57,10 @@ public final class SleeAdapter implements DeployableContainer<SleeAdapter.Config
         try {
             if (session == null) {
                 Path folder = Files.createTempDirectory("slee");
-                session = new Session(new EmbeddedTestSlee(folder), folder, new ArrayList<>());
+                String home = System.getProperty("slee.home", "");
+                TestSlee slee =
+                        home.isEmpty() ? new EmbeddedTestSlee(folder) : new RestcommTestSlee(Path.of(home), folder);
+                session = new Session(slee, folder, new ArrayList<>());
             }
             Path unit = session().folder().resolve(archive.getName());
             archive.as(ZipExporter.class).exportTo(unit.toFile(), true);
