@@ -9,6 +9,7 @@ import java.net.StandardSocketOptions;
 import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.channels.DatagramChannel;
+import java.util.concurrent.TimeUnit;
 import org.mayday.ims.sip.Flow;
 import org.mayday.ims.sip.Listener;
 import org.mayday.ims.sip.MalformedSipException;
@@ -23,10 +24,12 @@ final class UdpSocket {
     private final Listener listener;
     private final Receiver receiver;
     private final DatagramChannel channel;
+    private final Thread reader;
 
     UdpSocket(Listener listener, Receiver receiver) throws IOException {
         this.listener = listener;
         this.receiver = receiver;
+        reader = new Thread(this::read, "mayday-sip-udp-" + listener.bound().getPort());
         boolean ipv6 = listener.bound().getAddress() instanceof Inet6Address;
         channel = DatagramChannel.open(ipv6 ? StandardProtocolFamily.INET6 : StandardProtocolFamily.INET);
         try {
@@ -39,8 +42,7 @@ final class UdpSocket {
     }
 
     void start() {
-        Thread reader =
-                new Thread(this::read, "mayday-sip-udp-" + listener.bound().getPort());
+
         reader.setDaemon(true);
         reader.start();
     }
@@ -78,8 +80,12 @@ final class UdpSocket {
     void close() {
         try {
             channel.close();
+            // The port is free only once the reader has left its call.
+            reader.join(TimeUnit.SECONDS.toMillis(5));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
         }
     }
 }
