@@ -141,8 +141,17 @@ class AdminApiTest {
         await().untilAsserted(() ->
                 assertThat(node.trace()).contains("alarm mayday.profiles.invalid routes", "no default route"));
         assertThat(node.get("/api/route")).contains("\"route\":\"rest\"");
+        int raised = node.trace().length();
         node.fill();
-        assertThat(node.trace()).contains("Cleared alarm mayday.profiles.invalid routes");
+        assertThat(node.trace().substring(raised)).contains("Cleared alarm mayday.profiles.invalid routes");
+    }
+
+    @Test
+    void theDefaultRoutesOnlyPsapOutlivesItsRemovalThroughJmx() throws JMException {
+        provision("removeProfile", "psaps", "north");
+        await().untilAsserted(() ->
+                assertThat(node.trace()).contains("alarm mayday.profiles.invalid psaps", "as it was before"));
+        assertThat(node.get("/api/route")).contains("\"psaps\":[\"north\"]");
     }
 
     private static Object provision(String operation, String table, String profile) throws JMException {

@@ -42,9 +42,9 @@ public final class Integrity {
                             missingDefault(snapshot))
                     .reduce(Stream.empty(), Stream::concat);
         } else if (changed.equals(Psap.TABLE)) {
-            problems = missingPsaps(snapshot);
+            problems = missingPsaps(snapshot).map(dangling -> stillUsed(changed, dangling));
         } else if (changed.equals(Area.TABLE)) {
-            problems = missingAreas(snapshot);
+            problems = missingAreas(snapshot).map(dangling -> stillUsed(changed, dangling));
         } else if (changed.equals(Partner.TABLE)) {
             problems = repeats(snapshot.rows(Partner.TABLE), Partner.PLMN, Partner::plmn, Partner::plmn);
         } else if (changed.equals(AccessNetwork.TABLE)) {
@@ -58,6 +58,15 @@ public final class Integrity {
                     row -> row.number() + " " + row.plmn());
         }
         return problems.limit(InvalidTableException.MAX_PROBLEMS).collect(Collectors.toList());
+    }
+
+    /** Whether there is a default route, and at least one of its PSAPs exists. */
+    public static boolean hasLastResort(Snapshot snapshot) {
+        return snapshot.choosePsap(ServiceUrn.SOS, CallerLocation.UNKNOWN)
+                .flatMap(choice -> snapshot.rows(Route.TABLE).find(choice.route()))
+                .filter(route -> route.psaps().stream()
+                        .anyMatch(name -> snapshot.psap(name).isPresent()))
+                .isPresent();
     }
 
     /** What is accepted but will not work as the operator may expect. */
@@ -82,6 +91,12 @@ public final class Integrity {
             problems.add(Problem.of(route, Route.VALUE, route.value(), "areas has no row of this name"));
         }
         return problems;
+    }
+
+    /** The same fault, told of the table that lost the row. */
+    private static Problem stillUsed(Table<?> table, Problem dangling) {
+        String cause = "this row is missing, but the route " + dangling.name() + " uses it; change routes first";
+        return new Problem(table.name(), 0, "", "name", dangling.value(), cause);
     }
 
     private static Stream<Problem> missingPsaps(Snapshot snapshot) {

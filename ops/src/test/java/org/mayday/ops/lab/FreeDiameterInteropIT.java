@@ -11,6 +11,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -19,15 +21,21 @@ import org.mayday.ims.ServiceUrn;
 import org.mayday.ra.diameter.AaRequest;
 import org.mayday.settings.DiameterPeer;
 
-/** The Rx link against freeDiameter, which checks every AVP against its 3GPP dictionary and has no PCRF behind it. */
+/**
+ * The Rx link against freeDiameter, which decodes each AVP by its 3GPP dictionary and has no PCRF behind it. Told to
+ * listen on loopback it listens on every interface, so it runs in a network namespace of its own, behind two relays.
+ */
 class FreeDiameterInteropIT {
     private static final String LOST = "mayday.rx.peerLost";
+    private static final Duration WATCHDOG = Duration.ofSeconds(1);
 
     @TempDir
     Path folder;
 
     private DiameterPeer peer;
     private Process daemon;
+    private Process namespace;
+    private Process relay;
 
     @BeforeEach
     void start() throws IOException, InterruptedException {
@@ -42,43 +50,55 @@ class FreeDiameterInteropIT {
         Files.writeString(folder.resolve("acl.conf"), "ALLOW_IPSEC mayday.lab.example\n");
         Files.writeString(folder.resolve("daemon.conf"), """
                 Identity = "%s"; Realm = "%s";
-                ListenOn = "127.0.0.1"; Port = %d; SecPort = 0; No_SCTP; No_IPv6;
+                ListenOn = "192.0.2.1"; Port = 3868; SecPort = 0; No_SCTP; No_IPv6;
                 TLS_Cred = "cert.pem", "key.pem"; TLS_CA = "cert.pem"; TLS_DH_Bits = 1024;
                 LoadExtension = "dict_nasreq.fdx";
                 LoadExtension = "dict_dcca.fdx";
                 LoadExtension = "dict_dcca_3gpp.fdx";
                 LoadExtension = "acl_wl.fdx" : "acl.conf";
                 LoadExtension = "dbg_msg_dumps.fdx" : "0x0040";
-                """.formatted(
-                        LabPcrf.HOST, LabPcrf.REALM, peer.address().getPort()));
+                """.formatted(LabPcrf.HOST, LabPcrf.REALM));
+        Files.writeString(folder.resolve("namespace.sh"), """
+                ip link set lo up && ip address add 192.0.2.1/32 dev lo &&
+                exec socat UNIX-LISTEN:relay,fork TCP:192.0.2.1:3868
+                """);
+        namespace = run("unshare --map-root-user --net sh namespace.sh");
+        soon().until(() -> Files.exists(folder.resolve("relay")));
+        relay = run(
+                "socat TCP-LISTEN:" + peer.address().getPort() + ",bind=127.0.0.1,fork,reuseaddr UNIX-CONNECT:relay");
         startDaemon();
     }
 
     @AfterEach
-    void stop() throws InterruptedException {
-        daemon.destroyForcibly().waitFor();
+    void stopAll() {
+        Stream.of(daemon, relay, namespace).filter(Objects::nonNull).forEach(FreeDiameterInteropIT::kill);
+    }
+
+    private static void kill(Process process) {
+        process.descendants().forEach(ProcessHandle::destroyForcibly);
+        process.destroyForcibly().onExit().join();
     }
 
     @Test
-    void theLinkHoldsDropsAndReturns() throws IOException, InterruptedException {
+    void theLinkHoldsDropsAndReturns() throws IOException {
         try (RxProbe probe = probe()) {
             soon().until(probe.client::isConnected);
             int failedAttempts = probe.raisings.get();
-            soon().until(() -> log().split("'Device-Watchdog-Request'", -1).length > 3);
-            assertThat(probe.raisings).hasValue(failedAttempts);
+            // Unanswered, the watchdog would end the connection twice over in this time.
+            soon().during(WATCHDOG.multipliedBy(4)).until(() -> probe.raisings.get() == failedAttempts);
 
             daemon.destroy();
             soon().untilAsserted(() -> assertThat(probe.alarms.get(LOST)).contains("asked to disconnect"));
-            stop();
+            kill(daemon);
             startDaemon();
             soon().until(probe.client::isConnected);
 
-            stop();
+            kill(daemon);
             soon().until(() -> !probe.client.isConnected());
             startDaemon();
             soon().until(() -> probe.client.isConnected() && probe.alarms.isEmpty());
         }
-        soon().until(() -> log().contains("'Disconnect-Peer-Request'"));
+        soon().until(() -> log().contains("sent a DPR with cause: REBOOTING"));
     }
 
     @Test
@@ -97,18 +117,20 @@ class FreeDiameterInteropIT {
     }
 
     private RxProbe probe() {
-        return new RxProbe(Duration.ofSeconds(1), Duration.ofSeconds(5), Duration.ofMillis(200), peer);
+        return new RxProbe(WATCHDOG, Duration.ofSeconds(5), Duration.ofMillis(200), peer);
     }
 
     private void startDaemon() throws IOException {
-        daemon = run("freeDiameterd -c daemon.conf");
+        daemon = run(
+                "nsenter --user --net --preserve-credentials -t " + namespace.pid() + " freeDiameterd -c daemon.conf");
     }
 
     private Process run(String command) throws IOException {
         return new ProcessBuilder(command.split(" "))
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
-                .redirectOutput(folder.resolve("log").toFile())
+                .redirectOutput(folder.resolve(command.startsWith("nsenter") ? "log" : "other.log")
+                        .toFile())
                 .start();
     }
 

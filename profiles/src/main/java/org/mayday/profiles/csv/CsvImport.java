@@ -23,6 +23,8 @@ import org.mayday.profiles.table.Table;
 public final class CsvImport<R extends Row> {
     public static final int MAX_BYTES = 256 << 20;
     public static final int MAX_ROWS = 2_000_000;
+    private static final String NAME_THE_ENCODING =
+            "save it as UTF-8, or name its code page, as in Content-Type: text/csv; charset=windows-1251";
 
     private final Rows<R> stored;
     private final Table<R> table;
@@ -52,8 +54,12 @@ public final class CsvImport<R extends Row> {
             throw new InvalidTableException(Problem.of(table, "the file is " + binary.get() + "; save it as CSV"));
         }
         if (file.encodingGuessed()) {
-            warnings.add(table + ": the file is not Unicode and was read as Windows-1252; if it has another"
-                    + " code page, save it as UTF-8 or name it, as in Content-Type: text/csv; charset=windows-1250");
+            if (!file.looksWestern()) {
+                throw new InvalidTableException(
+                        Problem.of(table, "the file is neither Unicode nor Western text; " + NAME_THE_ENCODING));
+            }
+            warnings.add(table + ": the file is not Unicode and was read as Windows-1252; if that is wrong, "
+                    + NAME_THE_ENCODING);
         }
         try (BufferedReader text = file.open()) {
             Header header = Header.find(table, text);

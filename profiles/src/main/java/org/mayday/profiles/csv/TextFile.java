@@ -5,6 +5,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -17,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 public final class TextFile {
     private static final Charset WINDOWS = Charset.forName("windows-1252");
     private static final char BYTE_ORDER_MARK = 0xFEFF;
+    private static final char REPLACEMENT = 0xFFFD;
+    private static final int NO_BREAK_SPACE = 0xA0;
+    private static final int NON_WESTERN_RUN = 4;
 
     private final byte[] bytes;
     private final Charset charset;
@@ -30,7 +34,8 @@ public final class TextFile {
     public TextFile(byte[] bytes, @Nullable Charset declared) {
         this.bytes = bytes;
         Optional<Charset> unicode = wideUnicode();
-        boolean utf8 = !unicode.isPresent() && decodesAs(StandardCharsets.UTF_8);
+        boolean utf8 =
+                !unicode.isPresent() && (decodesAs(StandardCharsets.UTF_8) || (declared == null && isMostlyUtf8()));
         boolean believed = declared != null && !unicode.isPresent() && !utf8 && decodesAs(declared);
         Charset legacy = believed ? Objects.requireNonNull(declared) : WINDOWS;
         this.charset = unicode.orElse(utf8 ? StandardCharsets.UTF_8 : legacy);
@@ -50,6 +55,15 @@ public final class TextFile {
     /** Whether the file is no Unicode and names no encoding, so that the Western code page was assumed. */
     boolean encodingGuessed() {
         return guessed;
+    }
+
+    /** Western text has its accented letters among plain ones; other scripts have whole words of them. */
+    boolean looksWestern() {
+        int run = 0;
+        for (int i = 0; i < bytes.length && run < NON_WESTERN_RUN; i++) {
+            run = bytes[i] < 0 && octet(i) != NO_BREAK_SPACE ? run + 1 : 0;
+        }
+        return run < NON_WESTERN_RUN;
     }
 
     int size() {
@@ -90,6 +104,22 @@ public final class TextFile {
             return Optional.of(StandardCharsets.UTF_16LE);
         }
         return startsWith(0xFE, 0xFF) || octet(0) == 0 ? Optional.of(StandardCharsets.UTF_16BE) : Optional.empty();
+    }
+
+    /** Then the odd byte is damage, to be refused in its row, and no sign of a code page. */
+    private boolean isMostlyUtf8() {
+        long balance = 0;
+        try (Reader text =
+                new BufferedReader(new InputStreamReader(new ByteArrayInputStream(bytes), StandardCharsets.UTF_8))) {
+            for (int c = text.read(); c >= 0; c = text.read()) {
+                if (c > 0x7F) {
+                    balance += c == REPLACEMENT ? -1 : 1;
+                }
+            }
+        } catch (IOException inMemory) {
+            throw new UncheckedIOException(inMemory);
+        }
+        return balance > 0 || startsWith(0xEF, 0xBB, 0xBF);
     }
 
     private boolean decodesAs(Charset candidate) {

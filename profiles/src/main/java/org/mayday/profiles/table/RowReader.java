@@ -107,7 +107,10 @@ public final class RowReader<R extends Row> {
             char c = cell.charAt(i);
             if (Character.isWhitespace(c) || Character.isSpaceChar(c)) {
                 text.append(' ');
-            } else if (Character.isISOControl(c) || c == 0xFFFD || c >= 0xFFFE) {
+            } else if (c == 0xFFFD) {
+                throw new BadValueException(
+                        "holds a byte that is no character in the file's encoding; type it again and save as UTF-8");
+            } else if (Character.isISOControl(c) || c >= 0xFFFE) {
                 throw new BadValueException(String.format("holds the unprintable character U+%04X", (int) c));
             } else if (c != 0xFEFF && c != 0x200B) {
                 text.append(c);

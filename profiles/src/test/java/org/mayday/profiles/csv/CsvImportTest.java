@@ -98,6 +98,19 @@ class CsvImportTest {
     }
 
     @Test
+    void anotherScriptsCodePageIsNotGuessed() {
+        byte[] file = "name,number\nПожар,101".getBytes(Charset.forName("windows-1251"));
+        assertThatThrownBy(() -> read(EmergencyNumber.TABLE, file)).hasMessageContaining("name its code page");
+    }
+
+    @Test
+    void aStrayByteInUtf8IsRefusedInItsRow() {
+        byte[] file = utf8("name,number\nMünchen,112\nKöln,110\n?,19222");
+        file[file.length - 7] = (byte) 0xE9;
+        assertThatThrownBy(() -> read(EmergencyNumber.TABLE, file)).hasMessageContainingAll("row 4", "encoding");
+    }
+
+    @Test
     void aDeclaredCodePageIsUsed() {
         Charset central = Charset.forName("windows-1250");
         CsvImport<?> csv = new CsvImport<>(

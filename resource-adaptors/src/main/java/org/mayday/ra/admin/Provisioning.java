@@ -2,7 +2,9 @@ package org.mayday.ra.admin;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -10,6 +12,7 @@ import java.util.stream.Stream;
 import javax.slee.facilities.Tracer;
 import org.jspecify.annotations.Nullable;
 import org.mayday.profiles.Integrity;
+import org.mayday.profiles.Psap;
 import org.mayday.profiles.Route;
 import org.mayday.profiles.Snapshot;
 import org.mayday.profiles.Tables;
@@ -39,7 +42,7 @@ final class Provisioning {
     /** What the tables hold, or are about to while a change commits. */
     private volatile Snapshot stored = Snapshot.EMPTY;
 
-    /** The same, once committed, except that it never loses its default route. */
+    /** The same, once committed, except that it never loses its default route or all of that route's PSAPs. */
     private volatile Snapshot serving = Snapshot.EMPTY;
 
     private volatile boolean loaded;
@@ -126,28 +129,36 @@ final class Provisioning {
 
     /** The SLEE asks no profile before it removes one, so the rules across tables are checked here once more. */
     private void publish() {
-        boolean lostDefault = serving.hasDefaultRoute() && !stored.hasDefaultRoute();
-        serving = lostDefault ? stored.with(serving.rows(Route.TABLE)) : stored;
-        for (Table<?> table : Tables.ALL) {
-            boolean notFilledYet = stored.rows(table).all().isEmpty() && !lostDefault;
-            Optional<Problem> fault = Stream.concat(
-                            invalid.stream().filter(problem -> problem.table().equals(table.name())),
-                            notFilledYet ? Stream.empty() : Integrity.problems(stored, table).stream())
-                    .filter(problem -> problem.table().equals(table.name()))
-                    .findFirst();
-            if (fault.isPresent()) {
-                String effect = lostDefault && table.equals(Route.TABLE)
-                        ? "calls use the routes as they were before, until the node restarts"
-                        : "calls go on without what is faulty";
-                alarms.raise(
-                        FAULTY_TABLE,
-                        table.name(),
-                        fault.get().toString(),
-                        effect,
-                        "correct the profile, or import the table again");
-            } else {
-                alarms.clear(FAULTY_TABLE, table.name());
+        Snapshot next = stored;
+        Set<Table<?>> heldBack = new HashSet<>();
+        for (Table<?> table : Arrays.asList(Route.TABLE, Psap.TABLE)) {
+            if (Integrity.hasLastResort(serving) && !Integrity.hasLastResort(next)) {
+                next = next.with(serving.rows(table));
+                heldBack.add(table);
             }
+        }
+        serving = next;
+        Tables.ALL.forEach(table -> review(table, heldBack.contains(table)));
+    }
+
+    private void review(Table<?> table, boolean heldBack) {
+        boolean notFilledYet = stored.rows(table).all().isEmpty() && !heldBack;
+        Optional<Problem> fault = Stream.concat(
+                        invalid.stream().filter(problem -> problem.table().equals(table.name())),
+                        notFilledYet ? Stream.empty() : Integrity.problems(stored, table).stream())
+                .findFirst();
+        if (fault.isPresent()) {
+            String effect = heldBack
+                    ? "calls use " + table + " as it was before, until the node restarts"
+                    : "calls go on without what is faulty";
+            alarms.raise(
+                    FAULTY_TABLE,
+                    table.name(),
+                    fault.get().toString(),
+                    effect,
+                    "correct the profile, or import the table again");
+        } else {
+            alarms.clear(FAULTY_TABLE, table.name());
         }
     }
 }
