@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryMXBean;
 import java.lang.management.ThreadInfo;
 import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
@@ -156,6 +157,8 @@ class InstallationTest {
     }
 
     private Map<Long, String> threads() throws IOException {
+        // The SLEE never cancels an entity's java.util.Timer: its thread ends when it is collected.
+        ManagementFactory.getPlatformMXBean(slee.mbeans(), MemoryMXBean.class).gc();
         ThreadMXBean threads = ManagementFactory.getPlatformMXBean(slee.mbeans(), ThreadMXBean.class);
         return Stream.of(threads.dumpAllThreads(false, false))
                 .filter(thread -> !NOT_OURS.matcher(thread.getThreadName()).matches())

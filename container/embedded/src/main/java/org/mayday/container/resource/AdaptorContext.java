@@ -109,9 +109,11 @@ final class AdaptorContext implements ResourceAdaptorContext {
         return getDefaultUsageParameterSet();
     }
 
+    /** As on Restcomm, tasks that the adaptor has not cancelled run on. Without any, the thread ends on garbage collection. */
     synchronized void close() {
         if (timer != null) {
-            timer.cancel();
+            timer.purge();
+            timer = null;
         }
     }
 }
