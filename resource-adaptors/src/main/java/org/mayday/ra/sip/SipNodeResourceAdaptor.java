@@ -111,6 +111,8 @@ public final class SipNodeResourceAdaptor extends SipResourceAdaptor {
         super.raInactive();
         // Restcomm's adaptor leaves the stack's threads running.
         running.stop();
+        // The factory would keep the stack, and through it this entity and its timer's threads.
+        SipFactory.getInstance().resetFactory();
     }
 
     @Override
