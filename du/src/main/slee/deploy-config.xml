@@ -27,6 +27,12 @@
     <ra-link name="mayday-diameter"/>
   </ra-entity>
 
+  <!-- LoST and HELD -->
+  <ra-entity resource-adaptor-id="ResourceAdaptorID[name=location,vendor=org.mayday,version=1]" entity-name="mayday-location">
+    <properties/>
+    <ra-link name="mayday-location"/>
+  </ra-entity>
+
   <!-- SIP -->
   <ra-entity resource-adaptor-id="ResourceAdaptorID[name=sip,vendor=org.mayday,version=1]" entity-name="mayday-sip">
     <properties/>

@@ -18,6 +18,12 @@
       <sbb-version>1</sbb-version>
       <sbb-alias>proxy</sbb-alias>
     </sbb-ref>
+    <sbb-ref>
+      <sbb-name>probe</sbb-name>
+      <sbb-vendor>org.mayday</sbb-vendor>
+      <sbb-version>1</sbb-version>
+      <sbb-alias>probe</sbb-alias>
+    </sbb-ref>
     <sbb-classes>
       <sbb-abstract-class reentrant="True">
         <sbb-abstract-class-name>org.mayday.sbb.ecscf.EcscfSbb</sbb-abstract-class-name>
@@ -33,9 +39,20 @@
         <cmp-field>
           <cmp-field-name>rules</cmp-field-name>
         </cmp-field>
+        <cmp-field>
+          <cmp-field-name>proxy</cmp-field-name>
+        </cmp-field>
+        <cmp-field>
+          <cmp-field-name>listed</cmp-field-name>
+        </cmp-field>
         <get-child-relation-method>
           <sbb-alias-ref>proxy</sbb-alias-ref>
           <get-child-relation-method-name>getProxies</get-child-relation-method-name>
+          <default-priority>0</default-priority>
+        </get-child-relation-method>
+        <get-child-relation-method>
+          <sbb-alias-ref>probe</sbb-alias-ref>
+          <get-child-relation-method-name>getProbes</get-child-relation-method-name>
           <default-priority>0</default-priority>
         </get-child-relation-method>
       </sbb-abstract-class>
@@ -96,6 +113,31 @@
         <event-type-version>1.0</event-type-version>
       </event-type-ref>
     </event>
+    <event event-direction="Receive" initial-event="True">
+      <event-name>ReleaseRequest</event-name>
+      <event-type-ref>
+        <event-type-name>org.mayday.admin.ReleaseRequest</event-type-name>
+        <event-type-vendor>org.mayday</event-type-vendor>
+        <event-type-version>1</event-type-version>
+      </event-type-ref>
+      <initial-event-selector-method-name>select</initial-event-selector-method-name>
+    </event>
+    <event event-direction="Receive" initial-event="False">
+      <event-name>HeldAnswer</event-name>
+      <event-type-ref>
+        <event-type-name>org.mayday.location.HeldAnswer</event-type-name>
+        <event-type-vendor>org.mayday</event-type-vendor>
+        <event-type-version>1</event-type-version>
+      </event-type-ref>
+    </event>
+    <event event-direction="Receive" initial-event="False">
+      <event-name>LostAnswer</event-name>
+      <event-type-ref>
+        <event-type-name>org.mayday.location.LostAnswer</event-type-name>
+        <event-type-vendor>org.mayday</event-type-vendor>
+        <event-type-version>1</event-type-version>
+      </event-type-ref>
+    </event>
     <event event-direction="Receive" initial-event="False">
       <event-name>Timer</event-name>
       <event-type-ref>
@@ -143,6 +185,18 @@
         <resource-adaptor-type-vendor>javax.sip</resource-adaptor-type-vendor>
         <resource-adaptor-type-version>1.2</resource-adaptor-type-version>
       </resource-adaptor-type-ref>
+    </resource-adaptor-type-binding>
+    <resource-adaptor-type-binding>
+      <resource-adaptor-type-ref>
+        <resource-adaptor-type-name>location</resource-adaptor-type-name>
+        <resource-adaptor-type-vendor>org.mayday</resource-adaptor-type-vendor>
+        <resource-adaptor-type-version>1</resource-adaptor-type-version>
+      </resource-adaptor-type-ref>
+      <activity-context-interface-factory-name>slee/resources/location/lookups</activity-context-interface-factory-name>
+      <resource-adaptor-entity-binding>
+        <resource-adaptor-object-name>slee/resources/location/provider</resource-adaptor-object-name>
+        <resource-adaptor-entity-link>mayday-location</resource-adaptor-entity-link>
+      </resource-adaptor-entity-binding>
     </resource-adaptor-type-binding>
   </sbb>
 </sbb-jar>

@@ -19,6 +19,12 @@
       <sbb-alias>proxy</sbb-alias>
     </sbb-ref>
     <sbb-ref>
+      <sbb-name>probe</sbb-name>
+      <sbb-vendor>org.mayday</sbb-vendor>
+      <sbb-version>1</sbb-version>
+      <sbb-alias>probe</sbb-alias>
+    </sbb-ref>
+    <sbb-ref>
       <sbb-name>registration</sbb-name>
       <sbb-vendor>org.mayday</sbb-vendor>
       <sbb-version>1</sbb-version>
@@ -57,6 +63,11 @@
         <get-child-relation-method>
           <sbb-alias-ref>proxy</sbb-alias-ref>
           <get-child-relation-method-name>getProxies</get-child-relation-method-name>
+          <default-priority>0</default-priority>
+        </get-child-relation-method>
+        <get-child-relation-method>
+          <sbb-alias-ref>probe</sbb-alias-ref>
+          <get-child-relation-method-name>getProbes</get-child-relation-method-name>
           <default-priority>0</default-priority>
         </get-child-relation-method>
         <get-child-relation-method>
@@ -131,6 +142,15 @@
         <event-type-vendor>javax.slee</event-type-vendor>
         <event-type-version>1.0</event-type-version>
       </event-type-ref>
+    </event>
+    <event event-direction="Receive" initial-event="True">
+      <event-name>ReleaseRequest</event-name>
+      <event-type-ref>
+        <event-type-name>org.mayday.admin.ReleaseRequest</event-type-name>
+        <event-type-vendor>org.mayday</event-type-vendor>
+        <event-type-version>1</event-type-version>
+      </event-type-ref>
+      <initial-event-selector-method-name>select</initial-event-selector-method-name>
     </event>
     <event event-direction="Receive" initial-event="False">
       <event-name>Timer</event-name>

@@ -45,6 +45,8 @@ public final class NodeSettings {
     private final Path dataDir;
     private final Optional<Path> profilesDir;
     private final List<InetSocketAddress> dnsServers;
+    private final Duration probeInterval;
+    private final Optional<Path> tlsTrust;
     private final String storeUrl;
 
     private NodeSettings(Map<String, String> given) {
@@ -65,6 +67,9 @@ public final class NodeSettings {
         diameterWatchdog = values.one(
                         "diameter.watchdogSeconds", SettingValues::seconds, "a number of seconds from 1 to 9999")
                 .orElse(Duration.ofSeconds(6));
+        probeInterval = values.one("sip.probeSeconds", SettingValues::seconds, "a number of seconds from 1 to 9999")
+                .orElse(Duration.ofSeconds(10));
+        tlsTrust = values.one("tls.trust", SettingValues::path, "a path");
         dataDir = values.one("data.dir", SettingValues::path, "a path")
                 .orElse(Paths.get("mayday-data").toAbsolutePath());
         profilesDir = values.one("profiles.dir", SettingValues::path, "a path");
@@ -178,6 +183,16 @@ public final class NodeSettings {
     /** How long a Diameter peer may be silent before it is asked, and again before it is given up (RFC 3539). */
     public Duration diameterWatchdog() {
         return diameterWatchdog;
+    }
+
+    /** The pause between two rounds of OPTIONS to the next hops. */
+    public Duration probeInterval() {
+        return probeInterval;
+    }
+
+    /** A PEM file of the authorities that may vouch for a server; without one, the JVM's are trusted. */
+    public Optional<Path> tlsTrust() {
+        return tlsTrust;
     }
 
     public Path dataDir() {

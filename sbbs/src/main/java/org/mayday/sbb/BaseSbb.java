@@ -21,6 +21,7 @@ import javax.slee.nullactivity.NullActivityContextInterfaceFactory;
 import javax.slee.nullactivity.NullActivityFactory;
 import org.jspecify.annotations.Nullable;
 import org.mayday.ims.Initializer;
+import org.mayday.sbb.proxy.ProxySbbLocal;
 
 /** The life cycle that all of Mayday's SBBs share, and one alarm clock for each entity. */
 public abstract class BaseSbb implements Sbb {
@@ -81,6 +82,15 @@ public abstract class BaseSbb implements Sbb {
             children.add(type.cast(child));
         }
         return children;
+    }
+
+    /** Removes the proxies that have finished their work. */
+    protected static void removeIdle(ChildRelation proxies) {
+        for (ProxySbbLocal proxy : children(proxies, ProxySbbLocal.class)) {
+            if (proxy.isIdle()) {
+                proxy.remove();
+            }
+        }
     }
 
     /** The activity of that kind that this entity is attached to. */
@@ -192,7 +202,9 @@ public abstract class BaseSbb implements Sbb {
     public void sbbStore() {}
 
     @Override
-    public void sbbRemove() {}
+    public void sbbRemove() {
+        cancelTimer();
+    }
 
     @Override
     public void sbbRolledBack(RolledBackContext rolledBack) {}

@@ -27,6 +27,17 @@ public final class Charging {
         return Parameters.NONE.with(ICID, Syntax.uniqueToken());
     }
 
+    /** The request with a charging identifier, which comes first in the vector: its own, or else a new one. */
+    public static SipRequest withIcid(SipRequest request) {
+        Parameters vector = vectorOf(request);
+        boolean has = vector.get(ICID).filter(icid -> !icid.isEmpty()).isPresent();
+        return has
+                ? request
+                : with(
+                        request,
+                        Parameters.parse(newVector() + vector.without(ICID).toString()));
+    }
+
     public static <M extends SipMessage<M>> M with(M message, Parameters vector) {
         return message.with(P_CHARGING_VECTOR, vector.joined(";"));
     }

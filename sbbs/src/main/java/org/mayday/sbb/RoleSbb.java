@@ -21,6 +21,7 @@ import org.mayday.ims.sip.SipResponse;
 import org.mayday.ims.sip.SipUri;
 import org.mayday.ims.sip.Status;
 import org.mayday.ims.sip.Syntax;
+import org.mayday.ra.admin.ReleaseRequest;
 import org.mayday.ra.sip.SipEvents;
 import org.mayday.ra.sip.StatelessMessage;
 import org.mayday.sbb.dialog.Branches;
@@ -74,12 +75,15 @@ public abstract class RoleSbb extends BaseSbb {
         return false;
     }
 
+    /** The service has been activated. This entity lives until it is deactivated. */
     protected void serviceStarted() {}
 
     public InitialEventSelector select(InitialEventSelector selector) {
         Object event = selector.getEvent();
         Optional<String> name;
-        if (event instanceof RequestEvent) {
+        if (event instanceof ReleaseRequest) {
+            name = Optional.of(((ReleaseRequest) event).dialog()).filter(dialog -> Dialog.ownerOf(dialog) == role());
+        } else if (event instanceof RequestEvent) {
             name = Convergence.nameFor(role(), SipEvents.request((RequestEvent) event));
         } else if (((StatelessMessage) event).isRequest()) {
             name = Convergence.nameFor(role(), ((StatelessMessage) event).request());
@@ -125,6 +129,10 @@ public abstract class RoleSbb extends BaseSbb {
         }
     }
 
+    public void onReleaseRequest(ReleaseRequest event, ActivityContextInterface aci) {
+        release(Status.TEMPORARILY_UNAVAILABLE, "the operator released the call", true);
+    }
+
     private void serve(Received<SipRequest> received, ActivityContextInterface aci) {
         aci.detach(self());
         SipRequest request = received.message();
@@ -166,11 +174,7 @@ public abstract class RoleSbb extends BaseSbb {
     }
 
     protected ProxySbbLocal newProxy() {
-        for (ProxySbbLocal proxy : children(getProxies(), ProxySbbLocal.class)) {
-            if (proxy.isIdle()) {
-                proxy.remove();
-            }
-        }
+        removeIdle(getProxies());
         return create(getProxies(), ProxySbbLocal.class);
     }
 
@@ -271,7 +275,7 @@ public abstract class RoleSbb extends BaseSbb {
     }
 
     /** Releases the call from the network's side (TS 24.229 5.2.8.1, 5.11.2 step 10). */
-    public void release(Status status, String cause, boolean tellCaller) {
+    protected void release(Status status, String cause, boolean tellCaller) {
         Session session = getSession();
         if (session == null || session.isReleased()) {
             return;

@@ -26,7 +26,9 @@ public final class HostPort implements Serializable {
 
     public static HostPort of(InetSocketAddress address) {
         InetAddress ip = address.getAddress();
-        return new HostPort(ip == null ? address.getHostString() : IpLiteral.format(ip), address.getPort());
+        return new HostPort(
+                ip == null ? address.getHostString().replaceAll("[\\[\\]]", "") : IpLiteral.format(ip),
+                address.getPort());
     }
 
     public static Optional<HostPort> parse(String text) {

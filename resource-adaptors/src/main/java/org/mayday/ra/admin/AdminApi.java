@@ -25,10 +25,18 @@ final class AdminApi implements Handler<HttpServerRequest> {
     private final Health health;
     private final Provisioning provisioning;
     private final TableWorker worker;
+    private final LiveCalls calls;
     private final Replies replies;
     private final Semaphore uploadRoom = new Semaphore(CsvImport.MAX_BYTES + CsvImport.MAX_BYTES / 4);
 
-    AdminApi(AdminToken token, Health health, Provisioning provisioning, TableWorker worker, Replies replies) {
+    AdminApi(
+            AdminToken token,
+            Health health,
+            Provisioning provisioning,
+            TableWorker worker,
+            LiveCalls calls,
+            Replies replies) {
+        this.calls = calls;
         this.token = token;
         this.health = health;
         this.provisioning = provisioning;
@@ -62,6 +70,9 @@ final class AdminApi implements Handler<HttpServerRequest> {
         if (path.equals("/api/route")) {
             allow(request, HttpMethod.GET);
             replies.send(request, 200, new RouteQuery(query(request)).answer(provisioning.snapshot()));
+        } else if (path.equals("/api/calls/live")) {
+            allow(request, HttpMethod.GET, HttpMethod.DELETE);
+            liveCalls(request);
         } else if (path.startsWith(PROFILES)) {
             allow(request, HttpMethod.GET, HttpMethod.PUT);
             profiles(request, table(path.substring(PROFILES.length())));
@@ -75,6 +86,21 @@ final class AdminApi implements Handler<HttpServerRequest> {
         JsonObject body = new JsonObject().put("status", fault.isPresent() ? "unavailable" : "ok");
         fault.ifPresent(cause -> body.put("cause", cause));
         replies.send(request, fault.isPresent() ? 503 : 200, body);
+    }
+
+    private void liveCalls(HttpServerRequest request) {
+        if (request.method().equals(HttpMethod.GET)) {
+            replies.send(request, 200, new JsonObject().put("callIds", new JsonArray(calls.callIds())));
+            return;
+        }
+        String callId = query(request).get("callId");
+        if (callId == null) {
+            throw new ApiException(400, "this needs the parameter callId");
+        }
+        if (!calls.release(callId)) {
+            throw new ApiException(404, "this node's E-CSCF holds no call with that Call-ID");
+        }
+        replies.send(request, 202, new JsonObject().put("callId", callId));
     }
 
     private void profiles(HttpServerRequest request, Table<?> table) {

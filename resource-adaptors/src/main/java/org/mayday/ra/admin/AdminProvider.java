@@ -12,6 +12,8 @@ public interface AdminProvider {
 
     NodeSettings settings();
 
+    LiveCalls liveCalls();
+
     /** The node is healthy only once the services of its roles have said this. */
     void serviceStarted(Role role);
 

@@ -10,13 +10,15 @@ import org.mayday.ims.Role;
 import org.mayday.profiles.Snapshot;
 import org.mayday.profiles.Tables;
 import org.mayday.profiles.spec.ProfileStore;
-import org.mayday.ra.PlainResourceAdaptor;
+import org.mayday.ra.OneShotResourceAdaptor;
 import org.mayday.ra.SleeAlarms;
 import org.mayday.settings.NodeSettings;
 
 /** The {@code admin} resource adaptor: it owns the profile tables and their snapshot, and serves the admin API. */
-public class AdminResourceAdaptor extends PlainResourceAdaptor {
+public class AdminResourceAdaptor extends OneShotResourceAdaptor {
     private final Set<Role> started = ConcurrentHashMap.newKeySet();
+    private final LiveCalls calls = new LiveCalls(
+            request -> activities().fireOnNew(request, activities().eventType("admin.ReleaseRequest"), request));
     private final AdminProvider provider = new Provider();
 
     /** It outlives raInactive, for the calls that services are still finishing. */
@@ -35,7 +37,7 @@ public class AdminResourceAdaptor extends PlainResourceAdaptor {
             Health health = new Health(settings, fresh.provisioning, started);
             server = new AdminServer(
                     settings.adminListen(),
-                    new AdminApi(token, health, fresh.provisioning, fresh.worker, new Replies(tracer)));
+                    new AdminApi(token, health, fresh.provisioning, fresh.worker, calls, new Replies(tracer)));
             fresh.provisioning.load(settings.profilesDir());
         } catch (RuntimeException failure) {
             raInactive();
@@ -87,6 +89,11 @@ public class AdminResourceAdaptor extends PlainResourceAdaptor {
         @Override
         public NodeSettings settings() {
             return active().settings;
+        }
+
+        @Override
+        public LiveCalls liveCalls() {
+            return calls;
         }
 
         @Override

@@ -3,14 +3,13 @@ package org.mayday.ra.admin;
 import io.vertx.core.Future;
 import io.vertx.core.Handler;
 import io.vertx.core.Vertx;
-import io.vertx.core.VertxOptions;
-import io.vertx.core.file.FileSystemOptions;
 import io.vertx.core.http.HttpServerOptions;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.net.SocketAddress;
 import java.net.InetSocketAddress;
 import java.util.concurrent.CompletionException;
 import org.mayday.ims.IpLiteral;
+import org.mayday.ra.SmallVertx;
 
 /** The HTTP listener, on threads of its own. */
 final class AdminServer implements AutoCloseable {
@@ -21,13 +20,7 @@ final class AdminServer implements AutoCloseable {
 
     /** Throws with one line if the address cannot be bound. */
     AdminServer(InetSocketAddress address, Handler<HttpServerRequest> api) {
-        vertx = Vertx.vertx(new VertxOptions()
-                .setEventLoopPoolSize(1)
-                .setWorkerPoolSize(1)
-                .setInternalBlockingPoolSize(1)
-                .setFileSystemOptions(new FileSystemOptions()
-                        .setClassPathResolvingEnabled(false)
-                        .setFileCachingEnabled(false)));
+        vertx = Vertx.vertx(SmallVertx.options());
         HttpServerOptions options =
                 new HttpServerOptions().setIdleTimeout(IDLE_SECONDS).setHttp2ClearTextEnabled(false);
         try {
@@ -42,7 +35,7 @@ final class AdminServer implements AutoCloseable {
 
     @Override
     public void close() {
-        await(vertx.close());
+        SmallVertx.close(vertx);
     }
 
     private static void await(Future<?> outcome) {

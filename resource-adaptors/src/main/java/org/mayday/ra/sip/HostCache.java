@@ -5,7 +5,6 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +15,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.mayday.ims.sip.Destination;
+import org.mayday.ra.RecentlyUsed;
 import org.xbill.DNS.ExtendedResolver;
 import org.xbill.DNS.NioClient;
 import org.xbill.DNS.Resolver;
@@ -35,14 +35,7 @@ final class HostCache implements AutoCloseable {
     private static final Duration QUERY_TIMEOUT = Duration.ofSeconds(1);
 
     private final List<InetSocketAddress> nameServers;
-    private final Map<String, Answer> answers = new LinkedHashMap<String, Answer>(16, 0.75f, true) {
-        private static final long serialVersionUID = 1L;
-
-        @Override
-        protected boolean removeEldestEntry(Map.Entry<String, Answer> eldest) {
-            return size() > MOST_HOSTS;
-        }
-    };
+    private final Map<String, Answer> answers = new RecentlyUsed<>(MOST_HOSTS);
     private final Map<String, CompletableFuture<Void>> searches = new HashMap<>();
     private final ExecutorService worker = Executors.newSingleThreadExecutor(task -> {
         Thread thread = new Thread(task, "mayday-sip-dns");

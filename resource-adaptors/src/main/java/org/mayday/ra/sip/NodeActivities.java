@@ -3,8 +3,6 @@ package org.mayday.ra.sip;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import javax.slee.EventTypeID;
-import javax.slee.UnrecognizedEventException;
 import javax.slee.facilities.Tracer;
 import javax.slee.resource.ActivityFlags;
 import javax.slee.resource.ActivityHandle;
@@ -14,6 +12,7 @@ import javax.slee.resource.ResourceAdaptorContext;
 import javax.slee.resource.SleeEndpoint;
 import javax.slee.resource.StartActivityException;
 import org.jspecify.annotations.Nullable;
+import org.mayday.ra.OneShotActivities;
 
 /** The activities and events that this adaptor adds to Restcomm's. */
 final class NodeActivities {
@@ -21,21 +20,19 @@ final class NodeActivities {
 
     private final SleeEndpoint endpoint;
     private final Tracer tracer;
+    private final OneShotActivities lookups;
     private final FireableEventType stateless;
     private final FireableEventType located;
     private final Lane[] lanes = new Lane[LANES];
     private final Set<ActivityHandle> live = ConcurrentHashMap.newKeySet();
     private boolean stopping;
 
-    NodeActivities(ResourceAdaptorContext context) throws UnrecognizedEventException {
+    NodeActivities(ResourceAdaptorContext context) {
         endpoint = context.getSleeEndpoint();
         tracer = context.getTracer("sip");
-        stateless = context.getEventLookupFacility().getFireableEventType(eventType("StatelessMessage"));
-        located = context.getEventLookupFacility().getFireableEventType(eventType("HostLocated"));
-    }
-
-    private static EventTypeID eventType(String name) {
-        return new EventTypeID("org.mayday.sip." + name, "org.mayday", "1");
+        lookups = new OneShotActivities(context);
+        stateless = lookups.eventType("sip.StatelessMessage");
+        located = lookups.eventType("sip.HostLocated");
     }
 
     static boolean owns(Object activityOrHandle) {
@@ -64,32 +61,19 @@ final class NodeActivities {
     }
 
     HostLookup startLookup() {
-        HostLookup lookup = new HostLookup();
-        live.add(lookup);
-        try {
-            endpoint.startActivitySuspended(lookup, lookup, ActivityFlags.REQUEST_ENDED_CALLBACK);
-        } catch (StartActivityException e) {
-            live.remove(lookup);
-            throw new IllegalStateException(e);
-        }
-        return lookup;
+        return lookups.startForCaller(new HostLookup());
     }
 
     void finish(HostLookup lookup) {
-        try {
-            endpoint.fireEvent(lookup, located, new HostLocated(), null, null);
-        } catch (FireEventException e) {
-            tracer.warning("The SLEE did not take a DNS answer: " + e.getMessage());
-        } finally {
-            endpoint.endActivity(lookup);
-        }
+        lookups.finish(lookup, located, new HostLocated());
     }
 
     boolean isLive(ActivityHandle handle) {
-        return live.contains(handle);
+        return live.contains(handle) || lookups.activity(handle) != null;
     }
 
     synchronized void ended(ActivityHandle handle) {
+        lookups.ended(handle);
         live.remove(handle);
         int index = Arrays.asList(lanes).indexOf(handle);
         if (index >= 0) {

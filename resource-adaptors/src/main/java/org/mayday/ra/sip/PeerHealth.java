@@ -23,11 +23,11 @@ public final class PeerHealth {
         return missedProbes.getOrDefault(uri, 0) >= PROBES_UNTIL_DOWN;
     }
 
-    public void probed(String uri, String name, boolean answered) {
+    public void probed(String uri, boolean answered) {
         if (answered) {
             forget(uri);
         } else if (missedProbes.merge(uri, 1, Integer::sum) == PROBES_UNTIL_DOWN) {
-            String cause = name + " (" + uri + ") does not answer OPTIONS";
+            String cause = uri + " does not answer OPTIONS";
             alarms.raise(PEER_DOWN, uri, cause, "calls try it last", "check the peer and the network to it");
         }
     }

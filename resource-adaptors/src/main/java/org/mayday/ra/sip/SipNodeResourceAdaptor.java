@@ -9,7 +9,6 @@ import javax.sip.RequestEvent;
 import javax.sip.SipException;
 import javax.sip.SipFactory;
 import javax.slee.Address;
-import javax.slee.UnrecognizedEventException;
 import javax.slee.resource.ActivityHandle;
 import javax.slee.resource.ConfigProperties;
 import javax.slee.resource.ConfigProperties.Property;
@@ -64,7 +63,7 @@ public final class SipNodeResourceAdaptor extends SipResourceAdaptor {
             node.bind(NodeSettings.fromSystemProperty(), activities);
             node.start(startStack());
             context.getTimer().schedule(node.unanswered(), SWEEP_MILLIS, SWEEP_MILLIS);
-        } catch (UnrecognizedEventException | SipException | InvalidArgumentException | TooManyListenersException e) {
+        } catch (SipException | InvalidArgumentException | TooManyListenersException e) {
             throw new IllegalStateException("the SIP stack did not start: " + e.getMessage(), e);
         }
     }

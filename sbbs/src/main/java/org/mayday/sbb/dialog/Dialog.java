@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.mayday.ims.Role;
 import org.mayday.ims.sip.SipRequest;
+import org.mayday.ims.sip.Syntax;
 
 /** One passage of a dialog or a standalone transaction through this node, with all that relaying it needs to know. */
 public final class Dialog implements Serializable {
@@ -48,6 +49,11 @@ public final class Dialog implements Serializable {
         return new Dialog(OWNERS.charAt(ROLES.indexOf(owner)) + digest(request.transactionKey()), 0);
     }
 
+    /** For a request that a role of the node sends on its own account. */
+    public static Dialog fresh(Role owner) {
+        return new Dialog(OWNERS.charAt(ROLES.indexOf(owner)) + digest(Syntax.uniqueToken()), 0);
+    }
+
     /** The name that stands at an index of a token or a branch. Anyone can write one: it proves nothing. */
     static Optional<String> nameAt(String text, int index) {
         int end = index + NAME_LENGTH;
@@ -55,7 +61,7 @@ public final class Dialog implements Serializable {
         return named ? Optional.of(text.substring(index, end)) : Optional.empty();
     }
 
-    static Role ownerOf(String name) {
+    public static Role ownerOf(String name) {
         return ROLES.get(OWNERS.indexOf(name.charAt(0)));
     }
 

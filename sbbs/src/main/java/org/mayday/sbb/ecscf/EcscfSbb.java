@@ -2,24 +2,35 @@ package org.mayday.sbb.ecscf;
 
 import java.util.Optional;
 import javax.slee.ActivityContextInterface;
+import javax.slee.ChildRelation;
+import javax.slee.SbbContext;
+import javax.slee.SbbLocalObject;
 import org.jspecify.annotations.Nullable;
+import org.mayday.ims.Initializer;
 import org.mayday.ims.Role;
 import org.mayday.ims.sip.Received;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
 import org.mayday.ims.sip.Status;
+import org.mayday.ra.location.HeldAnswer;
+import org.mayday.ra.location.LocationActivityContextInterfaceFactory;
+import org.mayday.ra.location.LocationService;
+import org.mayday.ra.location.LostAnswer;
 import org.mayday.sbb.EmergencyTarget;
 import org.mayday.sbb.RoleSbb;
-import org.mayday.sbb.RoleSbbLocal;
 import org.mayday.sbb.Topology;
 import org.mayday.sbb.dialog.Dialog;
 import org.mayday.sbb.dialog.Direction;
 import org.mayday.sbb.dialog.Returning;
+import org.mayday.sbb.probe.ProbeSbbLocal;
 import org.mayday.sbb.proxy.ProxySbbLocal;
 import org.mayday.sbb.proxy.Report;
 
 /** The E-CSCF (TS 24.229 5.11): the root SBB of its own service, and a child of the node's P-CSCF. */
 public abstract class EcscfSbb extends RoleSbb {
+    private LocationService locations;
+    private LocationActivityContextInterfaceFactory lookups;
+
     /** The initial request, until it has its final response. */
     public abstract @Nullable EmergencyCall getCall();
 
@@ -28,6 +39,31 @@ public abstract class EcscfSbb extends RoleSbb {
     public abstract @Nullable DialogRules getRules();
 
     public abstract void setRules(@Nullable DialogRules rules);
+
+    /** The proxy of the initial request, which may be the P-CSCF's. */
+    public abstract ProxySbbLocal getProxy();
+
+    public abstract void setProxy(ProxySbbLocal proxy);
+
+    /** The name under which the call is listed for the operator, while it is. */
+    public abstract @Nullable String getListed();
+
+    public abstract void setListed(@Nullable String dialog);
+
+    public abstract ChildRelation getProbes();
+
+    @Override
+    @Initializer
+    public void setSbbContext(SbbContext context) {
+        super.setSbbContext(context);
+        locations = node().lookUp("location/provider", LocationService.class);
+        lookups = node().lookUp("location/lookups", LocationActivityContextInterfaceFactory.class);
+    }
+
+    @Override
+    protected void serviceStarted() {
+        create(getProbes(), ProbeSbbLocal.class).start(role());
+    }
 
     @Override
     protected Role role() {
@@ -45,16 +81,34 @@ public abstract class EcscfSbb extends RoleSbb {
             refuse(received, Status.FORBIDDEN, "this is no emergency request");
         } else {
             Dialog emergency = dialog.with(Dialog.Trait.EMERGENCY).with(Dialog.Trait.ECSCF);
-            route(received, emergency, accept(received, emergency, aci), (RoleSbbLocal) self(), "from a trusted peer");
+            route(received, emergency, accept(received, emergency, aci), "from a trusted peer");
         }
     }
 
-    public void route(
-            Received<SipRequest> request, Dialog dialog, ProxySbbLocal proxy, RoleSbbLocal owner, String caller) {
+    public void route(Received<SipRequest> request, Dialog dialog, ProxySbbLocal proxy, String caller) {
         Topology topology = node().topology();
         EmergencyCall call = new EmergencyCall(request, dialog, caller, topology.snapshot());
         setRules(call.rules());
-        carryOut(call, call.begin(topology), proxy);
+        setProxy(proxy);
+        if (request.message().is("INVITE")) {
+            setListed(dialog.name());
+            node().admin().liveCalls().began(dialog.name(), request.message().callId());
+        }
+        carryOut(call, call.begin(topology));
+    }
+
+    public void onHeldAnswer(HeldAnswer answer, ActivityContextInterface aci) {
+        EmergencyCall call = getCall();
+        if (call != null) {
+            carryOut(call, call.after(answer, node().topology()));
+        }
+    }
+
+    public void onLostAnswer(LostAnswer answer, ActivityContextInterface aci) {
+        EmergencyCall call = getCall();
+        if (call != null) {
+            carryOut(call, call.after(answer, node().topology()));
+        }
     }
 
     @Override
@@ -64,8 +118,8 @@ public abstract class EcscfSbb extends RoleSbb {
             return Optional.of(report);
         }
         Step step = call.after(report, node().topology());
-        if (step.kind() != Step.Kind.RESPOND) {
-            carryOut(call, step, proxy);
+        if (!step.equals(Step.RESPOND)) {
+            carryOut(call, step);
             return Optional.empty();
         }
         if (report.isFinal()) {
@@ -75,13 +129,14 @@ public abstract class EcscfSbb extends RoleSbb {
         return Optional.of(report);
     }
 
-    private void carryOut(EmergencyCall call, Step step, ProxySbbLocal proxy) {
+    /** The state is stored first, because the proxy may report back at once. */
+    private void carryOut(EmergencyCall call, Step step) {
         setCall(call);
-        if (step.kind() == Step.Kind.SEARCH) {
-            proxy.forward(step.search());
-        } else if (step.kind() == Step.Kind.REFUSE) {
-            proxy.abort(step.status(), step.reason());
-        }
+        SbbLocalObject self = self();
+        step.carryOut(new SleeMeans(
+                getProxy(),
+                locations,
+                lookup -> lookups.getActivityContextInterface(lookup).attach(self)));
     }
 
     private void conclude(EmergencyCall call, Report report) {
@@ -111,7 +166,18 @@ public abstract class EcscfSbb extends RoleSbb {
 
     @Override
     public void callEnded(String cause) {
-        logDetail("Emergency call ended: " + cause);
+        String listed = getListed();
+        if (listed != null) {
+            setListed(null);
+            node().admin().liveCalls().ended(listed);
+            logDetail("Emergency call " + listed + " ended: " + cause);
+        }
+    }
+
+    @Override
+    public void sbbRemove() {
+        callEnded("its service stopped");
+        super.sbbRemove();
     }
 
     private DialogRules rules() {

@@ -4,21 +4,21 @@ import java.util.Optional;
 import org.mayday.ims.sip.Received;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
-import org.mayday.sbb.RoleSbbLocal;
 import org.mayday.sbb.dialog.Dialog;
 import org.mayday.sbb.dialog.Direction;
 import org.mayday.sbb.dialog.Returning;
+import org.mayday.sbb.proxy.ProxyClient;
 import org.mayday.sbb.proxy.ProxySbbLocal;
 import org.mayday.sbb.proxy.Report;
 
 /** The E-CSCF as the P-CSCF of the same node uses it: inside the container, on the P-CSCF's own proxy. */
-public interface EcscfSbbLocal extends RoleSbbLocal {
+public interface EcscfSbbLocal extends ProxyClient {
     /**
-     * Finds the PSAP for a request. The proxy reports to {@code owner}, which shows each report to {@link #consider}.
+     * Finds the PSAP for a request. The proxy reports to the P-CSCF, which shows each report to {@link #consider}.
      *
      * @param caller how the caller came to be known, for the log
      */
-    void route(Received<SipRequest> request, Dialog dialog, ProxySbbLocal proxy, RoleSbbLocal owner, String caller);
+    void route(Received<SipRequest> request, Dialog dialog, ProxySbbLocal proxy, String caller);
 
     Optional<Report> consider(ProxySbbLocal proxy, Report report);
 

@@ -1,25 +1,29 @@
 package org.mayday.sbb.ecscf;
 
-import static org.mayday.ims.sip.HeaderName.P_ACCESS_NETWORK_INFO;
 import static org.mayday.ims.sip.HeaderName.ROUTE;
 
 import java.io.Serializable;
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.mayday.ims.AccessNetworkInfo;
 import org.mayday.ims.ServiceUrn;
-import org.mayday.ims.sip.Parameters;
+import org.mayday.ims.location.PidfLo;
 import org.mayday.ims.sip.Received;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.Status;
-import org.mayday.ims.sip.Syntax;
-import org.mayday.profiles.CallerLocation;
 import org.mayday.profiles.EcscfPolicy;
+import org.mayday.profiles.HopRole;
+import org.mayday.profiles.Match;
 import org.mayday.profiles.PsapChoice;
 import org.mayday.profiles.Snapshot;
+import org.mayday.ra.location.HeldAnswer;
+import org.mayday.ra.location.LostAnswer;
 import org.mayday.sbb.Charging;
 import org.mayday.sbb.EmergencyTarget;
 import org.mayday.sbb.Topology;
@@ -28,8 +32,12 @@ import org.mayday.sbb.dialog.Direction;
 import org.mayday.sbb.proxy.Candidate;
 import org.mayday.sbb.proxy.Failover;
 import org.mayday.sbb.proxy.Report;
+import org.mayday.sbb.proxy.Search;
 
-/** TS 24.229 5.11.2: one emergency request on its way through the E-CSCF, from the EATF over the LRF to the PSAPs. */
+/**
+ * TS 24.229 5.11.2: one emergency request on its way through the E-CSCF: to the EATF and back, then to the location
+ * server, the LRF, the LoST server and the PSAPs. Whichever of these fails, the next is tried with what is known.
+ */
 public final class EmergencyCall implements Serializable {
     private static final long serialVersionUID = 1L;
 
@@ -47,7 +55,8 @@ public final class EmergencyCall implements Serializable {
     /** As received, after steps 1A and 1B. */
     private final SipRequest request;
 
-    private final List<String> notes = new ArrayList<>();
+    private final Whereabouts whereabouts;
+    private final List<String> reasons = new ArrayList<>();
     private Stage stage = Stage.PSAPS;
     private @Nullable String route;
 
@@ -61,30 +70,27 @@ public final class EmergencyCall implements Serializable {
         service = EmergencyTarget.of(given.uri(), snapshot)
                 .map(EmergencyTarget::service)
                 .orElse(ServiceUrn.SOS);
-        Parameters vector = Charging.vectorOf(given);
-        if (!vector.get(Charging.ICID).filter(icid -> !icid.isEmpty()).isPresent()) {
-            vector = Parameters.parse(
-                    Charging.newVector() + vector.without(Charging.ICID).toString());
-        }
-        SipRequest charged = Charging.with(given.without(ROUTE).withUri(service.toString()), vector);
+        SipRequest charged = Charging.withIcid(given.without(ROUTE).withUri(service.toString()));
         rules = new DialogRules(charged);
         request = rules.withSessionTimer(charged, Direction.TO_CALLEE, snapshot.ecscf());
+        whereabouts = new Whereabouts(given, snapshot.ecscf());
     }
 
     DialogRules rules() {
         return rules;
     }
 
+    /** Step 1. */
     Step begin(Topology topology) {
         List<Candidate> eatfs = Eatf.candidates(received.message(), request, dialog, topology);
         if (eatfs.isEmpty()) {
-            return askLrf(topology);
+            return locate(topology);
         }
         stage = Stage.EATF;
-        return Step.search(
+        reasons.add("It goes to the EATF first.");
+        return search(
                 eatfs,
-                Failover.whenUnavailable(topology.snapshot().ecscf().hopWaitMillis())
-                        .withFallback());
+                Failover.whenUnavailable(policy(topology).hopWaitMillis()).withFallback());
     }
 
     Step after(Report report, Topology topology) {
@@ -93,61 +99,116 @@ public final class EmergencyCall implements Serializable {
         }
         boolean exhausted = report.kind() == Report.Kind.EXHAUSTED;
         if (stage == Stage.EATF && exhausted) {
-            notes.add("no EATF took it, so it is not anchored");
-            return askLrf(topology);
+            reasons.add("No EATF took it, so it is not anchored.");
+            return locate(topology);
         }
         if (stage == Stage.EATF || !report.response().isFailure()) {
             return Step.RESPOND;
         }
-        List<PsapTarget> found = exhausted ? Collections.emptyList() : Lrf.psapsIn(report.response());
-        notes.add(
-                found.isEmpty() ? "the LRF named no PSAP" : "the LRF named " + found.size() + " PSAP(s), tried first");
-        return tryPsaps(found, topology);
+        List<PsapTarget> named = exhausted ? Collections.emptyList() : Lrf.psapsIn(report.response());
+        if (named.isEmpty()) {
+            reasons.add("The LRF named no PSAP.");
+            return askLost(topology);
+        }
+        reasons.add("The LRF's choice is tried first.");
+        return tryPsaps(named, false, topology);
     }
 
-    /** Step 1D. */
+    Step after(HeldAnswer answer, Topology topology) {
+        whereabouts.dereferenced(answer);
+        return askLrf(topology);
+    }
+
+    Step after(LostAnswer answer, Topology topology) {
+        List<PsapTarget> named = new ArrayList<>();
+        answer.uris().forEach(uri -> named.add(PsapTarget.named(uri, UnaryOperator.identity())));
+        reasons.add(
+                named.isEmpty()
+                        ? "LoST gave no PSAP, as " + answer.problem() + "."
+                        : "The LoST server's choice is tried first.");
+        return tryPsaps(named, !named.isEmpty(), topology);
+    }
+
+    /** Note 3. */
+    private Step locate(Topology topology) {
+        Optional<URI> reference = whereabouts.reference();
+        int wait = policy(topology).lookupWaitMillis();
+        return reference.isPresent() ? means -> means.dereference(reference.get(), wait) : askLrf(topology);
+    }
+
+    /** Step 1D. A test call must not reach a PSAP that only another system chose. */
     private Step askLrf(Topology topology) {
+        if (service.isTest()) {
+            return tryPsaps(Collections.emptyList(), false, topology);
+        }
         List<Candidate> lrfs = Lrf.candidates(request, dialog, topology);
         if (lrfs.isEmpty()) {
-            return tryPsaps(Collections.emptyList(), topology);
+            return askLost(topology);
         }
         stage = Stage.LRF;
-        return Step.search(lrfs, Failover.query(topology.snapshot().ecscf().lookupWaitMillis()));
+        return search(lrfs, Failover.query(policy(topology).lookupWaitMillis()));
     }
 
-    /** Steps 5 and 6. */
-    private Step tryPsaps(List<PsapTarget> named, Topology topology) {
+    private Step askLost(Topology topology) {
+        List<URI> servers = new ArrayList<>();
+        topology.snapshot()
+                .nextHops(HopRole.LOST)
+                .forEach(hop -> LocationServers.parse(hop.uri()).ifPresent(servers::add));
+        Optional<PidfLo> location = whereabouts.precise();
+        if (servers.isEmpty() || !location.isPresent()) {
+            return tryPsaps(Collections.emptyList(), false, topology);
+        }
+        int wait = policy(topology).lookupWaitMillis();
+        return means -> means.findService(servers, service, location.get(), wait);
+    }
+
+    /** Steps 5 and 6: those that a lookup has named, then the route's, then the default route's. */
+    private Step tryPsaps(List<PsapTarget> named, boolean namedByLocation, Topology topology) {
         stage = Stage.PSAPS;
-        Snapshot snapshot = topology.snapshot();
-        List<AccessNetworkInfo> access = new ArrayList<>();
-        request.values(P_ACCESS_NETWORK_INFO)
-                .forEach(value -> AccessNetworkInfo.parse(Syntax.toText(value)).ifPresent(access::add));
-        Optional<PsapChoice> choice = snapshot.choosePsap(service, CallerLocation.of(access));
+        Optional<PsapChoice> choice = whereabouts.choosePsap(service, topology.snapshot());
+        reasons.add(choice.map(PsapChoice::reason).orElse("No route serves " + service + "."));
+        whereabouts.ignored().forEach(what -> reasons.add("Ignored " + what + "."));
+        if (!choice.isPresent() && named.isEmpty()) {
+            return means -> means.refuse(Status.NOT_FOUND, "no route serves " + service);
+        }
+        route = choice.map(PsapChoice::route).orElse(null);
         List<PsapTarget> targets = new ArrayList<>(named);
-        if (choice.isPresent()) {
-            route = choice.get().route();
-            notes.add(0, choice.get().reason());
-            choice.get().psaps().forEach(psap -> targets.add(PsapTarget.of(psap)));
-        } else if (targets.isEmpty()) {
-            notes.add(0, "No route serves " + service + ".");
-            return Step.refuse(Status.NOT_FOUND, "no route serves " + service);
-        }
+        choice.ifPresent(chosen -> chosen.psaps().forEach(psap -> targets.add(PsapTarget.of(psap))));
+        boolean byLocation = choice.filter(chosen -> chosen.match() == Match.AREA || chosen.match() == Match.CIVIC)
+                .isPresent();
+        SipRequest marked =
+                namedByLocation || (named.isEmpty() && byLocation) ? whereabouts.markUsed(request) : request;
         List<Candidate> candidates = new ArrayList<>();
+        Set<String> tried = new HashSet<>();
         for (PsapTarget target : topology.answeringFirst(targets, PsapTarget::uri)) {
-            candidates.addAll(target.candidates(request, dialog, topology));
+            if (tried.add(target.uri())) {
+                candidates.addAll(target.candidates(marked, dialog, topology));
+            }
         }
-        EcscfPolicy policy = snapshot.ecscf();
-        return Step.search(candidates, Failover.onAnyFailure(policy.hopWaitMillis(), policy.ringWaitMillis()));
+        EcscfPolicy policy = policy(topology);
+        return search(candidates, Failover.onAnyFailure(policy.hopWaitMillis(), policy.ringWaitMillis()));
+    }
+
+    private static Step search(List<Candidate> candidates, Failover failover) {
+        return means -> means.search(Search.among(candidates, failover));
+    }
+
+    private static EcscfPolicy policy(Topology topology) {
+        return topology.snapshot().ecscf();
     }
 
     Optional<String> routeName() {
         return Optional.ofNullable(route);
     }
 
+    /** Why the call went where it did, in sentences. */
+    String reason() {
+        return String.join(" ", reasons);
+    }
+
     /** The call's line in the log. */
     String describe(Report last) {
         return "Emergency request " + request.callId() + " for " + service + " from " + received.flow() + " (" + caller
-                + "): " + last.response().status() + ". " + String.join("; ", notes) + " Tried "
-                + last.describeAttempts();
+                + "): " + last.response().status() + ". " + reason() + " Tried " + last.describeAttempts() + ".";
     }
 }

@@ -1,59 +1,30 @@
 package org.mayday.sbb.ecscf;
 
+import java.net.URI;
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import org.mayday.ims.ServiceUrn;
+import org.mayday.ims.location.PidfLo;
 import org.mayday.ims.sip.Status;
-import org.mayday.sbb.proxy.Candidate;
-import org.mayday.sbb.proxy.Failover;
 import org.mayday.sbb.proxy.Search;
 
 /** What the E-CSCF does next for a call. */
-final class Step {
-    enum Kind {
-        /** The proxy tries some candidates. */
-        SEARCH,
-        /** The response that was reported goes to the caller. */
-        RESPOND,
-        /** The E-CSCF answers the request itself. */
-        REFUSE
-    }
+interface Step {
+    /** The response that was reported goes to the caller. */
+    Step RESPOND = means -> {};
 
-    static final Step RESPOND = new Step(Kind.RESPOND, null, Status.OK, "");
+    void carryOut(Means means);
 
-    private final Kind kind;
-    private final @Nullable Search search;
-    private final Status status;
-    private final String reason;
+    /** What the E-CSCF's SBB can do for a call. */
+    interface Means {
+        /** {@link EmergencyCall#after(Report, Topology)} follows. */
+        void search(Search search);
 
-    private Step(Kind kind, @Nullable Search search, Status status, String reason) {
-        this.kind = kind;
-        this.search = search;
-        this.status = status;
-        this.reason = reason;
-    }
+        void refuse(Status status, String reason);
 
-    static Step search(List<Candidate> candidates, Failover failover) {
-        return new Step(Kind.SEARCH, Search.among(candidates, failover), Status.OK, "");
-    }
+        /** {@link EmergencyCall#after(HeldAnswer, Topology)} follows. */
+        void dereference(URI location, int waitMillis);
 
-    static Step refuse(Status status, String reason) {
-        return new Step(Kind.REFUSE, null, status, reason);
-    }
-
-    Kind kind() {
-        return kind;
-    }
-
-    Search search() {
-        return Objects.requireNonNull(search);
-    }
-
-    Status status() {
-        return status;
-    }
-
-    String reason() {
-        return reason;
+        /** {@link EmergencyCall#after(LostAnswer, Topology)} follows. */
+        void findService(List<URI> servers, ServiceUrn service, PidfLo location, int waitMillis);
     }
 }

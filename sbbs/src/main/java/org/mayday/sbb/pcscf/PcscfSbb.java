@@ -19,12 +19,12 @@ import org.mayday.ims.sip.Status;
 import org.mayday.profiles.Snapshot;
 import org.mayday.sbb.EmergencyTarget;
 import org.mayday.sbb.RoleSbb;
-import org.mayday.sbb.RoleSbbLocal;
 import org.mayday.sbb.Topology;
 import org.mayday.sbb.dialog.Dialog;
 import org.mayday.sbb.dialog.Direction;
 import org.mayday.sbb.dialog.Returning;
 import org.mayday.sbb.ecscf.EcscfSbbLocal;
+import org.mayday.sbb.probe.ProbeSbbLocal;
 import org.mayday.sbb.proxy.Candidate;
 import org.mayday.sbb.proxy.Failover;
 import org.mayday.sbb.proxy.ProxySbbLocal;
@@ -54,6 +54,13 @@ public abstract class PcscfSbb extends RoleSbb {
     public abstract ChildRelation getRx();
 
     public abstract ChildRelation getEcscf();
+
+    public abstract ChildRelation getProbes();
+
+    @Override
+    protected void serviceStarted() {
+        create(getProbes(), ProbeSbbLocal.class).start(role());
+    }
 
     @Override
     protected Role role() {
@@ -142,12 +149,8 @@ public abstract class PcscfSbb extends RoleSbb {
         List<Candidate> candidates = emergency.candidates(request, topology);
         if (candidates.isEmpty() && topology.runs(Role.ECSCF)) {
             Received<SipRequest> received = emergency.received().with(request);
-            ecscf().route(
-                            received,
-                            emergency.dialog(),
-                            getProxy(),
-                            (RoleSbbLocal) self(),
-                            emergency.describeCaller(answer));
+            ecscf().route(received, emergency.dialog(), getProxy(), emergency.describeCaller(answer));
+
         } else {
             int hopWait = topology.snapshot().pcscf().hopWaitMillis();
             getProxy().forward(Search.among(candidates, Failover.whenUnavailable(hopWait)));

@@ -1,0 +1,192 @@
+package org.mayday.sbb.ecscf;
+
+import static org.mayday.ims.sip.HeaderName.CONTENT_ID;
+import static org.mayday.ims.sip.HeaderName.GEOLOCATION;
+import static org.mayday.ims.sip.HeaderName.GEOLOCATION_ROUTING;
+import static org.mayday.ims.sip.HeaderName.P_ACCESS_NETWORK_INFO;
+
+import java.io.Serializable;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.mayday.ims.AccessNetworkInfo;
+import org.mayday.ims.ServiceUrn;
+import org.mayday.ims.location.PidfLo;
+import org.mayday.ims.sip.BodyPart;
+import org.mayday.ims.sip.NameAddress;
+import org.mayday.ims.sip.Parameters;
+import org.mayday.ims.sip.SipRequest;
+import org.mayday.ims.sip.Syntax;
+import org.mayday.ims.xml.UnreadableXmlException;
+import org.mayday.ims.xml.Xml;
+import org.mayday.profiles.CallerLocation;
+import org.mayday.profiles.EcscfPolicy;
+import org.mayday.profiles.Match;
+import org.mayday.profiles.PsapChoice;
+import org.mayday.profiles.Snapshot;
+import org.mayday.ra.location.HeldAnswer;
+
+/**
+ * TS 24.229 5.11.2 step 5, RFC 6442: all that a request says of where its caller is, and why any of it was ignored. What
+ * cannot be read counts as absent.
+ */
+final class Whereabouts implements Serializable {
+    private static final long serialVersionUID = 1L;
+    private static final String OLDER_PERMISSION = "routing-allowed";
+
+    private final List<AccessNetworkInfo> access = new ArrayList<>();
+    private final List<String> ignored = new ArrayList<>();
+    private @Nullable PidfLo location;
+    /** The Geolocation value that gave the location, or is to. */
+    private @Nullable String source;
+
+    private @Nullable URI reference;
+
+    Whereabouts(SipRequest request, EcscfPolicy policy) {
+        for (String value : request.values(P_ACCESS_NETWORK_INFO)) {
+            Optional<AccessNetworkInfo> info = AccessNetworkInfo.parse(Syntax.toText(value));
+            info.ifPresent(access::add);
+            if (!info.filter(AccessNetworkInfo::hasLocation).isPresent()) {
+                ignored.add("a P-Access-Network-Info value, as it has no readable location");
+            }
+        }
+        List<BodyPart> documents = BodyPart.of(request).stream()
+                .filter(part -> part.is(PidfLo.MEDIA_TYPE))
+                .collect(Collectors.toList());
+        if (documents.isEmpty() && !request.has(GEOLOCATION)) {
+            return;
+        }
+        if (!policy.ignoreRoutingPermission() && !permitsRouting(request)) {
+            ignored.add("the caller's location object, as routing on it is not permitted");
+            return;
+        }
+        List<NameAddress> values = request.addresses(GEOLOCATION);
+        readByValue(values, documents);
+        if (location == null) {
+            chooseReference(values, policy.locationServers());
+        }
+    }
+
+    /** The header decides if it is there; the draft before RFC 6442 had a parameter. */
+    private static boolean permitsRouting(SipRequest request) {
+        Optional<String> header = request.header(GEOLOCATION_ROUTING);
+        if (header.isPresent()) {
+            return header.get().equalsIgnoreCase("yes");
+        }
+        return olderPermission(request).filter("yes"::equalsIgnoreCase).isPresent();
+    }
+
+    private static Optional<String> olderPermission(SipRequest request) {
+        return Parameters.parse(String.join(";", request.values(GEOLOCATION))).get(OLDER_PERMISSION);
+    }
+
+    private void readByValue(List<NameAddress> values, List<BodyPart> documents) {
+        List<NameAddress> pointers =
+                values.stream().filter(Whereabouts::isContentId).collect(Collectors.toList());
+        if (pointers.isEmpty() && documents.size() == 1) {
+            read(documents.get(0));
+        }
+        for (NameAddress pointer : pointers) {
+            String id = '<' + Syntax.unescape(pointer.uri().substring("cid:".length())) + '>';
+            Optional<BodyPart> named = documents.stream()
+                    .filter(part -> part.header(CONTENT_ID)
+                            .filter(each -> id.equals(each) || id.equals('<' + each + '>'))
+                            .isPresent())
+                    .findFirst();
+            // Proxies are known to lose or change a Content-ID.
+            Optional<BodyPart> part =
+                    named.isPresent() || documents.size() != 1 ? named : Optional.of(documents.get(0));
+            if (!part.isPresent()) {
+                ignored.add(pointer.uri() + ", as it points at no body part");
+            } else if (read(part.get())) {
+                source = pointer.uri();
+                return;
+            } else if (documents.size() == 1) {
+                return;
+            }
+        }
+    }
+
+    private boolean read(BodyPart part) {
+        try {
+            location = PidfLo.of(Xml.parse(part.content()));
+            return true;
+        } catch (UnreadableXmlException unusable) {
+            ignored.add("the caller's location object, as " + unusable.getMessage());
+            return false;
+        }
+    }
+
+    private static boolean isContentId(NameAddress value) {
+        return value.uri().regionMatches(true, 0, "cid:", 0, 4);
+    }
+
+    private void chooseReference(List<NameAddress> values, List<String> servers) {
+        for (NameAddress value : values) {
+            Optional<URI> listed = LocationServers.listed(value.uri(), servers);
+            if (listed.isPresent()) {
+                reference = listed.get();
+                source = value.uri();
+                return;
+            }
+            if (!isContentId(value)) {
+                // The URI is not quoted: whoever has it can locate the caller.
+                ignored.add("a location URI, as it is under none of locationServers");
+            }
+        }
+    }
+
+    /** The location URI to dereference, if no location came by value. */
+    Optional<URI> reference() {
+        return Optional.ofNullable(reference);
+    }
+
+    void dereferenced(HeldAnswer answer) {
+        location = answer.location().orElse(null);
+        if (location == null) {
+            ignored.add("the location URI, as " + answer.problem());
+        }
+    }
+
+    /** The location, if it is good enough to ask a LoST server about. */
+    Optional<PidfLo> precise() {
+        return Optional.ofNullable(location).filter(known -> !known.namesOnlyACountry());
+    }
+
+    /** Step 6. */
+    Optional<PsapChoice> choosePsap(ServiceUrn service, Snapshot snapshot) {
+        CallerLocation known = CallerLocation.of(access);
+        if (location == null || location.namesOnlyACountry()) {
+            Optional<PsapChoice> byAccess = snapshot.choosePsap(service, known);
+            if (location == null
+                    || byAccess.filter(choice -> choice.match() != Match.DEFAULT)
+                            .isPresent()) {
+                return byAccess;
+            }
+        }
+        known = location.position().isPresent() ? known.with(location.position().get()) : known;
+        known = location.address().isPresent() ? known.with(location.address().get()) : known;
+        return snapshot.choosePsap(service, known);
+    }
+
+    /** In the older form, the value that chose the PSAP is marked. RFC 6442 has no such parameter. */
+    SipRequest markUsed(SipRequest request) {
+        if (!olderPermission(request).isPresent()) {
+            return request;
+        }
+        List<String> values = request.values(GEOLOCATION);
+        values.replaceAll(value -> NameAddress.parse(value)
+                .filter(each -> each.uri().equals(source))
+                .map(each -> each.with("used-for-routing", "").toString())
+                .orElse(value));
+        return request.withAll(GEOLOCATION, values);
+    }
+
+    /** Clauses that follow the word "ignored". */
+    List<String> ignored() {
+        return ignored.stream().distinct().collect(Collectors.toList());
+    }
+}
