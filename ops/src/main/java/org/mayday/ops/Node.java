@@ -44,6 +44,7 @@ public final class Node implements AutoCloseable {
             System.setProperty(NodeSettings.PROPERTY, data.settingsFile().toString());
             slee = EmbeddedSlee.start(SleeConfiguration.of(settings.storeUrl(), data.emptyWorkFolder())
                     .tracing(level, trace));
+            LibraryLog.divertTo(slee.tracer("library"));
             slee.deploy(Units.core());
             slee.deploy(Units.services());
             return new Node(data, slee);

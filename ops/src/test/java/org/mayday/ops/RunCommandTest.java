@@ -1,8 +1,11 @@
 package org.mayday.ops;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.net.InetAddress;
@@ -14,6 +17,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.logging.Logger;
+import javax.slee.facilities.TraceLevel;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -95,6 +100,17 @@ class RunCommandTest {
         Node.start(NodeSettings.of(settings)).close();
         assertThat(Files.getPosixFilePermissions(folder.resolve("data/effective.properties")))
                 .isEqualTo(PosixFilePermissions.fromString("rw-------"));
+    }
+
+    @Test
+    void aLibrarysWarningGoesToTheTrace() throws StartException {
+        ByteArrayOutputStream trace = new ByteArrayOutputStream();
+        Node node = Node.start(NodeSettings.of(settings), TraceLevel.WARNING, new PrintStream(trace, true, UTF_8));
+
+        Logger.getLogger("some.library").warning("mind the gap");
+        node.close();
+
+        assertThat(trace.toString(UTF_8)).contains("WARNING library some.library: mind the gap");
     }
 
     /** Runs the command, which must fail with one line. */

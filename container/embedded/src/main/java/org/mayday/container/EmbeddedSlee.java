@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import javax.management.JMException;
+import javax.slee.facilities.Tracer;
 import javax.slee.management.DeploymentException;
 import org.jspecify.annotations.Nullable;
 import org.mayday.container.descriptor.DeployableUnit;
@@ -85,6 +86,11 @@ public final class EmbeddedSlee implements AutoCloseable {
         for (int i = order.size() - 1; deployments.containsKey(file); i--) {
             Objects.requireNonNull(deployments.remove(order.get(i))).uninstall();
         }
+    }
+
+    /** Lets the host write to the same log as the components. */
+    public Tracer tracer(String source) {
+        return facilities.log().tracer(source, "");
     }
 
     /** Counts after every event that is queued now. */

@@ -91,6 +91,7 @@ final class WildFly {
     }
 
     /** Starts the JDK's own JMX agent in the server, on loopback, so the installation needs no management user. */
+    @SuppressWarnings("BanJNDI") // The peer is the process that this class started.
     MBeanServerConnection mbeans() throws IOException, AttachNotSupportedException {
         if (jmx == null) {
             int port = freePort();
