@@ -16,6 +16,7 @@ import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.GeneralSecurityException;
 import java.time.Duration;
 import java.util.Map;
 import org.mayday.ims.IpLiteral;
@@ -49,10 +50,21 @@ final class NodeUnderTest implements AutoCloseable {
                 "admin.token", TOKEN,
                 "rx.peers", pcrf.peer().toString(),
                 "dns.servers", IpLiteral.withPort(dns),
-                "data.dir", data.toString());
+                "sip.probeSeconds", "1",
+"tls.trust", trustedCertificates(data).toString(),
+"data.dir", data.toString());
         Path file = data.resolve("mayday.properties");
         NodeSettings.of(settings).write(file);
         System.setProperty(NodeSettings.PROPERTY, file.toString());
+    }
+
+    private static Path trustedCertificates(Path data) throws IOException {
+        try {
+            String both = TestCertificate.TRUSTED.certificatePem() + TestCertificate.MISNAMED.certificatePem();
+            return Files.writeString(data.resolve("trust.pem"), both);
+        } catch (GeneralSecurityException e) {
+            throw new IOException(e);
+        }
     }
 
     static boolean hasIpv6() {

@@ -1,0 +1,110 @@
+package org.mayday.flows;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.mayday.ims.sip.HostPort;
+import org.mayday.ops.lab.FreePorts;
+
+/** A program that we did not write, running in a folder of its own with its output in a file. */
+final class Program implements AutoCloseable {
+    private static final Duration PATIENCE = Duration.ofSeconds(40);
+
+    private final Process process;
+    private final Path output;
+
+    Program(Path folder, Object... command) throws IOException {
+        output = Files.createTempFile(folder, command[0] + "-", ".log");
+        process = new ProcessBuilder(Stream.of(command).map(String::valueOf).toList())
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(output.toFile())
+                .start();
+    }
+
+    /** Copies one of the tests' resources into a folder. */
+    static Path resource(Path folder, String name) throws IOException {
+        try (InputStream content = Program.class.getResourceAsStream(name)) {
+            return Files.write(folder.resolve(name), content.readAllBytes());
+        }
+    }
+
+    /** SIPp on 127.0.0.1, for one call of a scenario from the resources. */
+    static Program sipp(Path folder, String scenario, InetSocketAddress local, Object... more) throws IOException {
+        List<Object> command = new ArrayList<>(List.of("sipp", "-sf", resource(folder, scenario), "-m", 1, "-nostdin"));
+        command.addAll(List.of("-i", local.getHostString(), "-p", local.getPort(), "-bind_local", "-ci", "127.0.0.1"));
+        command.addAll(List.of("-mi", "127.0.0.1", "-mp", FreePorts.next().getPort(), "-timeout", 30, "-timeout_error"));
+        command.addAll(List.of(more));
+        return new Program(folder, command.toArray());
+    }
+
+    /** A baresip softphone that registers by digest through a P-CSCF. {@link #type} gives it commands. */
+    static Program baresip(Path folder, String identity, String user, String password, InetSocketAddress pcscf) throws IOException {
+        Files.writeString(folder.resolve("config"), """
+                sip_listen 127.0.0.1:%d
+                net_interface 127.0.0.1
+                dns_server 127.0.0.1:%d
+                audio_source ausine,440
+                audio_player aubridge,nowhere
+                audio_alert aubridge,nowhere
+                ausrc_srate 48000
+                ausrc_channels 2
+                module_path /usr/lib/baresip/modules
+                module stdio.so
+                module g711.so
+                module ausine.so
+                module aubridge.so
+                module_tmp account.so
+                module_app menu.so
+                """.formatted(FreePorts.next().getPort(), FreePorts.next().getPort()));
+        String account = "<%s>;auth_user=%s;auth_pass=%s;outbound=\"sip:%s\";regint=600\n";
+        Files.writeString(folder.resolve("accounts"), account.formatted(identity, user, password, HostPort.of(pcscf)));
+        return new Program(folder, "baresip", "-4", "-f", folder);
+    }
+
+    /** Returns once something has bound that UDP port. It reads the kernel's list, since binding would race. */
+    static void awaitUdp(InetSocketAddress address) {
+        String port = String.format(":%04X ", address.getPort());
+        await().atMost(PATIENCE).until(() -> Files.readString(Path.of("/proc/net/udp")).contains(port));
+    }
+
+    void type(String line) throws IOException {
+        process.getOutputStream().write((line + "\n").getBytes(UTF_8));
+        process.getOutputStream().flush();
+    }
+
+    String output() throws IOException {
+        return Files.readString(output, ISO_8859_1);
+    }
+
+    void awaitOutput(String text) {
+        await().atMost(PATIENCE).untilAsserted(() -> assertThat(output()).contains(text));
+    }
+
+    /** Waits for the end, and fails the test unless the exit code is 0. */
+    String succeeded() throws IOException, InterruptedException {
+        assertThat(process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS)).as(output()).isTrue();
+        assertThat(process.exitValue()).as(output()).isZero();
+        return output();
+    }
+
+    @Override
+    public void close() {
+        List<ProcessHandle> children = process.descendants().toList();
+        process.destroy();
+        process.onExit().completeOnTimeout(process, 5, TimeUnit.SECONDS).join().destroyForcibly();
+        children.forEach(ProcessHandle::destroyForcibly);
+    }
+}
