@@ -97,8 +97,10 @@ public abstract class RoleSbb extends BaseSbb {
     }
 
     public void onServiceStarted(ServiceStartedEvent event, ActivityContextInterface aci) {
-        node().admin().serviceStarted(role());
-        serviceStarted();
+        if (node().sip().isListening()) {
+            node().admin().serviceStarted(role());
+            serviceStarted();
+        }
     }
 
     public void onActivityEnd(ActivityEndEvent event, ActivityContextInterface aci) {

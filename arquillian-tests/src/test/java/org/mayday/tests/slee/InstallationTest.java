@@ -9,8 +9,10 @@ import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryMXBean;
 import java.lang.management.ThreadInfo;
 import java.lang.management.ThreadMXBean;
+import java.net.DatagramSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -152,6 +154,25 @@ class InstallationTest {
             await().untilAsserted(() -> assertThat(threads())
                     .allSatisfy((id, name) -> assertThat(before).as(name).contains(id)));
         } finally {
+            deploy();
+        }
+    }
+
+    /** The embedded container refuses such a unit. Restcomm activates it, so the node itself has to tell. */
+    @Test
+    void aNodeWhoseSipPortIsTakenDoesNotPassForHealthy() throws Exception {
+        undeploy();
+        try (DatagramSocket taken = node.occupyPcscfPort()) {
+            try {
+                for (Path unit : TestSlee.units()) {
+                    slee.deploy(unit);
+                }
+                await().during(Duration.ofSeconds(1)).until(() -> node.health() == 503);
+            } catch (DeploymentException refusal) {
+                assertThat(refusal).hasMessageContaining(":" + taken.getLocalPort());
+            }
+        } finally {
+            undeploy();
             deploy();
         }
     }

@@ -83,7 +83,15 @@ final class InstalledNode implements AutoCloseable {
     }
 
     void awaitHealthy() {
-        await().ignoreExceptions().until(() -> send(request("/health")).statusCode() == 200);
+        await().ignoreExceptions().until(() -> health() == 200);
+    }
+
+    int health() throws IOException, InterruptedException {
+        return send(request("/health")).statusCode();
+    }
+
+    DatagramSocket occupyPcscfPort() throws IOException {
+        return new DatagramSocket(pcscf, LOOPBACK);
     }
 
     String table(String name) throws IOException, InterruptedException {

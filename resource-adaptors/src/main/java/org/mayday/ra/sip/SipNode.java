@@ -19,6 +19,9 @@ import org.mayday.ims.sip.SipResponse;
  * adaptor type; all else arrives as a {@link StatelessMessage}.
  */
 public interface SipNode {
+    /** False if the sockets could not be opened. Restcomm activates the services all the same. */
+    boolean isListening();
+
     List<Listener> listeners();
 
     /** Answers in the request's server transaction or, if it has none, without one. */

@@ -43,6 +43,7 @@ final class SocketSipNode implements SipNode, Receiver {
     private Locator locator;
     private UnansweredRequests unanswered;
     private Transactions transactions;
+    private volatile boolean listening;
 
     SocketSipNode(SipResourceAdaptor adaptor, Tracer tracer, PeerHealth health) {
         this.health = health;
@@ -63,6 +64,7 @@ final class SocketSipNode implements SipNode, Receiver {
     void start(SipStackImpl stack) throws SipException, InvalidArgumentException, TooManyListenersException {
         transactions = new Transactions(stack, adaptor, sockets);
         sockets.start();
+        listening = true;
     }
 
     UnansweredRequests unanswered() {
@@ -70,6 +72,7 @@ final class SocketSipNode implements SipNode, Receiver {
     }
 
     void close() {
+        listening = false;
         unanswered.cancel();
         sockets.close();
         hosts.close();
@@ -114,6 +117,11 @@ final class SocketSipNode implements SipNode, Receiver {
         if (tracer.isFineEnabled()) {
             tracer.fine("Unreadable SIP from " + flow + ": " + fault.getMessage());
         }
+    }
+
+    @Override
+    public boolean isListening() {
+        return listening;
     }
 
     @Override

@@ -46,6 +46,9 @@ final class WildFly {
                 .forEach(key -> command.add("-D" + key + "=" + System.getProperty(key)));
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
         builder.environment().put("JBOSS_BASE_DIR", base.toString());
+        // WildFly turns IPv6 off on its command line, which only this variable overrides.
+        builder.environment()
+                .merge("_JAVA_OPTIONS", "-Djava.net.preferIPv4Stack=false", (own, ours) -> own + " " + ours);
         script = builder.start();
         Thread reader = new Thread(this::readLog, "wildfly-log");
         reader.setDaemon(true);
