@@ -25,7 +25,16 @@ class BaresipInteropIT extends FlowTest {
         hop("icscf", "sip:" + HostPort.of(registrar));
         Path configuration = Program.resource(folder, "registrar.cfg");
         try (Program kamailio = new Program(
-                folder, "kamailio", "-f", configuration, "-DD", "-E", "-Y", folder, "-l", "udp:" + HostPort.of(registrar))) {
+                folder,
+                "kamailio",
+                "-f",
+                configuration,
+                "-DD",
+                "-E",
+                "-Y",
+                folder,
+                "-l",
+                "udp:" + HostPort.of(registrar))) {
             Program.awaitUdp(registrar);
             try (Program phone = Program.baresip(folder, "sip:ada@lab.example", "ada", "open-sesame", node.pcscf)) {
                 phone.awaitOutput("200 OK");
@@ -35,7 +44,10 @@ class BaresipInteropIT extends FlowTest {
                 SipRequest invite = national.expect("INVITE");
                 assertThat(invite.uri()).isEqualTo(SOS);
                 assertThat(uris(invite, P_ASSERTED_IDENTITY)).containsExactly("sip:ada@lab.example", "tel:+15550100");
-                byte[] pcmu = SipPeer.SDP.replace("96 AMR-WB/16000", "0 PCMU/8000").replace("AVP 96", "AVP 0").getBytes(UTF_8);
+                byte[] pcmu = SipPeer.SDP
+                        .replace("96 AMR-WB/16000", "0 PCMU/8000")
+                        .replace("AVP 96", "AVP 0")
+                        .getBytes(UTF_8);
                 national.reply(invite, Status.OK, ok -> ok.withBody("application/sdp", pcmu));
                 national.expect("ACK", invite);
                 national.response(national.asCallee(invite).send("BYE"), Status.OK);

@@ -17,10 +17,13 @@ final class Capture implements AutoCloseable {
     Capture(Path folder, List<InetSocketAddress> sip, List<InetSocketAddress> diameter) throws IOException {
         this.folder = folder;
         for (InetSocketAddress address : sip) {
-            decodeAs.addAll(List.of("-d", "udp.port==" + address.getPort() + ",sip", "-d", "tcp.port==" + address.getPort() + ",sip"));
+            decodeAs.addAll(List.of(
+                    "-d", "udp.port==" + address.getPort() + ",sip", "-d", "tcp.port==" + address.getPort() + ",sip"));
         }
         diameter.forEach(address -> decodeAs.addAll(List.of("-d", "tcp.port==" + address.getPort() + ",diameter")));
-        String filter = Stream.concat(sip.stream(), diameter.stream()).map(address -> "port " + address.getPort()).collect(Collectors.joining(" or "));
+        String filter = Stream.concat(sip.stream(), diameter.stream())
+                .map(address -> "port " + address.getPort())
+                .collect(Collectors.joining(" or "));
         tshark = tshark("-i", "lo", "-f", filter, "-w", "capture.pcapng", "-P", "-l");
         tshark.awaitOutput("Capture started");
     }
@@ -34,7 +37,10 @@ final class Capture implements AutoCloseable {
     /** The values of one field in the packets that match a display filter. */
     List<String> values(String filter, String field) throws IOException, InterruptedException {
         try (Program reader = tshark("-r", "capture.pcapng", "-Y", filter, "-T", "fields", "-e", field)) {
-            return reader.succeeded().lines().filter(line -> !line.startsWith("Running as user")).toList();
+            return reader.succeeded()
+                    .lines()
+                    .filter(line -> !line.startsWith("Running as user"))
+                    .toList();
         }
     }
 

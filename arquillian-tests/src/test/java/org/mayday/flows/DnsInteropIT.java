@@ -22,8 +22,10 @@ class DnsInteropIT extends FlowTest {
     Path folder;
 
     private Program dnsmasq(String... records) throws IOException {
-        List<Object> command = new ArrayList<>(List.of("dnsmasq", "--keep-in-foreground", "--conf-file=/dev/null", "--pid-file="));
-        command.addAll(List.of("--no-resolv", "--no-hosts", "--local=/example/", "--local-ttl=300", "--log-facility=-"));
+        List<Object> command =
+                new ArrayList<>(List.of("dnsmasq", "--keep-in-foreground", "--conf-file=/dev/null", "--pid-file="));
+        command.addAll(
+                List.of("--no-resolv", "--no-hosts", "--local=/example/", "--local-ttl=300", "--log-facility=-"));
         command.addAll(List.of("--listen-address=127.0.0.1", "--bind-interfaces", "--port=" + node.dns.getPort()));
         command.add("--host-record=host.example,127.0.0.1");
         command.addAll(List.of(records));
@@ -57,9 +59,12 @@ class DnsInteropIT extends FlowTest {
     void aPartnerWithoutEntryPointsIsFoundByItsDomain() throws IOException {
         node.put("partners", "name,plmn,iiNni\npartner,999-71,true\n");
         SipPeer entry = peer();
-        try (Program server = dnsmasq("--local=/3gppnetwork.org/", srv("_sip._udp." + PARTNER.homeDomain(), entry, 0))) {
+        try (Program server =
+                dnsmasq("--local=/3gppnetwork.org/", srv("_sip._udp." + PARTNER.homeDomain(), entry, 0))) {
             LabHandset ue = handset(PARTNER);
-            assertThat(entry.expect("REGISTER", ue.send(ue.register(false))).has(PATH)).as(server.output()).isTrue();
+            assertThat(entry.expect("REGISTER", ue.send(ue.register(false))).has(PATH))
+                    .as(server.output())
+                    .isTrue();
         }
     }
 

@@ -18,7 +18,8 @@ import org.mayday.ops.lab.SipPeer;
 
 /** TS 24.229 5.11.2 step 5: calls from cell 1, which has north, that a better location sends south. */
 class LocationTest extends FlowTest {
-    private static final String SOUTHLAND = LabLocation.pidf(Position.of(48.1, 11.6).orElseThrow());
+    private static final String SOUTHLAND =
+            LabLocation.pidf(Position.of(48.1, 11.6).orElseThrow());
 
     private LabHandset ue;
 
@@ -38,8 +39,8 @@ class LocationTest extends FlowTest {
     }
 
     private static String mapping(String uri, String expires) {
-        return "<findServiceResponse xmlns='urn:ietf:params:xml:ns:lost1'><mapping expires='" + expires + "'><uri>" + uri
-                + "</uri></mapping></findServiceResponse>";
+        return "<findServiceResponse xmlns='urn:ietf:params:xml:ns:lost1'><mapping expires='" + expires + "'><uri>"
+                + uri + "</uri></mapping></findServiceResponse>";
     }
 
     @Test
@@ -83,7 +84,8 @@ class LocationTest extends FlowTest {
         try (WebServer hanging = new WebServer(null);
                 WebServer wordy = new WebServer(SOUTHLAND + " ".repeat(1 << 20))) {
             ecscfPolicy("locationServers", hanging.url(), "lookupWaitMillis", "100");
-            assertThat(answered(north, ue, byReference(hanging.url())).invite().has(GEOLOCATION)).isTrue();
+            assertThat(answered(north, ue, byReference(hanging.url())).invite().has(GEOLOCATION))
+                    .isTrue();
             ecscfPolicy("locationServers", wordy.url());
             answered(north, ue, byReference(wordy.url()));
         }
@@ -111,7 +113,10 @@ class LocationTest extends FlowTest {
             SipRequest second = ue.send(byValue(SOUTHLAND));
             found.reply(found.expect("INVITE", second), Status.BUSY_HERE);
             answered(south, ue, second);
-            assertThat(server.requests()).singleElement().asString().contains("48.1 11.6", "<service>urn:service:sos</service>");
+            assertThat(server.requests())
+                    .singleElement()
+                    .asString()
+                    .contains("48.1 11.6", "<service>urn:service:sos</service>");
         }
     }
 
@@ -120,9 +125,16 @@ class LocationTest extends FlowTest {
         ecscfPolicy("allowPrivacy", "true");
         atPcrf(ue).identities(ue.sim().identities());
         Call call = answered(south, ue, ue.send(byValue(SOUTHLAND).with(PRIVACY, "id")));
-        SipRequest bye = call.caller().send("BYE", request -> request.with(P_ACCESS_NETWORK_INFO, LabHandset.inCell(NORTH_CELL)));
+        SipRequest bye = call.caller()
+                .send("BYE", request -> request.with(P_ACCESS_NETWORK_INFO, LabHandset.inCell(NORTH_CELL)));
         assertThat(call.invite() + exchanged(ue, bye, south).toString())
                 .contains("m=audio")
-                .doesNotContain("48.1", "utran-cell-id", "Geolocation", "imei", ue.sim().msisdn().toString(), ue.sim().imsi().toString());
+                .doesNotContain(
+                        "48.1",
+                        "utran-cell-id",
+                        "Geolocation",
+                        "imei",
+                        ue.sim().msisdn().toString(),
+                        ue.sim().imsi().toString());
     }
 }

@@ -43,16 +43,26 @@ final class NodeUnderTest implements AutoCloseable {
     NodeUnderTest() throws IOException {
         Path data = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "node-");
         Map<String, String> settings = Map.of(
-                "pcscf.listen", onBothStacks(pcscf),
-                "ecscf.listen", onBothStacks(ecscf),
-                "scscf.listen", onBothStacks(scscf),
-                "admin.listen", IpLiteral.withPort(admin),
-                "admin.token", TOKEN,
-                "rx.peers", pcrf.peer().toString(),
-                "dns.servers", IpLiteral.withPort(dns),
-                "sip.probeSeconds", "1",
-"tls.trust", trustedCertificates(data).toString(),
-"data.dir", data.toString());
+                "pcscf.listen",
+                onBothStacks(pcscf),
+                "ecscf.listen",
+                onBothStacks(ecscf),
+                "scscf.listen",
+                onBothStacks(scscf),
+                "admin.listen",
+                IpLiteral.withPort(admin),
+                "admin.token",
+                TOKEN,
+                "rx.peers",
+                pcrf.peer().toString(),
+                "dns.servers",
+                IpLiteral.withPort(dns),
+                "sip.probeSeconds",
+                "1",
+                "tls.trust",
+                trustedCertificates(data).toString(),
+                "data.dir",
+                data.toString());
         Path file = data.resolve("mayday.properties");
         NodeSettings.of(settings).write(file);
         System.setProperty(NodeSettings.PROPERTY, file.toString());

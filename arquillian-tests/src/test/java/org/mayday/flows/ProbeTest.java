@@ -36,8 +36,12 @@ class ProbeTest extends FlowTest {
     void silenceDemotesAPsapAndRefusalsDoNot() {
         assertThat(List.of(firstTried(), firstTried())).containsOnly(north);
         north.ignoreProbes(true);
-        await().atMost(Duration.ofSeconds(60)).pollInterval(Duration.ofMillis(500)).until(() -> firstTried().equals(national));
+        await().atMost(Duration.ofSeconds(60))
+                .pollInterval(Duration.ofMillis(500))
+                .until(() -> firstTried().equals(national));
         north.ignoreProbes(false);
-        await().atMost(Duration.ofSeconds(60)).pollInterval(Duration.ofMillis(500)).until(() -> firstTried().equals(north));
+        await().atMost(Duration.ofSeconds(60))
+                .pollInterval(Duration.ofMillis(500))
+                .until(() -> firstTried().equals(north));
     }
 }

@@ -45,13 +45,15 @@ final class Program implements AutoCloseable {
     static Program sipp(Path folder, String scenario, InetSocketAddress local, Object... more) throws IOException {
         List<Object> command = new ArrayList<>(List.of("sipp", "-sf", resource(folder, scenario), "-m", 1, "-nostdin"));
         command.addAll(List.of("-i", local.getHostString(), "-p", local.getPort(), "-bind_local", "-ci", "127.0.0.1"));
-        command.addAll(List.of("-mi", "127.0.0.1", "-mp", FreePorts.next().getPort(), "-timeout", 30, "-timeout_error"));
+        command.addAll(
+                List.of("-mi", "127.0.0.1", "-mp", FreePorts.next().getPort(), "-timeout", 30, "-timeout_error"));
         command.addAll(List.of(more));
         return new Program(folder, command.toArray());
     }
 
     /** A baresip softphone that registers by digest through a P-CSCF. {@link #type} gives it commands. */
-    static Program baresip(Path folder, String identity, String user, String password, InetSocketAddress pcscf) throws IOException {
+    static Program baresip(Path folder, String identity, String user, String password, InetSocketAddress pcscf)
+            throws IOException {
         Files.writeString(folder.resolve("config"), """
                 sip_listen 127.0.0.1:%d
                 net_interface 127.0.0.1
@@ -68,7 +70,8 @@ final class Program implements AutoCloseable {
                 module aubridge.so
                 module_tmp account.so
                 module_app menu.so
-                """.formatted(FreePorts.next().getPort(), FreePorts.next().getPort()));
+                """.formatted(
+                        FreePorts.next().getPort(), FreePorts.next().getPort()));
         String account = "<%s>;auth_user=%s;auth_pass=%s;outbound=\"sip:%s\";regint=600\n";
         Files.writeString(folder.resolve("accounts"), account.formatted(identity, user, password, HostPort.of(pcscf)));
         return new Program(folder, "baresip", "-4", "-f", folder);
@@ -77,7 +80,8 @@ final class Program implements AutoCloseable {
     /** Returns once something has bound that UDP port. It reads the kernel's list, since binding would race. */
     static void awaitUdp(InetSocketAddress address) {
         String port = String.format(":%04X ", address.getPort());
-        await().atMost(PATIENCE).until(() -> Files.readString(Path.of("/proc/net/udp")).contains(port));
+        await().atMost(PATIENCE)
+                .until(() -> Files.readString(Path.of("/proc/net/udp")).contains(port));
     }
 
     void type(String line) throws IOException {
@@ -95,7 +99,9 @@ final class Program implements AutoCloseable {
 
     /** Waits for the end, and fails the test unless the exit code is 0. */
     String succeeded() throws IOException, InterruptedException {
-        assertThat(process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS)).as(output()).isTrue();
+        assertThat(process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS))
+                .as(output())
+                .isTrue();
         assertThat(process.exitValue()).as(output()).isZero();
         return output();
     }

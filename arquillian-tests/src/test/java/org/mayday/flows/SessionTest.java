@@ -11,8 +11,8 @@ import static org.mayday.ims.sip.HeaderName.TO;
 
 import java.util.stream.IntStream;
 import javax.slee.management.DeploymentException;
-import org.mayday.container.arquillian.TestSlee;
 import org.junit.jupiter.api.Test;
+import org.mayday.container.arquillian.TestSlee;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
 import org.mayday.ims.sip.Status;
@@ -28,7 +28,9 @@ class SessionTest extends FlowTest {
     }
 
     private static int release(SipRequest invite) {
-        return node.send(node.request("/api/calls/live?callId=" + invite.callId()).DELETE()).statusCode();
+        return node.send(node.request("/api/calls/live?callId=" + invite.callId())
+                        .DELETE())
+                .statusCode();
     }
 
     @Test
@@ -51,7 +53,8 @@ class SessionTest extends FlowTest {
         byte[] data = new byte[256];
         IntStream.range(0, data.length).forEach(i -> data[i] = (byte) i);
         LabHandset ue = handset();
-        SipRequest invite = ue.invite(SOS + ".ecall.automatic", NORTH_CELL).withBody("application/EmergencyCallData.eCall.MSD", data);
+        SipRequest invite = ue.invite(SOS + ".ecall.automatic", NORTH_CELL)
+                .withBody("application/EmergencyCallData.eCall.MSD", data);
         SipRequest received = answered(north, ue, ue.send(invite)).invite();
         assertThat(received.uri()).isEqualTo(SOS + ".ecall.automatic");
         assertThat(received.body()).isEqualTo(data);
@@ -61,8 +64,10 @@ class SessionTest extends FlowTest {
     void theRegulatorsMarksReachThePsap() {
         ecscfPolicy("callbackNumber", "tel:911{imei7};phone-context=+1", "cpc", "true", "oli", "62");
         SipPeer pcscf = peer();
-        SipRequest received = answered(north, pcscf, pcscf.send(fromOtherPcscf(pcscf, NORTH_CELL), node.ecscf)).invite();
-        assertThat(uris(received, P_ASSERTED_IDENTITY)).containsExactly("tel:9110176148;phone-context=+1;cpc=emergency;oli=62");
+        SipRequest received = answered(north, pcscf, pcscf.send(fromOtherPcscf(pcscf, NORTH_CELL), node.ecscf))
+                .invite();
+        assertThat(uris(received, P_ASSERTED_IDENTITY))
+                .containsExactly("tel:9110176148;phone-context=+1;cpc=emergency;oli=62");
     }
 
     @Test
@@ -72,7 +77,8 @@ class SessionTest extends FlowTest {
         Call call = answered(north, ue, ue.send(ue.invite(SOS, NORTH_CELL).with(SUPPORTED, "timer")));
         assertThat(call.invite().header(SESSION_EXPIRES)).contains("600");
         assertThat(call.answer().header(SESSION_EXPIRES)).contains("600;refresher=uac");
-        assertThat(exchanged(ue, call.caller().send("UPDATE"), north).header(SESSION_EXPIRES)).contains("600");
+        assertThat(exchanged(ue, call.caller().send("UPDATE"), north).header(SESSION_EXPIRES))
+                .contains("600");
     }
 
     @Test
@@ -81,8 +87,11 @@ class SessionTest extends FlowTest {
         SipRequest invite = ue.send(ue.invite(SOS, NORTH_CELL));
         north.reply(north.expect("INVITE", invite), Status.OK, ok -> ok.with(SESSION_EXPIRES, "1;refresher=uas"));
         SipResponse answer = ue.finalResponse(invite);
-        String session = node.pcrf.awaitRequest(request -> request.isFor(ue.address().getAddress())).sessionId();
-        node.pcrf.awaitRequest(request -> request.kind() == RxRequest.Kind.STR && request.sessionId().equals(session));
+        String session = node.pcrf
+                .awaitRequest(request -> request.isFor(ue.address().getAddress()))
+                .sessionId();
+        node.pcrf.awaitRequest(request ->
+                request.kind() == RxRequest.Kind.STR && request.sessionId().equals(session));
         await().untilAsserted(() -> assertThat(liveCalls()).doesNotContain(invite.callId()));
         exchanged(ue, ue.asCaller(answer).send("BYE"), north);
     }
@@ -110,7 +119,8 @@ class SessionTest extends FlowTest {
         TestSlee.current().restart();
         node.awaitHealthy();
         exchanged(north, call.callee().send("BYE"), ue);
-        SipRequest again = answered(north, ue, ue.send(ue.invite(SOS, NORTH_CELL))).invite();
+        SipRequest again =
+                answered(north, ue, ue.send(ue.invite(SOS, NORTH_CELL))).invite();
         assertThat(uris(again, P_ASSERTED_IDENTITY)).contains(ue.sim().msisdn().telUri());
     }
 }

@@ -23,7 +23,10 @@ class SippInteropIT extends FlowTest {
         InetSocketAddress psap = FreePorts.next();
         InetSocketAddress handset = FreePorts.next();
         psaps("sip:north@" + HostPort.of(psap) + ";transport=udp", south.uri(), national.uri());
-        node.pcrf.handset(LOOPBACK).identities(Sim.numbered(ROAMER, 7).identities()).cell(HOME, 1, NORTH_CELL);
+        node.pcrf
+                .handset(LOOPBACK)
+                .identities(Sim.numbered(ROAMER, 7).identities())
+                .cell(HOME, 1, NORTH_CELL);
         List<InetSocketAddress> sip = List.of(node.pcscf, node.ecscf);
         try (Capture capture = new Capture(folder, sip, List.of(node.pcrf.peer().address()));
                 Program answering = Program.sipp(folder, "psap.xml", psap)) {
@@ -36,10 +39,17 @@ class SippInteropIT extends FlowTest {
             capture.stopAfter("200 OK (BYE)");
 
             assertThat(capture.complaints()).isEmpty();
-            assertThat(capture.values("sip.Method == INVITE and udp.dstport == " + psap.getPort(), "sip.P-Asserted-Identity").get(0))
+            assertThat(capture.values(
+                                    "sip.Method == INVITE and udp.dstport == " + psap.getPort(),
+                                    "sip.P-Asserted-Identity")
+                            .get(0))
                     .contains("tel:+15550000007");
-            assertThat(capture.values("diameter.cmd.code == 265 and diameter.flags.request == 1", "diameter.Service-URN")).isNotEmpty();
-            assertThat(capture.values("diameter.Flow-Description", "diameter.Flow-Description").get(0)).contains("permit out 17");
+            assertThat(capture.values(
+                            "diameter.cmd.code == 265 and diameter.flags.request == 1", "diameter.Service-URN"))
+                    .isNotEmpty();
+            assertThat(capture.values("diameter.Flow-Description", "diameter.Flow-Description")
+                            .get(0))
+                    .contains("permit out 17");
         }
     }
 }

@@ -27,8 +27,10 @@ final class TestCertificate {
     private TestCertificate(String subject) {
         try {
             Path file = Files.createTempDirectory(Path.of("target"), "keys-").resolve("keys.p12");
-            String keytool = Path.of(System.getProperty("java.home"), "bin", "keytool").toString();
-            String arguments = "-genkeypair -keyalg EC -alias key -storepass for-tests -dname CN=" + subject.replace(':', '-') + " -ext san=" + subject;
+            String keytool =
+                    Path.of(System.getProperty("java.home"), "bin", "keytool").toString();
+            String arguments = "-genkeypair -keyalg EC -alias key -storepass for-tests -dname CN="
+                    + subject.replace(':', '-') + " -ext san=" + subject;
             List<String> command = new ArrayList<>(List.of(keytool, "-keystore", file.toString()));
             command.addAll(List.of(arguments.split(" ")));
             assertThat(new ProcessBuilder(command).start().waitFor()).isZero();
@@ -47,7 +49,8 @@ final class TestCertificate {
     }
 
     private static String pem(String kind, byte[] der) {
-        return "-----BEGIN " + kind + "-----\n" + Base64.getMimeEncoder().encodeToString(der) + "\n-----END " + kind + "-----\n";
+        return "-----BEGIN " + kind + "-----\n" + Base64.getMimeEncoder().encodeToString(der) + "\n-----END " + kind
+                + "-----\n";
     }
 
     SSLContext forServer() throws GeneralSecurityException {

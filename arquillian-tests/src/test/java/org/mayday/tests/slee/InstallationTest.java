@@ -182,8 +182,14 @@ class InstallationTest {
         ManagementFactory.getPlatformMXBean(slee.mbeans(), MemoryMXBean.class).gc();
         ThreadMXBean threads = ManagementFactory.getPlatformMXBean(slee.mbeans(), ThreadMXBean.class);
         return Stream.of(threads.dumpAllThreads(false, false))
+                .filter(thread -> !isRestcommsEntityTimer(thread))
                 .filter(thread -> !NOT_OURS.matcher(thread.getThreadName()).matches())
                 .collect(Collectors.toMap(ThreadInfo::getThreadId, ThreadInfo::getThreadName));
+    }
+
+    /** Restcomm starts these by itself, and its cache can keep them. The SIP stack's timer is a daemon, and still counts. */
+    private static boolean isRestcommsEntityTimer(ThreadInfo thread) {
+        return thread.getThreadName().matches("Timer-\\d+") && !thread.isDaemon();
     }
 
     private void undeploy() throws DeploymentException {
