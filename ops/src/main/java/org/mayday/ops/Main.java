@@ -11,7 +11,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "mayday",
         description = "The emergency-call core of an IMS network.",
-        subcommands = {RunCommand.class})
+        subcommands = {DemoCommand.class, RunCommand.class, CallCommand.class})
 public final class Main {
     @Option(
             names = {"-h", "--help"},
@@ -26,7 +26,7 @@ public final class Main {
         System.exit(commandLine().execute(arguments));
     }
 
-    static CommandLine commandLine() {
+    public static CommandLine commandLine() {
         return new CommandLine(new Main()).setExpandAtFiles(false).setExecutionExceptionHandler(Main::report);
     }
 

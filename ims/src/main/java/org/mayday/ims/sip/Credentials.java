@@ -16,6 +16,15 @@ public final class Credentials {
         return new Credentials("Digest", Parameters.NONE);
     }
 
+    /** What a handset sends before it has been challenged (TS 24.229 5.1.1.2.2). */
+    public static Credentials unchallenged(String privateIdentity, String domain) {
+        return digest().with("username", Syntax.quote(privateIdentity))
+                .with("realm", Syntax.quote(domain))
+                .with("uri", Syntax.quote("sip:" + domain))
+                .with("nonce", Syntax.quote(""))
+                .with("response", Syntax.quote(""));
+    }
+
     public static Credentials parse(String value) {
         String[] parts = value.trim().split("[ \t]+", 2);
         return new Credentials(parts[0], Parameters.parse(parts.length > 1 ? parts[1] : "", ','));

@@ -16,7 +16,7 @@ public final class FreePorts {
     private static final int LOWEST = 20_000;
 
     private static final int HIGHEST = 32_000;
-    private static final InetAddress LOOPBACK = IpLiteral.parse("127.0.0.1").orElseThrow();
+    public static final InetAddress LOOPBACK = IpLiteral.parse("127.0.0.1").orElseThrow();
     private static final int TRIES = 200;
     private static final Set<Integer> GIVEN = ConcurrentHashMap.newKeySet();
 

@@ -9,15 +9,15 @@ import java.util.function.Predicate;
 import org.mayday.ims.sip.SipMessage;
 
 /** The messages that a lab peer has received and not yet been asked for. */
-final class Inbox {
+public final class Inbox {
     private final List<SipMessage<?>> messages = new ArrayList<>();
 
-    synchronized void add(SipMessage<?> message) {
+    public synchronized void add(SipMessage<?> message) {
         messages.add(message);
         notifyAll();
     }
 
-    synchronized <M> Optional<M> take(Class<M> kind, Predicate<M> wanted, Duration patience) {
+    public synchronized <M> Optional<M> take(Class<M> kind, Predicate<M> wanted, Duration patience) {
         long deadline = System.nanoTime() + patience.toNanos();
         while (true) {
             Optional<M> found = messages.stream()

@@ -90,13 +90,7 @@ public final class LabHandset extends SipPeer {
 
     /** What a handset sends before it has been challenged. */
     public Credentials emptyCredentials() {
-        String domain = sim.home().homeDomain();
-        return Credentials.digest()
-                .with("username", Syntax.quote(sim.privateIdentity()))
-                .with("realm", Syntax.quote(domain))
-                .with("uri", Syntax.quote("sip:" + domain))
-                .with("nonce", "\"\"")
-                .with("response", "\"\"");
+        return Credentials.unchallenged(sim.privateIdentity(), sim.home().homeDomain());
     }
 
     public SipRequest send(SipRequest request) {

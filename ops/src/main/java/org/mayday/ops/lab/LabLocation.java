@@ -49,10 +49,11 @@ public final class LabLocation {
                 document,
                 "--" + boundary + "--",
                 "");
-        return byReference(request, "cid:" + CONTENT_ID).withBody("multipart/mixed;boundary=" + boundary, body.getBytes(UTF_8));
+        return byReference(request, "cid:" + CONTENT_ID)
+                .withBody("multipart/mixed;boundary=" + boundary, body.getBytes(UTF_8));
     }
 
     public static SipRequest byReference(SipRequest request, String uri) {
-        return request.with(GEOLOCATION, NameAddress.of(uri)).with(GEOLOCATION_ROUTING, "yes");
+        return request.withLast(GEOLOCATION, NameAddress.of(uri)).with(GEOLOCATION_ROUTING, "yes");
     }
 }

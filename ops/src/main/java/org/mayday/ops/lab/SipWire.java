@@ -21,9 +21,9 @@ import org.mayday.ims.sip.SipParser;
 import org.mayday.ims.sip.Transport;
 
 /** A lab peer's sockets: UDP, and TCP on the same port. Each message comes with the way back to its sender. */
-final class SipWire implements AutoCloseable {
+public final class SipWire implements AutoCloseable {
     /** Sends to one remote address, over the transport that was used with it. */
-    interface Link {
+    public interface Link {
         void send(byte[] octets);
 
         InetSocketAddress remote();
@@ -46,7 +46,7 @@ final class SipWire implements AutoCloseable {
     }
 
     /** On a port that is free for both transports. */
-    static SipWire open(InetAddress address, BiConsumer<SipMessage<?>, Link> receiver) {
+    public static SipWire open(InetAddress address, BiConsumer<SipMessage<?>, Link> receiver) {
         for (int tried = 1; ; tried++) {
             try {
                 return bind(address, receiver);
@@ -68,16 +68,16 @@ final class SipWire implements AutoCloseable {
         }
     }
 
-    void start() {
+    public void start() {
         inBackground(this::readDatagrams);
         inBackground(this::accept);
     }
 
-    InetSocketAddress address() {
+    public InetSocketAddress address() {
         return (InetSocketAddress) udp.getLocalSocketAddress();
     }
 
-    Link to(InetSocketAddress remote, Transport transport) {
+    public Link to(InetSocketAddress remote, Transport transport) {
         if (transport == Transport.UDP) {
             return link(remote, transport, octets -> udp.send(new DatagramPacket(octets, octets.length, remote)));
         }

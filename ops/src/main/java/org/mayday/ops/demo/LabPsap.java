@@ -1,0 +1,59 @@
+package org.mayday.ops.demo;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.mayday.ims.sip.SipMessage;
+import org.mayday.ims.sip.SipRequest;
+import org.mayday.ims.sip.Status;
+import org.mayday.ops.lab.FreePorts;
+import org.mayday.ops.lab.Ladder;
+import org.mayday.ops.lab.SipPeer;
+
+/** A PSAP that answers every call, or that is always busy. */
+final class LabPsap implements AutoCloseable {
+    private final String name;
+    private final boolean busy;
+    private final Supplier<Ladder> ladder;
+    private final SipPeer peer = new SipPeer(FreePorts.LOOPBACK);
+    private final Map<String, SipRequest> answered = new ConcurrentHashMap<>();
+
+    LabPsap(String name, boolean busy, Supplier<Ladder> ladder) {
+        this.name = name;
+        this.busy = busy;
+        this.ladder = ladder;
+        peer.tap(this::saw);
+    }
+
+    private void saw(SipMessage<?> message, boolean sent) {
+        String party = "PSAP " + name;
+        ladder.get().add(sent ? party : DemoNetwork.NODE, sent ? DemoNetwork.NODE : party, Ladder.labelOf(message));
+        if (sent || !(message instanceof SipRequest request) || request.is("ACK")) {
+            return;
+        }
+        if (request.is("INVITE") && !busy) {
+            answered.put(request.callId(), request);
+            peer.reply(request, Status.RINGING);
+        }
+        peer.reply(request, request.is("INVITE") && busy ? Status.BUSY_HERE : Status.OK);
+    }
+
+    String name() {
+        return name;
+    }
+
+    String uri() {
+        return peer.uri();
+    }
+
+    /** The INVITE of a call that this PSAP has answered. */
+    Optional<SipRequest> answered(String callId) {
+        return Optional.ofNullable(answered.get(callId));
+    }
+
+    @Override
+    public void close() {
+        peer.close();
+    }
+}

@@ -1,0 +1,124 @@
+package org.mayday.ops.demo;
+
+import java.net.InetSocketAddress;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.mayday.ims.EpsIdentities;
+import org.mayday.ims.Plmn;
+import org.mayday.ims.Position;
+import org.mayday.ims.ServiceUrn;
+import org.mayday.ims.auth.Milenage;
+import org.mayday.ims.auth.Usim;
+import org.mayday.ims.sip.Transport;
+import org.mayday.ops.handset.CallPlan;
+import org.mayday.ops.handset.Subscriber;
+import org.mayday.ops.lab.LabHandset;
+import org.mayday.ops.lab.Sim;
+
+/**
+ * One call of the demo, and how it should end.
+ *
+ * @param atPcrf what the PCRF knows of the handset
+ * @param mustSee the start of a message's label that the ladder must show
+ * @param callback the number that the PSAP must be given, or the empty string if it must get no identity
+ */
+record Scenario(
+        String title,
+        Sim sim,
+        CallPlan.Within within,
+        Subscriber.Secret secret,
+        EpsIdentities atPcrf,
+        CallPlan.Location location,
+        String mustSee,
+        String psap,
+        String callback) {
+
+    private static final int NORTH_CELL = 105_217;
+    private static final int BUSY_CELL = 105_218;
+
+    static List<Scenario> all() {
+        Sim roamer = Sim.numbered(Plmn.parse("999-70").orElseThrow(), 101);
+        Sim home = Sim.numbered(DemoNetwork.HOME, 102);
+        String number = roamer.msisdn().telUri();
+        EpsIdentities otherDevice = new EpsIdentities(roamer.imsi(), roamer.msisdn(), home.imei());
+        // The roamer's keys are never used: only its home network has them, and that is out of reach.
+        Subscriber.Secret usim = new Subscriber.Aka(new Usim(new Milenage(new byte[16], new byte[16]), 0));
+        CallPlan.Location north = in(NORTH_CELL, Optional.empty());
+        return List.of(
+                anonymous("A phone without a SIM dials 112", home, north, "180", "north"),
+                new Scenario(
+                        "A roamer gets 420, then registers by the PCRF's identities",
+                        roamer,
+                        CallPlan.Within.EMERGENCY,
+                        usim,
+                        roamer.identities(),
+                        north,
+                        "420",
+                        "north",
+                        number),
+                new Scenario(
+                        "A wrong IMEI is refused, and the call still gets through",
+                        roamer,
+                        CallPlan.Within.EMERGENCY,
+                        new Subscriber.None(),
+                        otherDevice,
+                        north,
+                        "403",
+                        "north",
+                        number),
+                anonymous("A busy PSAP is passed over", home, in(BUSY_CELL, Optional.empty()), "486", "south"),
+                anonymous("A position beats the cell", home, in(NORTH_CELL, Position.of(48.1, 11.6)), "180", "south"));
+    }
+
+    private static Scenario anonymous(String title, Sim sim, CallPlan.Location location, String mustSee, String psap) {
+        return new Scenario(
+                title,
+                sim,
+                CallPlan.Within.NONE,
+                new Subscriber.None(),
+                EpsIdentities.NONE,
+                location,
+                mustSee,
+                psap,
+                "");
+    }
+
+    private static CallPlan.Location in(int cell, Optional<Position> position) {
+        return new CallPlan.Location(Optional.of(LabHandset.inCell(cell)), position, Optional.empty());
+    }
+
+    CallPlan plan(InetSocketAddress pcscf) {
+        Optional<Subscriber> subscriber = Optional.of(Subscriber.of(sim.imsi(), sim.home(), secret))
+                .filter(any -> within != CallPlan.Within.NONE);
+        String target = within == CallPlan.Within.NONE ? "tel:112" : ServiceUrn.SOS.toString();
+        return new CallPlan(
+                pcscf,
+                Transport.UDP,
+                sim.imei(),
+                within,
+                subscriber,
+                target,
+                location,
+                Duration.ZERO,
+                Duration.ofSeconds(30));
+    }
+
+    /** What is not as it should be. */
+    List<String> faults(Observed call) {
+        List<String> faults = new ArrayList<>();
+        if (!call.result().answered() || !call.psap().equals(Optional.of(psap))) {
+            faults.add("PSAP " + psap + " should have answered");
+        }
+        if (!call.saw(mustSee)) {
+            faults.add("there should have been a " + mustSee);
+        }
+        if (callback.isEmpty()
+                ? !call.callerIdentities().isEmpty()
+                : !call.callerIdentities().contains(callback)) {
+            faults.add("the PSAP should have been given " + (callback.isEmpty() ? "no identity" : callback));
+        }
+        return faults;
+    }
+}
