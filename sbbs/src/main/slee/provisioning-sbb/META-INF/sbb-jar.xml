@@ -32,6 +32,11 @@
       <profile-spec-version>1</profile-spec-version>
     </profile-spec-ref>
     <profile-spec-ref>
+      <profile-spec-name>subscribers</profile-spec-name>
+      <profile-spec-vendor>org.mayday</profile-spec-vendor>
+      <profile-spec-version>1</profile-spec-version>
+    </profile-spec-ref>
+    <profile-spec-ref>
       <profile-spec-name>emergency-numbers</profile-spec-name>
       <profile-spec-vendor>org.mayday</profile-spec-vendor>
       <profile-spec-version>1</profile-spec-version>

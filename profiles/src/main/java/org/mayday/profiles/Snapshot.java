@@ -22,11 +22,15 @@ import org.mayday.profiles.table.Table;
 public final class Snapshot {
     /** Empty tables, and so the default of every setting. */
     public static final Snapshot EMPTY = new Snapshot(
-            Collections.emptyMap(), new RouteIndex(Rows.none(Route.TABLE)), new AreaIndex(Rows.none(Area.TABLE)));
+            Collections.emptyMap(),
+            new RouteIndex(Rows.none(Route.TABLE)),
+            new AreaIndex(Rows.none(Area.TABLE)),
+            new SubscriberIndex(Rows.none(Subscriber.TABLE)));
 
     private final Map<Table<?>, Rows<?>> tables;
     private final RouteIndex routes;
     private final AreaIndex areas;
+    private final SubscriberIndex subscribers;
     private final Network network;
     private final PcscfPolicy pcscf;
     private final EcscfPolicy ecscf;
@@ -35,10 +39,11 @@ public final class Snapshot {
     private final Map<String, EmergencyNumber> numbers = new HashMap<>();
     private final Map<Plmn, Partner> partners = new HashMap<>();
 
-    private Snapshot(Map<Table<?>, Rows<?>> tables, RouteIndex routes, AreaIndex areas) {
+    private Snapshot(Map<Table<?>, Rows<?>> tables, RouteIndex routes, AreaIndex areas, SubscriberIndex subscribers) {
         this.tables = tables;
         this.routes = routes;
         this.areas = areas;
+        this.subscribers = subscribers;
         network = rows(tables, Network.TABLE).single();
         pcscf = rows(tables, PcscfPolicy.TABLE).single();
         ecscf = rows(tables, EcscfPolicy.TABLE).single();
@@ -60,7 +65,10 @@ public final class Snapshot {
         return new Snapshot(
                 changed,
                 rows.table().equals(Route.TABLE) ? new RouteIndex(rows(changed, Route.TABLE)) : routes,
-                rows.table().equals(Area.TABLE) ? new AreaIndex(rows(changed, Area.TABLE)) : areas);
+                rows.table().equals(Area.TABLE) ? new AreaIndex(rows(changed, Area.TABLE)) : areas,
+                rows.table().equals(Subscriber.TABLE)
+                        ? new SubscriberIndex(rows(changed, Subscriber.TABLE))
+                        : subscribers);
     }
 
     /**
@@ -105,6 +113,11 @@ public final class Snapshot {
     /** The row for these digits: the local one if there is one, else a partner's. */
     public Optional<EmergencyNumber> emergencyNumber(String digits) {
         return Optional.ofNullable(numbers.get(digits));
+    }
+
+    /** Whether a row of {@code subscribers} has the public identity, and does not bar it. */
+    public boolean hasSubscriber(String identity) {
+        return subscribers.has(identity);
     }
 
     public Optional<Partner> partner(Plmn plmn) {

@@ -10,6 +10,7 @@ import org.mayday.ims.Cidr;
 import org.mayday.ims.IpLiteral;
 import org.mayday.ims.Plmn;
 import org.mayday.ims.ServiceUrn;
+import org.mayday.ims.hss.AuthScheme;
 import org.mayday.profiles.table.Syntax;
 
 /** The syntaxes that several tables share. */
@@ -24,6 +25,7 @@ final class Syntaxes {
     static final Syntax<Cidr> CIDR = Syntax.of(Cidr::parse, "an address block, such as 192.0.2.0/24");
     static final Syntax<String> DOMAIN = Syntax.of(Syntax.matching(HOST_NAME), "a domain name");
     static final Syntax<String> EMERGENCY_NUMBER = Syntax.code(Syntax.matching("\\d{2,15}"), "2 to 15 digits");
+    static final Syntax<AuthScheme> AUTH_SCHEME = Syntax.of(AuthScheme::parse, "one of aka, digest, giba, nass");
     static final Syntax<Integer> MILLIS = Syntax.number(1, 60_000);
     static final Syntax<String> SIP_URI = Syntax.of(Syntaxes::sipUri, "a SIP URI, such as sip:host.example:5060");
     static final Syntax<String> SIP_OR_TEL_URI = Syntax.of(

@@ -20,7 +20,8 @@ public final class Tables {
             NextHop.TABLE,
             Psap.TABLE,
             Area.TABLE,
-            Route.TABLE));
+            Route.TABLE,
+            Subscriber.TABLE));
 
     private Tables() {}
 

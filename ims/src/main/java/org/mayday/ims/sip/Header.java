@@ -33,6 +33,10 @@ public final class Header implements Serializable {
         return value;
     }
 
+    boolean isSpelt(String other) {
+        return name == HeaderName.OTHER ? spelling.equalsIgnoreCase(other) : name == HeaderName.of(other);
+    }
+
     Header withValue(String other) {
         return new Header(name, spelling, other);
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 /** The header fields that Mayday reads or writes. All others pass as they came. */
 public enum HeaderName {
     ACCEPT("Accept"),
+    AUTHENTICATION_INFO("Authentication-Info"),
     AUTHORIZATION("Authorization"),
     CALL_ID("Call-ID", "i"),
     CELLULAR_NETWORK_INFO("Cellular-Network-Info"),

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /**
  * An immutable SIP message. Header values stay text until they are asked for, so a malformed header that routing does
@@ -59,6 +60,14 @@ public abstract class SipMessage<M extends SipMessage<M>> implements Serializabl
             }
         }
         return lines;
+    }
+
+    /** The lines of any header, known here or not. */
+    public List<String> linesSpelt(String name) {
+        return headers.stream()
+                .filter(header -> header.isSpelt(name))
+                .map(Header::value)
+                .collect(Collectors.toList());
     }
 
     /** The comma-separated values of all lines with that name. */

@@ -17,6 +17,7 @@ public enum Status {
     BAD_EXTENSION(420, "Bad Extension"),
     INTERVAL_TOO_BRIEF(423, "Interval Too Brief"),
     FLOW_FAILED(430, "Flow Failed"),
+    FIRST_HOP_LACKS_OUTBOUND(439, "First Hop Lacks Outbound Support"),
     TEMPORARILY_UNAVAILABLE(480, "Temporarily Unavailable"),
     DOES_NOT_EXIST(481, "Call/Transaction Does Not Exist"),
     TOO_MANY_HOPS(483, "Too Many Hops"),

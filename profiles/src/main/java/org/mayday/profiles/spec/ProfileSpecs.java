@@ -15,6 +15,7 @@ import org.mayday.profiles.PcscfPolicy;
 import org.mayday.profiles.Psap;
 import org.mayday.profiles.Route;
 import org.mayday.profiles.ScscfPolicy;
+import org.mayday.profiles.Subscriber;
 import org.mayday.profiles.table.Table;
 
 /** The profile specification of each table. */
@@ -33,6 +34,7 @@ public final class ProfileSpecs {
         declare(Psap.TABLE, PsapCmp.class);
         declare(Area.TABLE, AreaCmp.class);
         declare(Route.TABLE, RouteCmp.class);
+        declare(Subscriber.TABLE, SubscriberCmp.class);
     }
 
     private ProfileSpecs() {}

@@ -17,4 +17,28 @@ public interface ScscfCmp {
     Boolean getEmergencyViaScscf();
 
     void setEmergencyViaScscf(Boolean emergencyViaScscf);
+
+    String[] getAuthSchemes();
+
+    void setAuthSchemes(String[] authSchemes);
+
+    String[] getTispanPcscfs();
+
+    void setTispanPcscfs(String[] tispanPcscfs);
+
+    String[] getAuthDoneNodes();
+
+    void setAuthDoneNodes(String[] authDoneNodes);
+
+    String[] getBarredWebRtcFunctions();
+
+    void setBarredWebRtcFunctions(String[] barredWebRtcFunctions);
+
+    Boolean getHideTopology();
+
+    void setHideTopology(Boolean hideTopology);
+
+    Integer getRegistersPerSecond();
+
+    void setRegistersPerSecond(Integer registersPerSecond);
 }

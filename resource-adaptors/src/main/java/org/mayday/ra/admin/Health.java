@@ -1,7 +1,6 @@
 package org.mayday.ra.admin;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.mayday.ims.Role;
@@ -9,9 +8,6 @@ import org.mayday.settings.NodeSettings;
 
 /** Whether the node takes calls. A PCRF that is away does not stop it from doing so. */
 final class Health {
-    /** The roles on an emergency call's path. */
-    private static final List<Role> ESSENTIAL = Arrays.asList(Role.PCSCF, Role.ECSCF);
-
     private final NodeSettings settings;
     private final Provisioning provisioning;
     private final Set<Role> started;
@@ -31,7 +27,7 @@ final class Health {
         if (routesCalls && !provisioning.snapshot().hasDefaultRoute()) {
             return Optional.of("there is no default route: put the table psaps, then routes");
         }
-        return ESSENTIAL.stream()
+        return Arrays.stream(Role.values())
                 .filter(role -> !settings.listen(role).isEmpty() && !started.contains(role))
                 .findFirst()
                 .map(role -> "the " + role + " service has not started");

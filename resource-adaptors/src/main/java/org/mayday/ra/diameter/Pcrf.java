@@ -2,6 +2,7 @@ package org.mayday.ra.diameter;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.function.Consumer;
 import org.mayday.ims.EpsIdentities;
 import org.mayday.ra.Alarms;
 import org.mayday.ra.diameter.base.DiameterMessage;
@@ -75,7 +76,7 @@ final class Pcrf implements PeerLink.Listener {
     }
 
     @Override
-    public DiameterMessage serve(DiameterMessage request) {
-        return client.serve(request);
+    public void serve(DiameterMessage request, Consumer<DiameterMessage> reply) {
+        reply.accept(client.serve(request));
     }
 }

@@ -2,5 +2,13 @@ package org.mayday.ra.store;
 
 /** The database has the changes, or could not take them and an alarm says so. */
 public final class Committed {
-    Committed() {}
+    private final boolean durable;
+
+    Committed(boolean durable) {
+        this.durable = durable;
+    }
+
+    public boolean isDurable() {
+        return durable;
+    }
 }

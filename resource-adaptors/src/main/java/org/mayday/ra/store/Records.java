@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
 /** The stored values in memory, and the thread that writes their changes behind them. */
 final class Records {
@@ -35,6 +36,16 @@ final class Records {
 
     <V> Optional<V> get(Shelf<V> shelf, String key) {
         return records.getOrDefault(name(shelf, key), StoredRecord.REMOVED).valueAt(System.currentTimeMillis(), shelf);
+    }
+
+    List<String> keysExpiringBy(Shelf<?> shelf, long time, int most) {
+        String prefix = name(shelf, "");
+        return records.entrySet().stream()
+                .filter(entry ->
+                        entry.getValue().hasExpired(time) && entry.getKey().startsWith(prefix))
+                .limit(most)
+                .map(entry -> entry.getKey().substring(prefix.length()))
+                .collect(Collectors.toList());
     }
 
     synchronized <V> void update(Shelf<V> shelf, String key, UnaryOperator<Optional<V>> change) {

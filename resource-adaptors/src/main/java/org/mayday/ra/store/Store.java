@@ -1,5 +1,6 @@
 package org.mayday.ra.store;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 
@@ -10,6 +11,9 @@ public interface Store {
 
     /** The value under a key, unless it has expired. */
     <V> Optional<V> get(Shelf<V> shelf, String key);
+
+    /** The keys of some values that will have expired by a time. It reads no value, but looks at every record. */
+    List<String> keysExpiringBy(Shelf<?> shelf, long time, int most);
 
     /** Changes a value atomically. An empty result removes it. */
     <V> void update(Shelf<V> shelf, String key, UnaryOperator<Optional<V>> change);

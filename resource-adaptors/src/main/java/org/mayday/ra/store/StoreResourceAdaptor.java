@@ -1,6 +1,7 @@
 package org.mayday.ra.store;
 
 import java.sql.SQLException;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -20,6 +21,7 @@ public final class StoreResourceAdaptor extends OneShotResourceAdaptor implement
     private SleeAlarms alarms;
     private byte[] signingKey;
     private @Nullable Records records;
+    private volatile boolean lastWriteSucceeded;
 
     @Override
     @Initializer
@@ -37,6 +39,7 @@ public final class StoreResourceAdaptor extends OneShotResourceAdaptor implement
     }
 
     private void written(Optional<String> failure) {
+        lastWriteSucceeded = !failure.isPresent();
         if (failure.isPresent()) {
             String effect = "calls go on, but registrations made now would not survive a restart";
             alarms.raise(UNWRITABLE, "store", failure.get(), effect, "check the database and its disk");
@@ -76,6 +79,11 @@ public final class StoreResourceAdaptor extends OneShotResourceAdaptor implement
     }
 
     @Override
+    public List<String> keysExpiringBy(Shelf<?> shelf, long time, int most) {
+        return records().keysExpiringBy(shelf, time, most);
+    }
+
+    @Override
     public <V> void update(Shelf<V> shelf, String key, UnaryOperator<Optional<V>> change) {
         records().update(shelf, key, change);
     }
@@ -83,7 +91,7 @@ public final class StoreResourceAdaptor extends OneShotResourceAdaptor implement
     @Override
     public Commit commit() {
         Commit commit = activities().startForCaller(new Commit());
-        records().afterWrite(() -> activities().finish(commit, committed, new Committed()));
+        records().afterWrite(() -> activities().finish(commit, committed, new Committed(lastWriteSucceeded)));
         return commit;
     }
 

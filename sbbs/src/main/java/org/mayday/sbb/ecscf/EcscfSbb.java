@@ -25,6 +25,7 @@ import org.mayday.sbb.dialog.Returning;
 import org.mayday.sbb.probe.ProbeSbbLocal;
 import org.mayday.sbb.proxy.ProxySbbLocal;
 import org.mayday.sbb.proxy.Report;
+import org.mayday.sbb.scscf.ReferenceLocation;
 
 /** The E-CSCF (TS 24.229 5.11): the root SBB of its own service, and a child of the node's P-CSCF. */
 public abstract class EcscfSbb extends RoleSbb {
@@ -87,7 +88,8 @@ public abstract class EcscfSbb extends RoleSbb {
 
     public void route(Received<SipRequest> request, Dialog dialog, ProxySbbLocal proxy, String caller) {
         Topology topology = node().topology();
-        EmergencyCall call = new EmergencyCall(request, dialog, caller, topology.snapshot());
+        Received<SipRequest> located = request.with(ReferenceLocation.addTo(request.message(), node().store()));
+        EmergencyCall call = new EmergencyCall(located, dialog, caller, topology.snapshot());
         setRules(call.rules());
         setProxy(proxy);
         if (request.message().is("INVITE")) {

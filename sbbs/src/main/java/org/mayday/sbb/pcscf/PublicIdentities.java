@@ -1,8 +1,9 @@
 package org.mayday.sbb.pcscf;
 
+import static org.mayday.ims.hss.PublicIdentity.canonical;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
@@ -10,9 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mayday.ims.sip.NameAddress;
 import org.mayday.ims.sip.Parameters;
-import org.mayday.ims.sip.SipUri;
 import org.mayday.ims.sip.Syntax;
-import org.mayday.sbb.EmergencyTarget;
 
 /** The public user identities of a registration, the default first, some perhaps wildcarded (TS 23.003 13.4A). */
 final class PublicIdentities {
@@ -25,15 +24,6 @@ final class PublicIdentities {
     /** Whether two URIs name one identity: parameters, visual separators and the host's letter case do not count. */
     static boolean same(String one, String other) {
         return canonical(one).equals(canonical(other));
-    }
-
-    private static String canonical(String uri) {
-        Optional<SipUri> sip = SipUri.parse(uri);
-        if (sip.isPresent()) {
-            return "sip:" + Syntax.unescape(sip.get().user()) + '@'
-                    + sip.get().hostPort().host().toLowerCase(Locale.ROOT);
-        }
-        return EmergencyTarget.digitsOf(uri).map(digits -> "tel:" + digits).orElse(uri);
     }
 
     List<NameAddress> all() {

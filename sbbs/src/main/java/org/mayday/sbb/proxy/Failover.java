@@ -29,7 +29,7 @@ public final class Failover implements Serializable {
         this.patientWithLast = patientWithLast;
     }
 
-    /** Among the core's own hops: after 3xx, 480 or 503 (TS 24.229 5.2.2.1, 5.2.10). */
+    /** Among the core's own hops: after 3xx, 430, 480 or 503 (TS 24.229 5.2.2.1, 5.2.10). */
     public static Failover whenUnavailable(int hopWaitMillis) {
         return new Failover(Trigger.UNAVAILABLE, hopWaitMillis, 0, true);
     }
@@ -59,6 +59,7 @@ public final class Failover implements Serializable {
     /** Whether another server of the same hop may answer otherwise. */
     public static boolean saysUnavailable(SipResponse failure) {
         return failure.isRedirect()
+                || failure.is(Status.FLOW_FAILED)
                 || failure.is(Status.TEMPORARILY_UNAVAILABLE)
                 || failure.is(Status.SERVICE_UNAVAILABLE);
     }

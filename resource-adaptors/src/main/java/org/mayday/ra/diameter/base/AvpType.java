@@ -4,6 +4,8 @@ package org.mayday.ra.diameter.base;
 public final class AvpType {
     public static final int VENDOR_3GPP = 10_415;
 
+    private static final int VENDOR_ETSI = 13_019;
+
     final int code;
     final int vendor;
     final boolean mandatory;
@@ -22,6 +24,11 @@ public final class AvpType {
     /** A 3GPP AVP, with the M flag. */
     public static AvpType threeGpp(int code) {
         return new AvpType(code, VENDOR_3GPP, true);
+    }
+
+    /** An ETSI AVP, without the M flag. */
+    public static AvpType etsi(int code) {
+        return new AvpType(code, VENDOR_ETSI, false);
     }
 
     /** The same without the M flag, so that a receiver may ignore it. */

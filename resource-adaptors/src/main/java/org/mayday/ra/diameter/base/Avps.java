@@ -66,6 +66,12 @@ public final class Avps {
         return octets(type).map(value -> new String(value, StandardCharsets.UTF_8));
     }
 
+    public List<String> texts(AvpType type) {
+        return all(type).stream()
+                .map(value -> new String(value, StandardCharsets.UTF_8))
+                .collect(Collectors.toList());
+    }
+
     public List<Long> numbers(AvpType type) {
         return all(type).stream()
                 .filter(value -> value.length == Integer.BYTES)

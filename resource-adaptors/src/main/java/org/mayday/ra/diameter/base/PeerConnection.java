@@ -93,7 +93,7 @@ final class PeerConnection extends SimpleChannelInboundHandler<DiameterMessage> 
         } else if (message.application() != settings.application) {
             write(message.answer(settings.origin, BaseProtocol.APPLICATION_UNSUPPORTED));
         } else {
-            write(link.serve(message));
+            link.serve(message, this::write);
         }
     }
 

@@ -10,6 +10,7 @@ import io.netty.channel.WriteBufferWaterMark;
 import io.netty.channel.socket.nio.NioSocketChannel;
 import io.netty.handler.timeout.IdleStateHandler;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mayday.settings.DiameterPeer;
 
@@ -28,8 +29,8 @@ public final class PeerLink {
         /** Called when a connection ends, and for each attempt that fails. */
         void down(PeerLink link, String cause);
 
-        /** Returns the answer to a request of the application. */
-        DiameterMessage serve(DiameterMessage request);
+        /** Serves a request of the application. The answer may be given later, on any thread. */
+        void serve(DiameterMessage request, Consumer<DiameterMessage> reply);
     }
 
     private final DiameterPeer peer;
@@ -103,8 +104,8 @@ public final class PeerLink {
         listener.down(this, cause);
     }
 
-    DiameterMessage serve(DiameterMessage request) {
-        return listener.serve(request);
+    void serve(DiameterMessage request, Consumer<DiameterMessage> reply) {
+        listener.serve(request, reply);
     }
 
     private void connect() {

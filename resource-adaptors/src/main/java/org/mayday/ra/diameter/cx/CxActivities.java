@@ -1,0 +1,67 @@
+package org.mayday.ra.diameter.cx;
+
+import java.util.Objects;
+import java.util.function.Consumer;
+import javax.slee.resource.FireableEventType;
+import org.jspecify.annotations.Nullable;
+import org.mayday.ims.hss.HssRequest;
+import org.mayday.ra.Alarms;
+import org.mayday.ra.OneShotActivities;
+import org.mayday.ra.diameter.base.PeerSettings;
+import org.mayday.settings.NodeSettings;
+
+/** The Cx client as a part of the {@code diameter} resource adaptor: its exchanges as activities and events. */
+public final class CxActivities implements CxProvider {
+    private final OneShotActivities activities;
+    private volatile @Nullable CxClient client;
+
+    public CxActivities(OneShotActivities activities) {
+        this.activities = activities;
+    }
+
+    public void start(NodeSettings node, PeerSettings settings, Alarms alarms, Consumer<String> log) {
+        client = new CxClient(node.cxPeers(), node.cxRealm(), settings, this::deliver, alarms, log);
+    }
+
+    public void stop() {
+        CxClient running = client;
+        client = null;
+        if (running != null) {
+            running.close();
+        }
+    }
+
+    @Override
+    public boolean hasHss() {
+        return client != null;
+    }
+
+    @Override
+    public CxExchange ask(HssRequest request, String serverName) {
+        FireableEventType answered = activities.eventType("cx.HssAnswer");
+        CxExchange exchange = activities.startForCaller(new CxExchange());
+        client().ask(request, serverName, answer -> activities.finish(exchange, answered, answer));
+        return exchange;
+    }
+
+    @Override
+    public void tell(HssRequest request, String serverName) {
+        client().ask(request, serverName, answer -> {});
+    }
+
+    private boolean deliver(HssCommand command) {
+        try {
+            activities.fireOnNew(
+                    new CxExchange(),
+                    activities.eventType("cx." + command.getClass().getSimpleName()),
+                    command);
+            return true;
+        } catch (IllegalStateException stopping) {
+            return false;
+        }
+    }
+
+    private CxClient client() {
+        return Objects.requireNonNull(client, "cx.peers names no HSS");
+    }
+}

@@ -1,0 +1,169 @@
+package org.mayday.ra.diameter.cx;
+
+import io.netty.channel.EventLoop;
+import io.netty.channel.EventLoopGroup;
+import io.netty.channel.nio.NioEventLoopGroup;
+import io.netty.util.concurrent.DefaultThreadFactory;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.mayday.ims.hss.HssAnswer;
+import org.mayday.ims.hss.HssRequest;
+import org.mayday.ra.Alarms;
+import org.mayday.ra.diameter.base.DiameterMessage;
+import org.mayday.ra.diameter.base.Origin;
+import org.mayday.ra.diameter.base.Outcome;
+import org.mayday.ra.diameter.base.PeerLink;
+import org.mayday.ra.diameter.base.PeerSettings;
+import org.mayday.settings.DiameterPeer;
+
+/**
+ * The S-CSCF's side of Cx, towards all its HSSs, on one thread. It knows nothing of the SLEE. Only so many ordinary
+ * requests are at an HSS at a time, so that one for an emergency registration finds no queue there (TS 24.229 5.4.1.1).
+ */
+public final class CxClient implements AutoCloseable {
+    public static final int WINDOW = 64;
+
+    private static final int MOST_WAITING = 1000;
+    private static final int GOODBYE_MILLIS = 1000;
+
+    private final EventLoopGroup thread = new NioEventLoopGroup(1, new DefaultThreadFactory("mayday-cx"));
+    private final EventLoop loop = thread.next();
+    private final Origin origin;
+    private final Optional<String> realm;
+    private final List<PeerLink> links = new ArrayList<>();
+    private final Deque<Exchange> waiting = new ArrayDeque<>();
+    private final String sessionPrefix;
+    private int sessionCount = ThreadLocalRandom.current().nextInt();
+    private int outstanding;
+
+    /**
+     * Begins to connect. Without a realm, requests go to the one that each HSS names as its own.
+     *
+     * @param commands takes an RTR or a PPR, and says whether it will be answered
+     */
+    public CxClient(
+            List<DiameterPeer> peers,
+            Optional<String> realm,
+            PeerSettings settings,
+            Predicate<HssCommand> commands,
+            Alarms alarms,
+            Consumer<String> log) {
+        this.origin = settings.origin();
+        this.realm = realm;
+        this.sessionPrefix = origin.host() + ";" + Instant.now().getEpochSecond() + ";";
+        peers.forEach(
+                peer -> links.add(new PeerLink(peer, settings, loop, new HssPeer(origin, commands, alarms, log))));
+        links.forEach(PeerLink::start);
+    }
+
+    public boolean isConnected() {
+        return links.stream().anyMatch(PeerLink::isOpen);
+    }
+
+    /** Tries each HSS in turn. The listener is called once, whatever happens. */
+    public void ask(HssRequest request, String serverName, Consumer<HssAnswer> listener) {
+        try {
+            loop.execute(() -> admit(new Exchange(request, serverName, listener)));
+        } catch (RejectedExecutionException closed) {
+            listener.accept(HssAnswer.failure(HssAnswer.Result.AWAY, "the node is stopping"));
+        }
+    }
+
+    private void admit(Exchange exchange) {
+        if (exchange.request.isUrgent() || outstanding < WINDOW) {
+            exchange.begin();
+        } else if (waiting.size() < MOST_WAITING) {
+            waiting.add(exchange);
+        } else {
+            exchange.listener.accept(HssAnswer.failure(HssAnswer.Result.AWAY, "too many requests wait for the HSS"));
+        }
+    }
+
+    /** When no HSS answers, those that wait would only time out in their turn, long after their handsets gave up. */
+    private void finished(HssAnswer answer) {
+        outstanding--;
+        while (!waiting.isEmpty() && answer.result() == HssAnswer.Result.AWAY) {
+            waiting.remove().listener.accept(answer);
+        }
+        if (!waiting.isEmpty() && outstanding < WINDOW) {
+            waiting.remove().begin();
+        }
+    }
+
+    @Override
+    public void close() {
+        if (thread.isShuttingDown()) {
+            return;
+        }
+        CountDownLatch connected = new CountDownLatch(links.size());
+        links.forEach(link -> link.stop(connected::countDown));
+        try {
+            boolean parted = connected.await(GOODBYE_MILLIS, TimeUnit.MILLISECONDS);
+            thread.shutdownGracefully(0, parted ? GOODBYE_MILLIS : 0, TimeUnit.MILLISECONDS)
+                    .awaitUninterruptibly();
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** One request on its way along the HSSs. */
+    private final class Exchange implements Outcome {
+        private final HssRequest request;
+        private final String serverName;
+        private final Consumer<HssAnswer> listener;
+        private final Iterator<PeerLink> untried = links.iterator();
+
+        Exchange(HssRequest request, String serverName, Consumer<HssAnswer> listener) {
+            this.request = request;
+            this.serverName = serverName;
+            this.listener = listener;
+        }
+
+        void begin() {
+            outstanding++;
+            undelivered("none is configured");
+        }
+
+        @Override
+        public void answered(DiameterMessage answer) {
+            if (answer.isProtocolError()) {
+                undelivered("it answered " + answer.result());
+            } else {
+                finish(CxAnswers.read(answer));
+            }
+        }
+
+        @Override
+        public void undelivered(String cause) {
+            if (!untried.hasNext()) {
+                finish(HssAnswer.failure(HssAnswer.Result.AWAY, "the HSS is away: " + cause));
+                return;
+            }
+            PeerLink link = untried.next();
+            String sessionId = sessionPrefix + Integer.toUnsignedString(sessionCount++);
+            link.send(CxRequests.of(request, serverName, sessionId, origin, realm.orElse(link.realm())), this);
+        }
+
+        @Override
+        public void timedOut(Duration waited) {
+            undelivered("it did not answer in " + waited.toMillis() + " ms");
+        }
+
+        private void finish(HssAnswer answer) {
+            listener.accept(answer);
+            finished(answer);
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package org.mayday.ra.diameter.cx;
+
+import java.util.function.Consumer;
+import org.mayday.ra.diameter.base.DiameterMessage;
+import org.mayday.ra.diameter.base.Origin;
+
+/** A request from the HSS about one user. Whoever gets it must answer it. */
+public abstract class HssCommand {
+    final DiameterMessage request;
+    final Origin origin;
+    private final Consumer<DiameterMessage> reply;
+
+    HssCommand(DiameterMessage request, Origin origin, Consumer<DiameterMessage> reply) {
+        this.request = request;
+        this.origin = origin;
+        this.reply = reply;
+    }
+
+    public String privateIdentity() {
+        return request.avps().text(Cx.USER_NAME).orElse("");
+    }
+
+    final DiameterMessage answerWith(int resultCode) {
+        return Cx.complete(request.answer(origin, resultCode));
+    }
+
+    final void send(DiameterMessage answer) {
+        reply.accept(answer);
+    }
+}

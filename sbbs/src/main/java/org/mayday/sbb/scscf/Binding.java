@@ -1,0 +1,188 @@
+package org.mayday.sbb.scscf;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.mayday.ims.sip.HeaderName.PATH;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.mayday.ims.hss.ChargingFunctions;
+import org.mayday.ims.hss.UserProfile;
+import org.mayday.ims.sip.NameAddress;
+import org.mayday.ims.xml.UnreadableXmlException;
+
+/** A contact that a private user identity has bound to an implicit registration set, with that set's profile. */
+final class Binding implements Serializable {
+    static final String INSTANCE = "+sip.instance";
+
+    private static final long serialVersionUID = 1L;
+
+    private final String privateIdentity;
+    private final String publicIdentity;
+    private final NameAddress contact;
+    private final List<String> path;
+    private final String callId;
+    private final long sequence;
+    private final boolean flow;
+    private final boolean byAka;
+    private final long expiry;
+    private final UserProfile profile;
+
+    Binding(Register register, NameAddress contact, boolean byAka, long expiry, UserProfile profile) {
+        privateIdentity = register.privateIdentity();
+        publicIdentity = register.publicIdentity();
+        this.contact = contact.withParameters(
+                contact.parameters().without("expires").without("pub-gruu").without("temp-gruu"));
+        path = register.request().values(PATH);
+        callId = register.request().callId();
+        sequence = register.request().sequenceNumber();
+        flow = register.isFlow(contact);
+        this.byAka = byAka;
+        this.expiry = expiry;
+        this.profile = profile;
+    }
+
+    /** The same binding after the HSS has changed the profile. */
+    Binding(Binding earlier, UserProfile profile) {
+        privateIdentity = earlier.privateIdentity;
+        publicIdentity = earlier.publicIdentity;
+        contact = earlier.contact;
+        path = earlier.path;
+        callId = earlier.callId;
+        sequence = earlier.sequence;
+        flow = earlier.flow;
+        byAka = earlier.byAka;
+        expiry = earlier.expiry;
+        this.profile = profile;
+    }
+
+    Binding(DataInput in) throws IOException {
+        privateIdentity = in.readUTF();
+        publicIdentity = in.readUTF();
+        contact = NameAddress.parse(in.readUTF()).orElseThrow(() -> new IOException("a contact is damaged"));
+        path = ListShelf.readTexts(in);
+        callId = in.readUTF();
+        sequence = in.readLong();
+        flow = in.readBoolean();
+        byAka = in.readBoolean();
+        expiry = in.readLong();
+        ChargingFunctions charging = new ChargingFunctions(ListShelf.readTexts(in), ListShelf.readTexts(in));
+        byte[] document = new byte[in.readInt()];
+        in.readFully(document);
+        try {
+            profile = new UserProfile(document, charging);
+        } catch (UnreadableXmlException damaged) {
+            throw new IOException("a profile is damaged", damaged);
+        }
+    }
+
+    void writeTo(DataOutput out) throws IOException {
+        out.writeUTF(privateIdentity);
+        out.writeUTF(publicIdentity);
+        out.writeUTF(contact.toString());
+        ListShelf.writeTexts(path, out);
+        out.writeUTF(callId);
+        out.writeLong(sequence);
+        out.writeBoolean(flow);
+        out.writeBoolean(byAka);
+        out.writeLong(expiry);
+        ListShelf.writeTexts(profile.charging().ccf(), out);
+        ListShelf.writeTexts(profile.charging().ecf(), out);
+        byte[] document = profile.document();
+        out.writeInt(document.length);
+        out.write(document);
+    }
+
+    String privateIdentity() {
+        return privateIdentity;
+    }
+
+    /** The identity that was registered explicitly. */
+    String publicIdentity() {
+        return publicIdentity;
+    }
+
+    NameAddress contact() {
+        return contact;
+    }
+
+    Optional<String> instance() {
+        return contact.parameters().get(INSTANCE).map(urn -> urn.replaceAll("^<|>$", ""));
+    }
+
+    List<String> path() {
+        return path;
+    }
+
+    String callId() {
+        return callId;
+    }
+
+    long sequence() {
+        return sequence;
+    }
+
+    boolean isFlow() {
+        return flow;
+    }
+
+    boolean isByAka() {
+        return byAka;
+    }
+
+    boolean isEmergency() {
+        return Register.isEmergency(contact);
+    }
+
+    long expiry() {
+        return expiry;
+    }
+
+    /** Rounded up, so that a live binding never shows 0. */
+    long secondsLeft(long now) {
+        return Math.max(expiry - now + 999, 0) / 1000;
+    }
+
+    UserProfile profile() {
+        return profile;
+    }
+
+    boolean covers(String identity) {
+        return profile.identity(identity).isPresent();
+    }
+
+    /** Whether a REGISTER's contact means this binding: a flow by its instance and reg-id, any other by its URI. */
+    boolean isNamedBy(NameAddress other) {
+        if (flow && Register.asksForFlow(other)) {
+            return Stream.of(INSTANCE, "reg-id")
+                    .allMatch(name -> contact.parameters()
+                            .get(name)
+                            .equals(other.parameters().get(name)));
+        }
+        return addressOf(contact).equals(addressOf(other));
+    }
+
+    /** The same for as long as the binding is refreshed, and of no use to whoever reads it. */
+    String id() {
+        String name = flow
+                ? instance().orElse("") + contact.parameters().get("reg-id").orElse("")
+                : addressOf(contact);
+        return UUID.nameUUIDFromBytes((privateIdentity + '\n' + name).getBytes(UTF_8))
+                .toString();
+    }
+
+    private static String addressOf(NameAddress contact) {
+        return contact.sipUri()
+                .map(uri -> uri.user()
+                        + '@'
+                        + uri.hostPort().toString().toLowerCase(Locale.ROOT)
+                        + Register.isEmergency(contact))
+                .orElse(contact.uri());
+    }
+}

@@ -1,0 +1,163 @@
+package org.mayday.sbb.scscf;
+
+import static org.mayday.ims.sip.HeaderName.AUTHORIZATION;
+import static org.mayday.ims.sip.HeaderName.CONTACT;
+import static org.mayday.ims.sip.HeaderName.EXPIRES;
+import static org.mayday.ims.sip.HeaderName.PATH;
+import static org.mayday.ims.sip.HeaderName.P_ACCESS_NETWORK_INFO;
+import static org.mayday.ims.sip.HeaderName.P_VISITED_NETWORK_ID;
+import static org.mayday.ims.sip.HeaderName.REQUIRE;
+import static org.mayday.ims.sip.HeaderName.SUPPORTED;
+import static org.mayday.ims.sip.HeaderName.TO;
+
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.mayday.ims.AccessNetworkInfo;
+import org.mayday.ims.sip.Credentials;
+import org.mayday.ims.sip.HostPort;
+import org.mayday.ims.sip.NameAddress;
+import org.mayday.ims.sip.Received;
+import org.mayday.ims.sip.SipRequest;
+import org.mayday.ims.sip.SipUri;
+import org.mayday.ims.sip.Syntax;
+import org.mayday.profiles.Network;
+import org.mayday.sbb.Topology;
+
+/** A REGISTER as it comes from a P-CSCF, read for what the S-CSCF asks of it. */
+final class Register implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    /** RFC 3261 10.2.1.1. */
+    private static final long DEFAULT_SECONDS = 3600;
+
+    private final Received<SipRequest> received;
+    private final boolean fromOwnPcscf;
+
+    Register(Received<SipRequest> received, Topology topology) {
+        this.received = received;
+        this.fromOwnPcscf = topology.isOwn(HostPort.of(received.flow().remote()));
+    }
+
+    /** TS 24.229 7.2A.13: {@code sos} is a parameter of the URI, not of the header. */
+    static boolean isEmergency(NameAddress contact) {
+        return contact.sipUri().filter(uri -> uri.parameters().has("sos")).isPresent();
+    }
+
+    Received<SipRequest> received() {
+        return received;
+    }
+
+    SipRequest request() {
+        return received.message();
+    }
+
+    boolean isFromOwnPcscf() {
+        return fromOwnPcscf;
+    }
+
+    /** The identity in To, without what does not tell identities apart; empty if To cannot be read. */
+    String publicIdentity() {
+        return request()
+                .address(TO)
+                .map(to -> to.uri().split("[?]", 2)[0])
+                .map(Register::bare)
+                .orElse("");
+    }
+
+    private static String bare(String uri) {
+        return SipUri.parse(uri)
+                .map(sip -> SipUri.of(sip.user(), new HostPort(sip.hostPort().host(), HostPort.NO_PORT))
+                        .toString())
+                .orElse(uri);
+    }
+
+    /** The username in Authorization, or else derived from the public identity (5.4.1.1 case 3). */
+    String privateIdentity() {
+        String derived = publicIdentity().substring(publicIdentity().indexOf(':') + 1);
+        return credential("username").orElse(derived);
+    }
+
+    /** The digest credentials. A bearer token is none. */
+    Optional<Credentials> credentials() {
+        return request().lines(AUTHORIZATION).stream()
+                .filter(line -> line.regionMatches(true, 0, "Digest", 0, 6))
+                .findFirst()
+                .map(Credentials::parse);
+    }
+
+    Optional<String> credential(String name) {
+        return credentials().flatMap(credentials -> credentials.get(name));
+    }
+
+    /** An emergency registration concerns its one contact, whatever else the request lists (5.4.8.2 step 1). */
+    List<NameAddress> contacts() {
+        List<NameAddress> all = request().addresses(CONTACT);
+        return all.stream()
+                .filter(Register::isEmergency)
+                .findFirst()
+                .map(Collections::singletonList)
+                .orElse(all);
+    }
+
+    boolean isEmergency() {
+        return contacts().stream().anyMatch(Register::isEmergency);
+    }
+
+    boolean removesAll() {
+        return request().lists(CONTACT, "*");
+    }
+
+    /** Whether it asks for a binding, and does not only remove or list them. */
+    boolean binds() {
+        return contacts().stream().anyMatch(contact -> secondsOf(contact) > 0);
+    }
+
+    long secondsOf(NameAddress contact) {
+        return contact.parameters()
+                .number("expires")
+                .orElse(request().number(EXPIRES).orElse(DEFAULT_SECONDS));
+    }
+
+    boolean supports(String optionTag) {
+        return request().lists(SUPPORTED, optionTag) || request().lists(REQUIRE, optionTag);
+    }
+
+    /** RFC 5626 6: the P-CSCF, whose value is the last in Path, keeps the handset's flow. */
+    boolean firstHopKeepsFlows() {
+        return pcscfUri().filter(uri -> uri.parameters().has("ob")).isPresent();
+    }
+
+    /** Whether the contact is one of several flows of a handset. */
+    boolean isFlow(NameAddress contact) {
+        return asksForFlow(contact) && firstHopKeepsFlows();
+    }
+
+    static boolean asksForFlow(NameAddress contact) {
+        return contact.parameters().has("reg-id") && contact.parameters().has(Binding.INSTANCE);
+    }
+
+    Optional<SipUri> pcscfUri() {
+        List<NameAddress> path = request().addresses(PATH);
+        return path.isEmpty() ? Optional.empty() : path.get(path.size() - 1).sipUri();
+    }
+
+    /** 5.4.1.2.2F d): a P-CSCF that names no visited network is taken to be at home. */
+    boolean isFromHomeNetwork(Network network) {
+        return request().values(P_VISITED_NETWORK_ID).stream()
+                .flatMap(value -> Syntax.split(value, ';').stream().limit(1))
+                .map(Syntax::unquote)
+                .allMatch(
+                        id -> id.equalsIgnoreCase(network.visitedNetworkId()) || id.equalsIgnoreCase(network.domain()));
+    }
+
+    /** What the network, and not the handset, says of the access. */
+    Optional<AccessNetworkInfo> providedAccess() {
+        return request().values(P_ACCESS_NETWORK_INFO).stream()
+                .map(value -> AccessNetworkInfo.parse(Syntax.toText(value)))
+                .filter(info -> info.filter(AccessNetworkInfo::networkProvided).isPresent())
+                .findFirst()
+                .flatMap(info -> info);
+    }
+}

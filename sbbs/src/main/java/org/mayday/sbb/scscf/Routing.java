@@ -1,0 +1,195 @@
+package org.mayday.sbb.scscf;
+
+import static org.mayday.ims.sip.HeaderName.PRIORITY;
+import static org.mayday.ims.sip.HeaderName.P_ASSERTED_IDENTITY;
+import static org.mayday.ims.sip.HeaderName.P_CALLED_PARTY_ID;
+import static org.mayday.ims.sip.HeaderName.ROUTE;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.mayday.ims.Role;
+import org.mayday.ims.sip.Destination;
+import org.mayday.ims.sip.NameAddress;
+import org.mayday.ims.sip.SipRequest;
+import org.mayday.ims.sip.SipUri;
+import org.mayday.ims.sip.Status;
+import org.mayday.profiles.HopRole;
+import org.mayday.profiles.Snapshot;
+import org.mayday.sbb.Charging;
+import org.mayday.sbb.EmergencyTarget;
+import org.mayday.sbb.Topology;
+import org.mayday.sbb.dialog.Dialog;
+import org.mayday.sbb.proxy.Candidate;
+import org.mayday.sbb.proxy.Failover;
+import org.mayday.sbb.proxy.Search;
+
+/** TS 24.229 5.4.3.2, 5.4.3.3 and 5.4.8: where an initial request goes. No application server is on the way. */
+final class Routing {
+    /** A handset that the network has to page may take this long to say anything. */
+    private static final int HANDSET_WAIT_MILLIS = 4000;
+
+    private final Registrar registrar;
+    private final SipRequest request;
+    private final Dialog dialog;
+    private final boolean originating;
+    private final boolean hasHss;
+
+    Routing(SipRequest given, Dialog dialog, Registrar registrar, boolean hasHss) {
+        this.registrar = registrar;
+        this.dialog = dialog;
+        this.hasHss = hasHss;
+        originating = isOriginating(given);
+        SipRequest onward = Charging.withIcid(given.without(ROUTE));
+        // RFC 7090 5: a user cannot pass for a PSAP.
+        request = originating ? onward.withoutValues(PRIORITY, "psap-callback"::equalsIgnoreCase) : onward;
+    }
+
+    /** Whether the request came along a Service-Route, or a peer has marked it as a user's. */
+    static boolean isOriginating(SipRequest request) {
+        return request.address(ROUTE)
+                .flatMap(NameAddress::sipUri)
+                .filter(uri -> uri.user().equals(SuccessfulRegistration.ORIGINATING)
+                        || uri.parameters().has("orig"))
+                .isPresent();
+    }
+
+    Decision decide() {
+        if (EmergencyTarget.of(request.uri(), registrar.topology().snapshot()).isPresent()) {
+            return toEcscf();
+        }
+        if (originating && request.addresses(P_ASSERTED_IDENTITY).stream().noneMatch(this::isServed)) {
+            return Decision.refuse(Status.FORBIDDEN, "the asserted identity is barred or not registered");
+        }
+        List<Binding> targets = targets();
+        if (targets.isEmpty()) {
+            return mayExist()
+                    ? Decision.refuse(Status.TEMPORARILY_UNAVAILABLE, "the user is not registered")
+                    : Decision.refuse(Status.NOT_FOUND, "the S-CSCF serves no such user");
+        }
+        List<Candidate> candidates = new ArrayList<>();
+        targets.forEach(binding -> candidateFor(binding).ifPresent(candidates::add));
+        String reason = targets.get(0).isEmergency() ? "to the emergency binding" : "to the user's bindings";
+        return Decision.forward(Search.among(candidates, Failover.whenUnavailable(HANDSET_WAIT_MILLIS)), reason);
+    }
+
+    /** Whoever the caller is: neither barring nor a lost binding stops an emergency request. */
+    private Decision toEcscf() {
+        Topology topology = registrar.topology();
+        SipRequest onward = Charging.onward(request, Charging.type2(registrar.network()));
+        List<Candidate> ecscfs = topology.candidates(HopRole.ECSCF, onward, dialog);
+        if (ecscfs.isEmpty()) {
+            topology.ownCandidate(Role.ECSCF, onward, dialog).ifPresent(ecscfs::add);
+        }
+        Failover failover = Failover.whenUnavailable(topology.snapshot().pcscf().hopWaitMillis());
+        return Decision.forward(Search.among(ecscfs, failover), "to the E-CSCF");
+    }
+
+    private boolean isServed(NameAddress asserted) {
+        return registrar.bindings().normal(asserted.uri()).stream()
+                .anyMatch(binding -> binding.profile().canUse(asserted.uri()));
+    }
+
+    /**
+     * The bindings to try, in order. A callback that says it is one goes to the emergency binding alone. One from the
+     * PSTN cannot say so, and gets there if the user has no other.
+     */
+    private List<Binding> targets() {
+        Optional<SipUri> gruu =
+                SipUri.parse(request.uri()).filter(uri -> uri.parameters().has("gr"));
+        List<Binding> all = gruu.isPresent()
+                ? registrar.gruus().resolve(gruu.get(), registrar.bindings())
+                : registrar.bindings().ofIdentity(calledIdentity());
+        all.sort(Comparator.comparingDouble(Routing::preference)
+                .thenComparingLong(Binding::expiry)
+                .reversed());
+        boolean temporary = gruu.filter(
+                        uri -> uri.parameters().get("gr").orElse("").isEmpty())
+                .isPresent();
+        List<Binding> emergency = all.stream()
+                .filter(binding -> binding.isEmergency() && !originating)
+                .collect(Collectors.toList());
+        List<Binding> normal = all.stream()
+                .filter(binding -> !binding.isEmergency()
+                        && (temporary || binding.profile().canUse(calledIdentity())))
+                .collect(Collectors.toList());
+        boolean callback = request.lists(PRIORITY, "psap-callback")
+                || gruu.filter(uri -> uri.parameters().has("sos")).isPresent();
+        return normal.isEmpty() || (callback && !emergency.isEmpty()) ? emergency : normal;
+    }
+
+    /** A global number in a SIP URI that nobody has registered in that form stands for its tel URI. */
+    private String calledIdentity() {
+        String uri = request.uri();
+        Optional<String> number = EmergencyTarget.digitsOf(uri).filter(digits -> digits.matches("\\+\\d+"));
+        return number.isPresent() && registrar.bindings().ofIdentity(uri).isEmpty() ? "tel:" + number.get() : uri;
+    }
+
+    /** Only the HSS knows its users, and the S-CSCF does not ask it about a call. */
+    private boolean mayExist() {
+        if (!hasHss) {
+            Snapshot snapshot = registrar.topology().snapshot();
+            return snapshot.hasSubscriber(request.uri()) || snapshot.hasSubscriber(calledIdentity());
+        }
+        return SipUri.parse(calledIdentity())
+                .map(uri -> uri.hostPort()
+                        .host()
+                        .equalsIgnoreCase(registrar.network().domain()))
+                .orElse(true);
+    }
+
+    private static double preference(Binding binding) {
+        return binding.contact()
+                .parameters()
+                .get("q")
+                .filter(q -> q.matches("[01](\\.\\d{0,3})?"))
+                .map(Double::valueOf)
+                .orElse(1.0);
+    }
+
+    private Optional<Candidate> candidateFor(Binding binding) {
+        SipRequest onward = Charging.onward(request, Charging.type1(registrar.network()))
+                .withUri(binding.contact().uri().split("[?]", 2)[0])
+                .withAll(ROUTE, binding.path())
+                .with(P_CALLED_PARTY_ID, NameAddress.of(request.uri()));
+        Optional<NameAddress> next = binding.path().isEmpty() ? Optional.of(binding.contact()) : onward.address(ROUTE);
+        return next.flatMap(NameAddress::sipUri)
+                .map(hop -> new Candidate("the handset", onward, Destination.of(hop), dialog));
+    }
+
+    /** A search or a refusal, and why. */
+    static final class Decision {
+        private final @Nullable Search search;
+        private final Status status;
+        private final String reason;
+
+        private Decision(@Nullable Search search, Status status, String reason) {
+            this.search = search;
+            this.status = status;
+            this.reason = reason;
+        }
+
+        static Decision forward(Search search, String reason) {
+            return new Decision(search, Status.TRYING, reason);
+        }
+
+        static Decision refuse(Status status, String reason) {
+            return new Decision(null, status, reason);
+        }
+
+        Optional<Search> search() {
+            return Optional.ofNullable(search);
+        }
+
+        Status status() {
+            return status;
+        }
+
+        String reason() {
+            return reason;
+        }
+    }
+}

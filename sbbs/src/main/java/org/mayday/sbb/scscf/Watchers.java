@@ -1,0 +1,34 @@
+package org.mayday.sbb.scscf;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.mayday.ims.hss.PublicIdentity;
+import org.mayday.ra.store.Store;
+
+/** The subscriptions to each public user identity's registration state. */
+final class Watchers {
+    private static final int MOST = 32;
+    private static final ListShelf<Watcher> SHELF =
+            new ListShelf<>("scscf-watchers", Watcher::writeTo, Watcher::new, Watcher::expiry);
+
+    private final Store store;
+    private final long now;
+
+    Watchers(Store store, long now) {
+        this.store = store;
+        this.now = now;
+    }
+
+    boolean exist(String identity) {
+        return !SHELF.get(store, PublicIdentity.canonical(identity), now).isEmpty();
+    }
+
+    /** Edits them atomically. Those that have expired then go, and the oldest if there are too many. */
+    void change(String identity, Consumer<List<Watcher>> edit) {
+        SHELF.change(store, PublicIdentity.canonical(identity), now, watchers -> {
+            edit.accept(watchers);
+            watchers.removeIf(watcher -> watcher.expiry() <= now);
+            watchers.subList(0, Math.max(watchers.size() - MOST, 0)).clear();
+        });
+    }
+}
