@@ -55,6 +55,9 @@
           <cmp-field-name>emergency</cmp-field-name>
         </cmp-field>
         <cmp-field>
+          <cmp-field-name>recorded</cmp-field-name>
+        </cmp-field>
+        <cmp-field>
           <cmp-field-name>terminating</cmp-field-name>
         </cmp-field>
         <cmp-field>

@@ -2,14 +2,17 @@ package org.mayday.profiles;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 
 /** Where a call goes, and why. */
 public final class PsapChoice {
     private final Route route;
     private final List<Psap> psaps;
     private final String reason;
+    private final Optional<String> location;
 
-    PsapChoice(Route route, List<Psap> psaps, String reason) {
+    PsapChoice(Route route, List<Psap> psaps, String reason, Optional<String> location) {
+        this.location = location;
         this.route = route;
         this.psaps = Collections.unmodifiableList(psaps);
         this.reason = reason;
@@ -28,6 +31,11 @@ public final class PsapChoice {
     /** In order of trying, the default route's last. Empty only if every one of them lacks its BGCF or IBCF. */
     public List<Psap> psaps() {
         return psaps;
+    }
+
+    /** The location that decided, in words; none for a default route. */
+    public Optional<String> location() {
+        return location;
     }
 
     /** A sentence that names the location that matched. */

@@ -41,7 +41,9 @@ final class PsapSearch {
         if (choice.isPresent()) {
             return choice;
         }
-        return defaultRoutes().stream().findFirst().map(route -> choice(route, whyDefault(route, location, access)));
+        return defaultRoutes().stream()
+                .findFirst()
+                .map(route -> choice(route, Optional.empty(), whyDefault(route, location, access)));
     }
 
     private static List<Clue> areaClues(Position position, AreaIndex areas) {
@@ -85,7 +87,11 @@ final class PsapSearch {
                 Optional<Route> found = candidates.find(clue.match, clue.place);
                 if (found.isPresent()) {
                     Route route = found.get();
-                    return Optional.of(choice(route, "The " + clue + " has route " + route + " for " + served(route)));
+                    String place = clue.toString();
+                    return Optional.of(choice(
+                            route,
+                            Optional.of(place),
+                            "The " + place + " has route " + route + " for " + served(route)));
                 }
             }
         }
@@ -110,7 +116,7 @@ final class PsapSearch {
         return defaults;
     }
 
-    private PsapChoice choice(Route route, String why) {
+    private PsapChoice choice(Route route, Optional<String> location, String why) {
         Set<String> names = new LinkedHashSet<>(route.psaps());
         defaultRoutes().forEach(fallback -> names.addAll(fallback.psaps()));
         List<Psap> psaps = new ArrayList<>();
@@ -125,6 +131,6 @@ final class PsapSearch {
                 psap.ifPresent(psaps::add);
             }
         }
-        return new PsapChoice(route, psaps, reason.append('.').toString());
+        return new PsapChoice(route, psaps, reason.append('.').toString(), location);
     }
 }

@@ -48,6 +48,7 @@ public final class NodeSettings {
     private final Duration probeInterval;
     private final Optional<Path> tlsTrust;
     private final String storeUrl;
+    private final OperationsSettings operations;
 
     private NodeSettings(Map<String, String> given) {
         texts = Collections.unmodifiableMap(new TreeMap<>(given));
@@ -78,6 +79,7 @@ public final class NodeSettings {
         Optional<String> url =
                 values.secret("store.url", "jdbc:\\w+:.+", "a JDBC URL, such as jdbc:postgresql://host/mayday");
         storeUrl = url.isPresent() ? url.get() : h2Url(dataDir);
+        operations = new OperationsSettings(values);
         values.refuseOtherKeys();
     }
 
@@ -148,6 +150,10 @@ public final class NodeSettings {
     /** Without one, the node makes a token and keeps it in {@link #adminTokenFile}. */
     public Optional<String> adminToken() {
         return adminToken;
+    }
+
+    public OperationsSettings operations() {
+        return operations;
     }
 
     public Path adminTokenFile() {

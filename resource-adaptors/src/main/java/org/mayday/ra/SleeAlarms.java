@@ -8,10 +8,10 @@ import javax.slee.facilities.AlarmFacility;
 import javax.slee.facilities.AlarmLevel;
 import javax.slee.resource.ResourceAdaptorContext;
 
-/** Alarms through the SLEE's alarm facility. */
+/** Alarms through the SLEE's alarm facility, and on the {@link StatusBoard}. */
 public final class SleeAlarms implements Alarms {
     private final AlarmFacility facility;
-    private final Map<List<String>, String> raised = new HashMap<>();
+    private final Map<List<String>, Raised> raised = new HashMap<>();
 
     public SleeAlarms(ResourceAdaptorContext context) {
         facility = context.getAlarmFacility();
@@ -19,21 +19,36 @@ public final class SleeAlarms implements Alarms {
 
     @Override
     public synchronized void raise(String type, String instance, String cause, String effect, String action) {
-        String message = "Cause: " + cause + ". Effect: " + effect + ". Action: " + action + ".";
         raised.computeIfAbsent(
-                Arrays.asList(type, instance), key -> facility.raiseAlarm(type, instance, AlarmLevel.MAJOR, message));
+                Arrays.asList(type, instance), key -> new Raised(new Alarm(type, instance, cause, effect, action)));
     }
 
     @Override
     public synchronized void clear(String type, String instance) {
-        String id = raised.remove(Arrays.asList(type, instance));
-        if (id != null) {
-            facility.clearAlarm(id);
+        Raised alarm = raised.remove(Arrays.asList(type, instance));
+        if (alarm != null) {
+            alarm.clear();
         }
     }
 
     public synchronized void clearAll() {
-        raised.values().forEach(facility::clearAlarm);
+        raised.values().forEach(Raised::clear);
         raised.clear();
+    }
+
+    private final class Raised {
+        private final Alarm alarm;
+        private final String id;
+
+        Raised(Alarm alarm) {
+            this.alarm = alarm;
+            id = facility.raiseAlarm(alarm.type, alarm.instance, AlarmLevel.MAJOR, alarm.toString());
+            StatusBoard.raised(alarm);
+        }
+
+        void clear() {
+            StatusBoard.cleared(alarm);
+            facility.clearAlarm(id);
+        }
     }
 }

@@ -4,6 +4,7 @@ import static org.mayday.ims.sip.HeaderName.REASON;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import javax.sip.RequestEvent;
 import javax.slee.ActivityContextInterface;
 import javax.slee.ActivityEndEvent;
@@ -22,6 +23,7 @@ import org.mayday.ims.sip.SipUri;
 import org.mayday.ims.sip.Status;
 import org.mayday.ims.sip.Syntax;
 import org.mayday.ra.admin.ReleaseRequest;
+import org.mayday.ra.admin.calls.CallRecord;
 import org.mayday.ra.sip.SipEvents;
 import org.mayday.ra.sip.StatelessMessage;
 import org.mayday.sbb.dialog.Branches;
@@ -173,6 +175,11 @@ public abstract class RoleSbb extends BaseSbb {
         ProxySbbLocal proxy = newProxy();
         proxy.accept((ProxyClient) self(), request, dialog, aci);
         return proxy;
+    }
+
+    /** Brings a call's record up to date, and writes its line in the log once it has its final response. */
+    protected void updateRecord(String dialog, UnaryOperator<CallRecord> change) {
+        node().admin().callLog().update(dialog, change).ifPresent(whole -> log(whole.describe()));
     }
 
     protected ProxySbbLocal newProxy() {

@@ -28,6 +28,11 @@ public final class CsvExport {
         return line(cells.toArray());
     }
 
+    /** Any texts, none of which becomes a formula. */
+    public static String line(List<String> texts) {
+        return line(texts.stream().map(CellText::escape).toArray());
+    }
+
     private static String line(Object[] cells) {
         return CSVFormat.DEFAULT.format(cells) + "\r\n";
     }

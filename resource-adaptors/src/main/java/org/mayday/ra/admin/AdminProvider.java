@@ -3,6 +3,7 @@ package org.mayday.ra.admin;
 import org.jspecify.annotations.Nullable;
 import org.mayday.ims.Role;
 import org.mayday.profiles.Snapshot;
+import org.mayday.ra.admin.calls.CallLog;
 import org.mayday.settings.NodeSettings;
 
 /** What SBBs get from the {@code admin} resource adaptor. No method blocks. */
@@ -13,6 +14,8 @@ public interface AdminProvider {
     NodeSettings settings();
 
     LiveCalls liveCalls();
+
+    CallLog callLog();
 
     /** The node is healthy only once the services of its roles have said this. */
     void serviceStarted(Role role);

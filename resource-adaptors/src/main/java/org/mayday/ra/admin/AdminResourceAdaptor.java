@@ -12,6 +12,7 @@ import org.mayday.profiles.Tables;
 import org.mayday.profiles.spec.ProfileStore;
 import org.mayday.ra.OneShotResourceAdaptor;
 import org.mayday.ra.SleeAlarms;
+import org.mayday.ra.admin.calls.CallLog;
 import org.mayday.settings.NodeSettings;
 
 /** The {@code admin} resource adaptor: it owns the profile tables and their snapshot, and serves the admin API. */
@@ -34,10 +35,7 @@ public class AdminResourceAdaptor extends OneShotResourceAdaptor {
         Activation fresh = new Activation(settings, tracer);
         activation = fresh;
         try {
-            Health health = new Health(settings, fresh.provisioning, started);
-            server = new AdminServer(
-                    settings.adminListen(),
-                    new AdminApi(token, health, fresh.provisioning, fresh.worker, calls, new Replies(tracer)));
+            server = new AdminServer(settings.adminListen(), fresh.api(token, new Replies(tracer)));
             fresh.provisioning.load(settings.profilesDir());
         } catch (RuntimeException failure) {
             raInactive();
@@ -55,8 +53,7 @@ public class AdminResourceAdaptor extends OneShotResourceAdaptor {
         }
         Activation last = activation;
         if (last != null) {
-            last.worker.close();
-            last.alarms.clearAll();
+            last.close();
         }
     }
 
@@ -71,12 +68,33 @@ public class AdminResourceAdaptor extends OneShotResourceAdaptor {
         final SleeAlarms alarms = new SleeAlarms(context());
         final Provisioning provisioning;
         final TableWorker worker;
+        final Recording recording;
+        private boolean closed;
         final AtomicBoolean watchedBefore = new AtomicBoolean();
 
         Activation(NodeSettings settings, Tracer tracer) {
             this.settings = settings;
             provisioning = new Provisioning(new ProfileStore(context()), alarms, tracer);
             worker = new TableWorker(provisioning, tracer);
+            recording = new Recording(settings, provisioning::snapshot, alarms);
+        }
+
+        AdminApi api(AdminToken token, Replies replies) {
+            AdminApi api = new AdminApi(token, provisioning, replies);
+            Health health = new Health(settings, provisioning, started);
+            new StatusApi(settings, health, provisioning::snapshot, recording, replies).addTo(api);
+            new CallsApi(recording.searched, recording.log, calls, replies).addTo(api.guarded);
+            new ProfilesApi(provisioning, worker, replies).addTo(api.guarded);
+            return api;
+        }
+
+        void close() {
+            if (!closed) {
+                closed = true;
+                worker.close();
+                recording.close();
+                alarms.clearAll();
+            }
         }
     }
 
@@ -94,6 +112,11 @@ public class AdminResourceAdaptor extends OneShotResourceAdaptor {
         @Override
         public LiveCalls liveCalls() {
             return calls;
+        }
+
+        @Override
+        public CallLog callLog() {
+            return active().recording.log;
         }
 
         @Override

@@ -18,6 +18,10 @@ final class Health {
         this.started = started;
     }
 
+    boolean hasStarted(Role role) {
+        return started.contains(role);
+    }
+
     /** Why it does not, if so. */
     Optional<String> fault() {
         if (!provisioning.isLoaded()) {

@@ -1,19 +1,26 @@
 package org.mayday.ra.admin;
 
+import io.vertx.core.Future;
 import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.json.Json;
 import io.vertx.core.json.JsonArray;
 import io.vertx.core.json.JsonObject;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.concurrent.CompletionException;
 import javax.slee.facilities.Tracer;
 import org.mayday.profiles.csv.TableTooLargeException;
 import org.mayday.profiles.spec.ProfileStoreException;
 import org.mayday.profiles.table.InvalidTableException;
 import org.mayday.profiles.table.Problem;
+import org.mayday.ra.store.Database;
 
 /** The API's answers in JSON. */
 final class Replies {
     static final String JSON = "application/json";
+
+    static final String CSV = "text/csv; charset=utf-8";
 
     private final Tracer tracer;
 
@@ -21,12 +28,27 @@ final class Replies {
         this.tracer = tracer;
     }
 
-    void send(HttpServerRequest request, int status, JsonObject body) {
+    static boolean wantsCsv(HttpServerRequest request) {
+        return Objects.toString(request.getHeader("Accept"), "")
+                .toLowerCase(Locale.ROOT)
+                .contains("text/csv");
+    }
+
+    void sendLater(HttpServerRequest request, Future<?> body) {
+        body.onSuccess(json -> send(request, 200, json)).onFailure(failure -> refuse(request, failure));
+    }
+
+    /** The body is a JSON object or array. If another answer has begun, the connection is cut, so that none takes it for whole. */
+    void send(HttpServerRequest request, int status, Object body) {
+        if (request.response().headWritten() && !request.response().ended()) {
+            request.connection().close();
+            return;
+        }
         if (!request.response().ended() && !request.response().closed()) {
             request.response()
                     .setStatusCode(status)
                     .putHeader("Content-Type", JSON)
-                    .end(body.encode() + "\n");
+                    .end(Json.encode(body) + "\n");
         }
     }
 
@@ -40,7 +62,7 @@ final class Replies {
             send(request, 400, body.put("problems", toJson(((InvalidTableException) failure).problems())));
         } else if (failure instanceof TableTooLargeException) {
             send(request, 413, body);
-        } else if (failure instanceof ProfileStoreException) {
+        } else if (failure instanceof ProfileStoreException || failure instanceof Database.UnavailableException) {
             tracer.warning(failure.getMessage());
             send(request, 503, body);
         } else if (failure instanceof OutOfMemoryError) {

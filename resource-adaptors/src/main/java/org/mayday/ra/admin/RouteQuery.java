@@ -1,13 +1,11 @@
 package org.mayday.ra.admin;
 
-import io.vertx.core.MultiMap;
+import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.json.JsonArray;
 import io.vertx.core.json.JsonObject;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -22,25 +20,19 @@ import org.mayday.profiles.Snapshot;
 
 /** {@code GET /api/route}: where a call would go, by the code that routes real calls. */
 final class RouteQuery {
-    private static final List<String> PARAMETERS = Arrays.asList("service", "pani", "lat", "lon", "civic");
+
     private static final Pattern HEADER_VALUE = Pattern.compile("(?:[^,\"]++|\"(?:[^\"\\\\]++|\\\\.)*+\"?)++");
 
-    private final MultiMap query;
+    private final Query query;
 
-    RouteQuery(MultiMap query) {
-        this.query = query;
+    RouteQuery(HttpServerRequest request) {
+        query = new Query(request, "service", "pani", "lat", "lon", "civic");
     }
 
     JsonObject answer(Snapshot snapshot) {
-        for (String name : query.names()) {
-            if (!PARAMETERS.contains(name)) {
-                throw new ApiException(
-                        400, "unknown parameter " + name + "; the parameters are " + String.join(", ", PARAMETERS));
-            }
-        }
         ServiceUrn service =
-                value("service", ServiceUrn::parse, "a service URN").orElse(ServiceUrn.SOS);
-        CivicAddress address = value("civic", CivicAddress::parse, "an address such as country=DE;A1=Bayern")
+                query.value("service", ServiceUrn::parse, "a service URN").orElse(ServiceUrn.SOS);
+        CivicAddress address = query.value("civic", CivicAddress::parse, "an address such as country=DE;A1=Bayern")
                 .orElse(null);
         PsapChoice choice = snapshot.choosePsap(
                         service, new CallerLocation(access(), position().orElse(null), address))
@@ -56,7 +48,7 @@ final class RouteQuery {
 
     private List<AccessNetworkInfo> access() {
         List<AccessNetworkInfo> values = new ArrayList<>();
-        for (String header : query.getAll("pani")) {
+        for (String header : query.all("pani")) {
             Matcher value = HEADER_VALUE.matcher(header);
             while (value.find()) {
                 // As in a call, a value that cannot be read counts as absent.
@@ -67,26 +59,17 @@ final class RouteQuery {
     }
 
     private Optional<Position> position() {
-        if (text("lat").isPresent() != text("lon").isPresent()) {
+        if (query.text("lat").isPresent() != query.text("lon").isPresent()) {
             throw new ApiException(400, "lat and lon go together");
         }
-        Optional<Position> latitude = value("lat", text -> degrees(text, text + " 0"), "degrees from -90 to 90");
-        Optional<Position> longitude = value("lon", text -> degrees(text, "0 " + text), "degrees from -180 to 180");
+        Optional<Position> latitude = query.value("lat", text -> degrees(text, text + " 0"), "degrees from -90 to 90");
+        Optional<Position> longitude =
+                query.value("lon", text -> degrees(text, "0 " + text), "degrees from -180 to 180");
         return latitude.flatMap(north -> longitude.flatMap(east -> Position.of(north.latitude(), east.longitude())));
     }
 
     /** A decimal comma would be taken for the space between two numbers. */
     private static Optional<Position> degrees(String number, String position) {
         return number.matches("[^\\s,]+") ? Position.parse(position) : Optional.empty();
-    }
-
-    private <T> Optional<T> value(String name, Function<String, Optional<T>> parser, String expected) {
-        return text(name)
-                .map(text -> parser.apply(text)
-                        .orElseThrow(() -> new ApiException(400, name + ": '" + text + "' is not " + expected)));
-    }
-
-    private Optional<String> text(String name) {
-        return Optional.ofNullable(query.get(name)).map(String::trim).filter(text -> !text.isEmpty());
     }
 }

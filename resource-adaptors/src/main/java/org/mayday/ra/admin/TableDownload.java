@@ -29,7 +29,7 @@ final class TableDownload {
     }
 
     void start() {
-        response.setChunked(true).putHeader("Content-Type", csv ? "text/csv; charset=utf-8" : Replies.JSON);
+        response.setChunked(true).putHeader("Content-Type", csv ? Replies.CSV : Replies.JSON);
         response.write(csv ? CsvExport.header(rows.table()) : "[");
         sendPiece();
     }

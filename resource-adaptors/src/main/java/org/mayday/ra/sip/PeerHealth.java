@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.mayday.ra.Alarms;
+import org.mayday.ra.StatusBoard;
 
 /** Which SIP peers answer, as calls and probes have found, with an alarm for each that does not. */
 public final class PeerHealth {
@@ -25,8 +26,11 @@ public final class PeerHealth {
 
     public void probed(String uri, boolean answered) {
         if (answered) {
-            forget(uri);
+            missedProbes.put(uri, 0);
+            alarms.clear(PEER_DOWN, uri);
+            StatusBoard.peerIs(uri, true);
         } else if (missedProbes.merge(uri, 1, Integer::sum) == PROBES_UNTIL_DOWN) {
+            StatusBoard.peerIs(uri, false);
             String cause = uri + " does not answer OPTIONS";
             alarms.raise(PEER_DOWN, uri, cause, "calls try it last", "check the peer and the network to it");
         }
@@ -49,6 +53,7 @@ public final class PeerHealth {
 
     private void forget(String uri) {
         missedProbes.remove(uri);
+        StatusBoard.forget(uri);
         alarms.clear(PEER_DOWN, uri);
     }
 }

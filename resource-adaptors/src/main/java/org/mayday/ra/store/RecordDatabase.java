@@ -95,13 +95,7 @@ final class RecordDatabase implements AutoCloseable {
     private Connection connection() throws SQLException {
         Connection open = connection;
         if (open == null) {
-            // DriverManager would only find a driver that the server's class loader knows.
-            Driver driver = new org.h2.Driver();
-            if (!driver.acceptsURL(url)) {
-                throw new SQLException("only jdbc:h2: URLs are supported");
-            }
-            open = driver.connect(url, new Properties());
-            open.setAutoCommit(false);
+            open = connect(url);
             connection = open;
         }
         return open;
@@ -119,5 +113,16 @@ final class RecordDatabase implements AutoCloseable {
     /** The cause without the JDBC URL, which may hold a password. */
     String describe(SQLException failure) {
         return String.valueOf(failure.getMessage()).replace(url, "store.url").split("\n", 2)[0];
+    }
+
+    static Connection connect(String url) throws SQLException {
+        // DriverManager would only find a driver that the server's class loader knows.
+        Driver driver = new org.h2.Driver();
+        if (!driver.acceptsURL(url)) {
+            throw new SQLException("only jdbc:h2: URLs are supported");
+        }
+        Connection open = driver.connect(url, new Properties());
+        open.setAutoCommit(false);
+        return open;
     }
 }

@@ -12,6 +12,9 @@ import org.mayday.ims.sip.Received;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
 import org.mayday.ims.sip.Status;
+import org.mayday.ra.admin.calls.Arrival;
+import org.mayday.ra.admin.calls.CallLog;
+import org.mayday.ra.admin.calls.CallRecord;
 import org.mayday.ra.location.HeldAnswer;
 import org.mayday.ra.location.LocationActivityContextInterfaceFactory;
 import org.mayday.ra.location.LocationService;
@@ -82,21 +85,28 @@ public abstract class EcscfSbb extends RoleSbb {
             refuse(received, Status.FORBIDDEN, "this is no emergency request");
         } else {
             Dialog emergency = dialog.with(Dialog.Trait.EMERGENCY).with(Dialog.Trait.ECSCF);
-            route(received, emergency, accept(received, emergency, aci), "from a trusted peer");
+            route(received, emergency, accept(received, emergency, aci), Arrival.now("from a trusted peer"));
         }
     }
 
-    public void route(Received<SipRequest> request, Dialog dialog, ProxySbbLocal proxy, String caller) {
+    public void route(Received<SipRequest> request, Dialog dialog, ProxySbbLocal proxy, Arrival arrival) {
         Topology topology = node().topology();
         Received<SipRequest> located = request.with(ReferenceLocation.addTo(request.message(), node().store()));
-        EmergencyCall call = new EmergencyCall(located, dialog, caller, topology.snapshot());
+        EmergencyCall call = new EmergencyCall(located, dialog, topology.snapshot());
         setRules(call.rules());
         setProxy(proxy);
+        setListed(dialog.name());
         if (request.message().is("INVITE")) {
-            setListed(dialog.name());
             node().admin().liveCalls().began(dialog.name(), request.message().callId());
         }
-        carryOut(call, call.begin(topology));
+        Step first = call.begin(topology);
+        CallLog calls = node().admin().callLog();
+        CallRecord record = CallRecord.of(arrival, request, call.service(), call.routing());
+        calls.arrived(dialog.name(), record, Eatf.hasSentBack(request.message()));
+        if (call.isAtEatf()) {
+            calls.mayComeBack(dialog.name());
+        }
+        carryOut(call, first);
     }
 
     public void onHeldAnswer(HeldAnswer answer, ActivityContextInterface aci) {
@@ -124,6 +134,10 @@ public abstract class EcscfSbb extends RoleSbb {
             carryOut(call, step);
             return Optional.empty();
         }
+        String listed = getListed();
+        if (listed != null) {
+            updateRecord(listed, record -> report.applyTo(record.routed(call.routing())));
+        }
         if (report.isFinal()) {
             setCall(null);
             conclude(call, report);
@@ -142,8 +156,8 @@ public abstract class EcscfSbb extends RoleSbb {
     }
 
     private void conclude(EmergencyCall call, Report report) {
-        log(call.describe(report));
-        call.routeName().ifPresent(route -> {
+
+        call.routing().route().ifPresent(route -> {
             String group = "the PSAPs of route " + route;
             if (report.kind() == Report.Kind.EXHAUSTED) {
                 node().sip().health().noneAnswered(group, report.describeAttempts());
@@ -172,6 +186,7 @@ public abstract class EcscfSbb extends RoleSbb {
         if (listed != null) {
             setListed(null);
             node().admin().liveCalls().ended(listed);
+            node().admin().callLog().ended(listed, cause);
             logDetail("Emergency call " + listed + " ended: " + cause);
         }
     }

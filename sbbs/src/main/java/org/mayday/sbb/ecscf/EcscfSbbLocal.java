@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.mayday.ims.sip.Received;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
+import org.mayday.ra.admin.calls.Arrival;
 import org.mayday.sbb.dialog.Dialog;
 import org.mayday.sbb.dialog.Direction;
 import org.mayday.sbb.dialog.Returning;
@@ -16,9 +17,9 @@ public interface EcscfSbbLocal extends ProxyClient {
     /**
      * Finds the PSAP for a request. The proxy reports to the P-CSCF, which shows each report to {@link #consider}.
      *
-     * @param caller how the caller came to be known, for the log
+     * @param arrival when the request came, and how its caller is known, for the record
      */
-    void route(Received<SipRequest> request, Dialog dialog, ProxySbbLocal proxy, String caller);
+    void route(Received<SipRequest> request, Dialog dialog, ProxySbbLocal proxy, Arrival arrival);
 
     Optional<Report> consider(ProxySbbLocal proxy, Report report);
 

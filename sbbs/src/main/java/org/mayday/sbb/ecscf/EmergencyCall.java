@@ -22,6 +22,7 @@ import org.mayday.profiles.HopRole;
 import org.mayday.profiles.Match;
 import org.mayday.profiles.PsapChoice;
 import org.mayday.profiles.Snapshot;
+import org.mayday.ra.admin.calls.Routing;
 import org.mayday.ra.location.HeldAnswer;
 import org.mayday.ra.location.LostAnswer;
 import org.mayday.sbb.Charging;
@@ -49,7 +50,7 @@ public final class EmergencyCall implements Serializable {
 
     private final Received<SipRequest> received;
     private final Dialog dialog;
-    private final String caller;
+
     private final ServiceUrn service;
     private final DialogRules rules;
     /** As received, after steps 1A and 1B. */
@@ -58,11 +59,11 @@ public final class EmergencyCall implements Serializable {
     private final Whereabouts whereabouts;
     private final List<String> reasons = new ArrayList<>();
     private Stage stage = Stage.PSAPS;
-    private @Nullable String route;
+    private @Nullable Routing routing;
 
-    EmergencyCall(Received<SipRequest> received, Dialog dialog, String caller, Snapshot snapshot) {
+    EmergencyCall(Received<SipRequest> received, Dialog dialog, Snapshot snapshot) {
         this.received = received;
-        this.caller = caller;
+
         SipRequest given = received.message();
         boolean withheld = snapshot.ecscf().allowPrivacy() && CallerPrivacy.isAsked(given);
         Dialog marked = dialog.with(Dialog.Trait.ECSCF);
@@ -168,10 +169,11 @@ public final class EmergencyCall implements Serializable {
         Optional<PsapChoice> choice = whereabouts.choosePsap(service, topology.snapshot());
         reasons.add(choice.map(PsapChoice::reason).orElse("No route serves " + service + "."));
         whereabouts.ignored().forEach(what -> reasons.add("Ignored " + what + "."));
+        routing = new Routing(choice.orElse(null), whereabouts.known(), whereabouts.ignored(), reason(), true);
         if (!choice.isPresent() && named.isEmpty()) {
             return means -> means.refuse(Status.NOT_FOUND, "no route serves " + service);
         }
-        route = choice.map(PsapChoice::route).orElse(null);
+
         List<PsapTarget> targets = new ArrayList<>(named);
         choice.ifPresent(chosen -> chosen.psaps().forEach(psap -> targets.add(PsapTarget.of(psap))));
         boolean byLocation = choice.filter(chosen -> chosen.match() == Match.AREA || chosen.match() == Match.CIVIC)
@@ -197,18 +199,24 @@ public final class EmergencyCall implements Serializable {
         return topology.snapshot().ecscf();
     }
 
-    Optional<String> routeName() {
-        return Optional.ofNullable(route);
+    ServiceUrn service() {
+        return service;
+    }
+
+    /** Whether the request is with the EATF, which is to send it back. */
+    boolean isAtEatf() {
+        return stage == Stage.EATF;
+    }
+
+    /** What has been decided so far. */
+    Routing routing() {
+        return routing != null
+                ? routing
+                : new Routing(null, whereabouts.known(), whereabouts.ignored(), reason(), false);
     }
 
     /** Why the call went where it did, in sentences. */
     String reason() {
         return String.join(" ", reasons);
-    }
-
-    /** The call's line in the log. */
-    String describe(Report last) {
-        return "Emergency request " + request.callId() + " for " + service + " from " + received.flow() + " (" + caller
-                + "): " + last.response().status() + ". " + reason() + " Tried " + last.describeAttempts() + ".";
     }
 }

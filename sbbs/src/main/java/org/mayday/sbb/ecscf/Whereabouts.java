@@ -185,6 +185,17 @@ final class Whereabouts implements Serializable {
         return request.withAll(GEOLOCATION, values);
     }
 
+    /** Every location that could be read, for the call's record. */
+    List<String> known() {
+        List<String> known = new ArrayList<>();
+        if (location != null) {
+            location.position().ifPresent(position -> known.add("position " + position));
+            location.address().ifPresent(address -> known.add("address " + address));
+        }
+        access.forEach(value -> known.add(value.toString()));
+        return known;
+    }
+
     /** Clauses that follow the word "ignored". */
     List<String> ignored() {
         return ignored.stream().distinct().collect(Collectors.toList());

@@ -18,6 +18,7 @@ import org.mayday.ims.EpsIdentities;
 import org.mayday.ims.Imsi;
 import org.mayday.ims.Msisdn;
 import org.mayday.ims.Role;
+import org.mayday.ims.ServiceUrn;
 import org.mayday.ims.sip.BodyPart;
 import org.mayday.ims.sip.NameAddress;
 import org.mayday.ims.sip.Parameters;
@@ -28,6 +29,9 @@ import org.mayday.ims.sip.Status;
 import org.mayday.profiles.HopRole;
 import org.mayday.profiles.PcscfPolicy;
 import org.mayday.profiles.Snapshot;
+import org.mayday.ra.admin.calls.Arrival;
+import org.mayday.ra.admin.calls.CallRecord;
+import org.mayday.ra.admin.calls.Routing;
 import org.mayday.sbb.Charging;
 import org.mayday.sbb.EmergencyTarget;
 import org.mayday.sbb.Topology;
@@ -52,6 +56,7 @@ public final class EmergencyRequest implements Serializable {
     private final EmergencyTarget target;
     private final Dialog dialog;
     private final Within within;
+    private final Arrival arrival = Arrival.now("");
     private final Parameters chargingVector = Charging.newVector();
     private final List<NameAddress> registeredIdentities;
     private final List<String> serviceRoute;
@@ -174,8 +179,22 @@ public final class EmergencyRequest implements Serializable {
         return known;
     }
 
-    /** How the caller came to be known, for the call's log line. */
-    String describeCaller(PcrfAnswer pcrf) {
+    /** When the request came, and how its caller came to be known. */
+    Arrival arrival(PcrfAnswer pcrf) {
+        return arrival.as(describeCaller(pcrf));
+    }
+
+    /** The record of a request that the node's own E-CSCF does not take over. */
+    CallRecord record(PcrfAnswer pcrf, Snapshot snapshot, String reason) {
+        return CallRecord.of(
+                arrival(pcrf), received.with(forEcscf(pcrf, snapshot)), target.service(), Routing.because(reason));
+    }
+
+    ServiceUrn service() {
+        return target.service();
+    }
+
+    private String describeCaller(PcrfAnswer pcrf) {
         if (within == Within.NO_REGISTRATION) {
             return "not registered, " + pcrf.describe();
         }

@@ -3,9 +3,11 @@ package org.mayday.sbb.pcscf;
 import static org.mayday.ims.sip.HeaderName.P_CALLED_PARTY_ID;
 import static org.mayday.ims.sip.HeaderName.RETRY_AFTER;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import javax.slee.ActivityContextInterface;
 import javax.slee.ChildRelation;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +19,8 @@ import org.mayday.ims.sip.SipResponse;
 import org.mayday.ims.sip.SipUri;
 import org.mayday.ims.sip.Status;
 import org.mayday.profiles.Snapshot;
+import org.mayday.ra.admin.calls.CallLog;
+import org.mayday.ra.admin.calls.CallRecord;
 import org.mayday.sbb.EmergencyTarget;
 import org.mayday.sbb.RoleSbb;
 import org.mayday.sbb.Topology;
@@ -43,6 +47,11 @@ public abstract class PcscfSbb extends RoleSbb {
     public abstract @Nullable TerminatingRequest getTerminating();
 
     public abstract void setTerminating(@Nullable TerminatingRequest request);
+
+    /** The name under which this role keeps the call's record, if the node's own E-CSCF does not. */
+    public abstract @Nullable String getRecorded();
+
+    public abstract void setRecorded(@Nullable String dialog);
 
     /** The proxy of the initial request. */
     public abstract ProxySbbLocal getProxy();
@@ -119,6 +128,7 @@ public abstract class PcscfSbb extends RoleSbb {
         Received<SipRequest> received = request.received();
         int limit = snapshot.pcscf().callsPerSecondPerAddress();
         if (!node().sip().admits(received.source(), limit)) {
+            node().admin().callLog().limited(request.service());
             SipResponse refusal =
                     received.message().response(Status.SERVICE_UNAVAILABLE).with(RETRY_AFTER, 1);
             node().sip().respond(received, refusal.because("more than " + limit + " calls a second from this address"));
@@ -126,8 +136,10 @@ public abstract class PcscfSbb extends RoleSbb {
         }
         Outcome outcome = request.admit(snapshot, node().signer());
         if (outcome.action() == Outcome.Action.RESPOND) {
-            log("Emergency request " + received.message().callId() + " from " + received.flow() + ": "
-                    + outcome.response().status() + ", " + outcome.reason());
+            recordEnded(
+                    request,
+                    "The P-CSCF answered, as " + outcome.reason() + ".",
+                    record -> record.responded(outcome.response().status(), Collections.emptyList()));
             node().sip().respond(received, outcome.response());
             return;
         }
@@ -149,9 +161,14 @@ public abstract class PcscfSbb extends RoleSbb {
         List<Candidate> candidates = emergency.candidates(request, topology);
         if (candidates.isEmpty() && topology.runs(Role.ECSCF)) {
             Received<SipRequest> received = emergency.received().with(request);
-            ecscf().route(received, emergency.dialog(), getProxy(), emergency.describeCaller(answer));
+            ecscf().route(received, emergency.dialog(), getProxy(), emergency.arrival(answer));
 
         } else {
+            String name = emergency.dialog().name();
+            setRecorded(name);
+            CallLog calls = node().admin().callLog();
+            calls.arrived(name, emergency.record(answer, topology.snapshot(), "The next hop chooses the PSAP."), false);
+            calls.mayComeBack(name);
             int hopWait = topology.snapshot().pcscf().hopWaitMillis();
             getProxy().forward(Search.among(candidates, Failover.whenUnavailable(hopWait)));
         }
@@ -174,21 +191,31 @@ public abstract class PcscfSbb extends RoleSbb {
         }
         boolean ownEcscf = !getEcscf().isEmpty();
         Optional<Report> outcome = ownEcscf ? ecscf().consider(proxy, report) : Optional.of(report);
+        String recorded = getRecorded();
+        if (recorded != null) {
+            updateRecord(recorded, report::applyTo);
+        }
         if (!outcome.filter(Report::isFinal).isPresent()) {
             return outcome;
         }
         setEmergency(null);
-        if (!ownEcscf) {
-            noteEcscfs(emergency.received(), report);
+        if (recorded != null) {
+            noteEcscfs(report);
+        } else if (!ownEcscf) {
+            recordEnded(emergency, "It ended while the PCRF was being asked.", report::applyTo);
         }
         return outcome.map(last -> last.response().isSuccess()
                 ? last
                 : last.with(emergency.afterFailure(last, node().snapshot().pcscf(), node().signer())));
     }
 
-    private void noteEcscfs(Received<SipRequest> request, Report report) {
-        log("Emergency request " + request.message().callId() + " from " + request.flow() + ": "
-                + report.response().status() + " (" + report.describeAttempts() + ")");
+    /** For a request that ends before it is passed on. */
+    private void recordEnded(EmergencyRequest request, String reason, UnaryOperator<CallRecord> end) {
+        CallRecord record = request.record(PcrfAnswer.none("without the PCRF's word"), node().snapshot(), reason);
+        log(node().admin().callLog().conclude(end.apply(record)).describe());
+    }
+
+    private void noteEcscfs(Report report) {
         if (report.kind() == Report.Kind.EXHAUSTED) {
             node().sip().health().noneAnswered(ECSCFS, report.describeAttempts());
         } else if (report.kind() == Report.Kind.RESPONSE) {
@@ -257,6 +284,21 @@ public abstract class PcscfSbb extends RoleSbb {
         }
         for (EcscfSbbLocal ecscf : children(getEcscf(), EcscfSbbLocal.class)) {
             ecscf.callEnded(cause);
+        }
+        closeRecord(cause);
+    }
+
+    @Override
+    public void sbbRemove() {
+        closeRecord("its service stopped");
+        super.sbbRemove();
+    }
+
+    private void closeRecord(String cause) {
+        String recorded = getRecorded();
+        if (recorded != null) {
+            setRecorded(null);
+            node().admin().callLog().ended(recorded, cause);
         }
     }
 

@@ -1,6 +1,7 @@
 package org.mayday.sbb.proxy;
 
 import java.io.Serializable;
+import org.mayday.ra.admin.calls.CallAttempt;
 
 /** What came of trying one candidate. */
 public final class Attempt implements Serializable {
@@ -9,9 +10,11 @@ public final class Attempt implements Serializable {
     private final String name;
     private final int status;
     private final String result;
+    private final long started;
     private final long millis;
 
-    Attempt(String name, int status, String result, long millis) {
+    Attempt(String name, int status, String result, long started, long millis) {
+        this.started = started;
         this.name = name;
         this.status = status;
         this.result = result;
@@ -29,6 +32,10 @@ public final class Attempt implements Serializable {
 
     public String result() {
         return result;
+    }
+
+    CallAttempt forRecord() {
+        return new CallAttempt(name, status, result, started, millis);
     }
 
     public long millis() {

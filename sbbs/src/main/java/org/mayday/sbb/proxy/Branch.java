@@ -79,7 +79,7 @@ final class Branch implements Serializable {
     }
 
     Attempt ended(int status, String result, long now) {
-        return new Attempt(candidate.name(), status, result, now - started);
+        return new Attempt(candidate.name(), status, result, started, now - started);
     }
 
     /** Gives the hop up. It is still listened to for a while, since it may yet answer. */

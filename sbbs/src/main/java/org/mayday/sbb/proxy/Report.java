@@ -3,6 +3,7 @@ package org.mayday.sbb.proxy;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.mayday.ims.sip.SipResponse;
+import org.mayday.ra.admin.calls.CallRecord;
 import org.mayday.sbb.dialog.Returning;
 
 /** What a proxy tells the role that it works for. The role decides what the request's sender hears. */
@@ -59,6 +60,12 @@ public final class Report {
         return attempts.isEmpty()
                 ? "nobody to try"
                 : attempts.stream().map(Attempt::toString).collect(Collectors.joining("; "));
+    }
+
+    /** The call's record, once its caller is sent this response. */
+    public CallRecord applyTo(CallRecord record) {
+        return record.responded(
+                response().status(), attempts.stream().map(Attempt::forRecord).collect(Collectors.toList()));
     }
 
     public Report with(SipResponse other) {

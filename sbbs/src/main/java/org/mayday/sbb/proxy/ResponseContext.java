@@ -95,7 +95,7 @@ public final class ResponseContext implements Serializable {
             }
             flows.addAll(located.get());
             if (flows.isEmpty()) {
-                skip("no way to reach " + candidate.destination());
+                skip("no way to reach " + candidate.destination(), wire);
             }
         }
         if (flows.isEmpty()) {
@@ -110,8 +110,9 @@ public final class ResponseContext implements Serializable {
         return Optional.empty();
     }
 
-    private void skip(String why) {
-        attempts.add(new Attempt(candidates.removeFirst().name(), Status.SERVICE_UNAVAILABLE.code(), why, 0));
+    private void skip(String why, Wire wire) {
+        attempts.add(
+                new Attempt(candidates.removeFirst().name(), Status.SERVICE_UNAVAILABLE.code(), why, wire.now(), 0));
     }
 
     private void open(Candidate candidate, Flow flow, boolean mayUseTcp, Wire wire) {
@@ -255,7 +256,7 @@ public final class ResponseContext implements Serializable {
         if (lookupDeadline <= now) {
             lookupDeadline = NEVER;
             best.timedOut();
-            skip("the DNS did not answer in time");
+            skip("the DNS did not answer in time", wire);
             return tryNext(wire);
         }
         return current != null && current.deadline() <= now ? giveUp(current, wire) : Optional.empty();

@@ -44,7 +44,7 @@ class EmergencyCallTest {
     }
 
     private List<String> begin(SipRequest invite, Snapshot tables, String... down) {
-        call = new EmergencyCall(Samples.fromHandset(invite), Samples.dialog(), "", tables);
+        call = new EmergencyCall(Samples.fromHandset(invite), Samples.dialog(), tables);
         call.begin(Samples.topology(tables, down)).carryOut(noted);
         return noted.steps;
     }

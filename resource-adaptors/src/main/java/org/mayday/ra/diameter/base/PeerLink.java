@@ -12,6 +12,7 @@ import io.netty.handler.timeout.IdleStateHandler;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.mayday.ra.StatusBoard;
 import org.mayday.settings.DiameterPeer;
 
 /**
@@ -90,6 +91,7 @@ public final class PeerLink {
     void opened(PeerConnection connection, String peerRealm) {
         realm = peerRealm;
         open = connection;
+        StatusBoard.peerIs(peer.toString(), true);
         listener.up(this);
     }
 
@@ -101,6 +103,7 @@ public final class PeerLink {
             return;
         }
         loop.schedule(this::connect, settings.reconnect.toMillis(), TimeUnit.MILLISECONDS);
+        StatusBoard.peerIs(peer.toString(), false);
         listener.down(this, cause);
     }
 

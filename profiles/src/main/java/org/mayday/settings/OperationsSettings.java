@@ -1,0 +1,65 @@
+package org.mayday.settings;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+
+/** The settings of the console, the call records and the change log. */
+public final class OperationsSettings {
+    private static final String DAYS = "a number of days from 1 to 9999";
+
+    private final Duration callRetention;
+    private final Duration changeRetention;
+    private final Optional<Path> certificate;
+    private final Optional<Path> key;
+    private final Optional<String> tiles;
+    private final Optional<String> tilesCredit;
+
+    OperationsSettings(SettingValues values) {
+        callRetention = values.one("calls.retentionDays", OperationsSettings::days, DAYS)
+                .orElse(Duration.ofDays(90));
+        changeRetention = values.one("changes.retentionDays", OperationsSettings::days, DAYS)
+                .orElse(Duration.ofDays(365));
+        certificate = values.one("admin.certificate", SettingValues::path, "a path");
+        key = values.one("admin.key", SettingValues::path, "a path");
+        if (certificate.isPresent() != key.isPresent()) {
+            throw new InvalidSettingException("settings admin.certificate and admin.key: HTTPS needs both");
+        }
+        // The URL may hold a provider's key.
+        tiles = values.secret(
+                "console.tiles",
+                "https?://[\\w.-]+(?::\\d+)?/(?=.*\\{z\\})(?=.*\\{x\\})(?=.*\\{-?y\\})[!-~]+",
+                "a URL such as https://tiles.example/{z}/{x}/{y}.png");
+        tilesCredit = values.text("console.tilesCredit");
+    }
+
+    public Duration callRetention() {
+        return callRetention;
+    }
+
+    public Duration changeRetention() {
+        return changeRetention;
+    }
+
+    /** The PEM file of the admin listener's certificate chain. With one, the listener speaks HTTPS alone. */
+    public Optional<Path> certificate() {
+        return certificate;
+    }
+
+    public Optional<Path> key() {
+        return key;
+    }
+
+    /** Where the console's map gets its tiles. Without it, the map has no background. */
+    public Optional<String> tiles() {
+        return tiles;
+    }
+
+    public Optional<String> tilesCredit() {
+        return tilesCredit;
+    }
+
+    private static Optional<Duration> days(String text) {
+        return text.matches("[1-9]\\d{0,3}") ? Optional.of(Duration.ofDays(Integer.parseInt(text))) : Optional.empty();
+    }
+}
