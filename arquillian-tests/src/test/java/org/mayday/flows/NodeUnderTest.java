@@ -18,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.Map;
 import org.mayday.ims.IpLiteral;
 import org.mayday.ops.lab.FreePorts;
@@ -26,6 +27,9 @@ import org.mayday.settings.NodeSettings;
 
 /** The addresses and settings of one test class's node, its PCRF, and its admin API. */
 final class NodeUnderTest implements AutoCloseable {
+    /** Further settings, for the next node alone. */
+    static final Map<String, String> NEXT_SETTINGS = new HashMap<>();
+
     private static final String TOKEN = "test-token-0123456789";
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -64,7 +68,9 @@ final class NodeUnderTest implements AutoCloseable {
                 "data.dir",
                 data.toString());
         Path file = data.resolve("mayday.properties");
-        NodeSettings.of(settings).write(file);
+        settings.forEach(NEXT_SETTINGS::putIfAbsent);
+        NodeSettings.of(new HashMap<>(NEXT_SETTINGS)).write(file);
+        NEXT_SETTINGS.clear();
         System.setProperty(NodeSettings.PROPERTY, file.toString());
     }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.mayday.ims.sip.NameAddress;
 import org.mayday.ims.sip.Syntax;
@@ -15,7 +16,7 @@ import org.mayday.ims.xml.Xml;
 public final class UserProfile implements Serializable {
     private static final long serialVersionUID = 1L;
     private static final String EXTENSION = "Extension";
-    private static final int LONGEST_URI = 1024;
+    private static final Pattern PRINTABLE = Pattern.compile("[!-~]{1,1024}");
 
     private final byte[] document;
     private final ChargingFunctions charging;
@@ -44,7 +45,7 @@ public final class UserProfile implements Serializable {
 
     private static PublicIdentity identity(Xml element) throws UnreadableXmlException {
         String uri = Elements.text(element, "Identity");
-        if (!NameAddress.isUri(uri) || uri.length() > LONGEST_URI) {
+        if (!NameAddress.isUri(uri) || !PRINTABLE.matcher(uri).matches()) {
             throw new UnreadableXmlException("one of its public identities is no URI");
         }
         return new PublicIdentity(

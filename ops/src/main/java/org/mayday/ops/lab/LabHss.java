@@ -1,0 +1,164 @@
+package org.mayday.ops.lab;
+
+import io.netty.bootstrap.ServerBootstrap;
+import io.netty.channel.Channel;
+import io.netty.channel.ChannelInitializer;
+import io.netty.channel.ChannelOption;
+import io.netty.channel.EventLoopGroup;
+import io.netty.channel.nio.NioEventLoopGroup;
+import io.netty.channel.socket.nio.NioServerSocketChannel;
+import io.netty.util.concurrent.DefaultThreadFactory;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.mayday.ims.hss.HssAnswer;
+import org.mayday.ims.hss.HssRequest;
+import org.mayday.ims.hss.UserProfile;
+import org.mayday.profiles.Snapshot;
+import org.mayday.profiles.TableHss;
+import org.mayday.ra.diameter.base.DiameterCodec;
+import org.mayday.ra.diameter.base.DiameterMessage;
+import org.mayday.ra.diameter.cx.Cx;
+import org.mayday.settings.DiameterPeer;
+
+/** A small HSS on loopback, for the lab and for tests. Its users are the rows of a {@code subscribers} file. */
+public final class LabHss implements AutoCloseable {
+    public static final String HOST = "hss.lab.example";
+
+    private static final Duration PATIENCE = Duration.ofSeconds(20);
+    private static final int MAX_REQUESTS_KEPT = 10_000;
+
+    private final Map<String, Long> sequenceNumbers = new ConcurrentHashMap<>();
+    private final Map<String, UserProfile> profiles = new ConcurrentHashMap<>();
+    private final Deque<HssRequest> requests = new ArrayDeque<>();
+    private volatile Snapshot tables;
+    private volatile boolean frozen;
+    private volatile CompletableFuture<CxServer> client = new CompletableFuture<>();
+    private @Nullable EventLoopGroup thread;
+    private int port;
+
+    /** Starts it on a free port. The home domain is the realm of its digest passwords. */
+    public LabHss(String homeDomain) {
+        tables = Snapshot.EMPTY.withCsv("network", "name,domain\ndefault," + homeDomain);
+        start();
+    }
+
+    /** Starts it again after {@link #stop}, on the same port. */
+    public void start() {
+        frozen = false;
+        client = new CompletableFuture<>();
+        thread = new NioEventLoopGroup(1, new DefaultThreadFactory("lab-hss", true));
+        Channel server = new ServerBootstrap()
+                .group(thread)
+                .channel(NioServerSocketChannel.class)
+                .option(ChannelOption.SO_REUSEADDR, true)
+                .childHandler(new ChannelInitializer<>() {
+                    @Override
+                    protected void initChannel(Channel channel) {
+                        channel.pipeline().addLast(new DiameterCodec(), new CxServer(LabHss.this, channel));
+                    }
+                })
+                .bind(InetAddress.getLoopbackAddress(), port)
+                .syncUninterruptibly()
+                .channel();
+        port = ((InetSocketAddress) server.localAddress()).getPort();
+    }
+
+    /** Drops its connections and takes no new ones. */
+    public void stop() {
+        if (thread != null) {
+            thread.shutdownGracefully(0, 1, TimeUnit.SECONDS).syncUninterruptibly();
+            thread = null;
+        }
+    }
+
+    /** While frozen it notes each MAR and SAR, and answers none. */
+    public void freeze(boolean on) {
+        frozen = on;
+    }
+
+    @Override
+    public void close() {
+        stop();
+    }
+
+    /** Its entry for {@code cx.peers}. */
+    public DiameterPeer peer() {
+        return new DiameterPeer(HOST, new InetSocketAddress(InetAddress.getLoopbackAddress(), port));
+    }
+
+    /** Replaces its users. */
+    public void subscribers(String csv) {
+        tables = tables.withCsv("subscribers", csv);
+    }
+
+    /** Gives a user a profile that a row cannot express, such as one with trigger points. */
+    public void profile(String privateIdentity, UserProfile profile) {
+        profiles.put(privateIdentity, profile);
+    }
+
+    /** The MARs and SARs about one user, the oldest first. */
+    public synchronized List<HssRequest> requestsAbout(String privateIdentity) {
+        return requests.stream()
+                .filter(request -> request.privateIdentity().equals(privateIdentity))
+                .toList();
+    }
+
+    /** Returns once a node has a connection that it will use. */
+    public void awaitConnection() {
+        client();
+    }
+
+    /** Sends an RTR for all of a user's identities, with a Reason-Code such as {@link Cx#SERVER_CHANGE}; gives the RTA. */
+    public DiameterMessage terminate(String privateIdentity, int reason) {
+        return awaited(client().send(
+                        Cx.REGISTRATION_TERMINATION,
+                        privateIdentity,
+                        avps -> avps.addGroup(Cx.DEREGISTRATION_REASON).add(Cx.REASON_CODE, reason)));
+    }
+
+    /** Sends a PPR with that User-Data, and gives the PPA. */
+    public DiameterMessage push(String privateIdentity, String document) {
+        return awaited(client().send(Cx.PUSH_PROFILE, privateIdentity, avps -> avps.add(Cx.USER_DATA, document)));
+    }
+
+    /** Empty while it is frozen. */
+    synchronized Optional<HssAnswer> answer(HssRequest request) {
+        if (requests.size() == MAX_REQUESTS_KEPT) {
+            requests.remove();
+        }
+        requests.add(request);
+        if (frozen) {
+            return Optional.empty();
+        }
+        TableHss.SequenceNumbers numbers = (usim, change) -> {
+            long next = change.applyAsLong(sequenceNumbers.getOrDefault(usim, 0L));
+            sequenceNumbers.put(usim, next);
+            return next;
+        };
+        HssAnswer answer = new TableHss(tables, numbers).answer(request);
+        UserProfile special = profiles.get(request.privateIdentity());
+        return Optional.of(special != null && answer.profile().isPresent() ? HssAnswer.of(special) : answer);
+    }
+
+    void connected(CxServer server) {
+        client.obtrudeValue(server);
+    }
+
+    private CxServer client() {
+        return awaited(client);
+    }
+
+    private static <T> T awaited(CompletableFuture<T> result) {
+        return result.copy().orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS).join();
+    }
+}
