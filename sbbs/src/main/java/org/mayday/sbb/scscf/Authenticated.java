@@ -60,9 +60,10 @@ final class Authenticated implements Serializable {
         return registered ? ServerAssignment.Type.RE_REGISTRATION : ServerAssignment.Type.REGISTRATION;
     }
 
-    /** While the HSS is away, the profile that a binding holds will do. */
+    /** While the HSS is away, or if it sends no profile with a refresh, the one that a binding holds will do. */
     Verdict after(HssAnswer answer, Registrar registrar) {
-        Optional<UserProfile> profile = answer.result() == HssAnswer.Result.AWAY
+        boolean refused = answer.result() != HssAnswer.Result.AWAY && answer.result() != HssAnswer.Result.SUCCESS;
+        Optional<UserProfile> profile = !refused && !answer.profile().isPresent()
                 ? held(registrar).stream().findFirst().map(Binding::profile)
                 : answer.profile();
         if (!profile.isPresent()) {

@@ -76,7 +76,7 @@ public abstract class RegistrarSbb extends BaseSbb {
         proceed(answer);
     }
 
-    void proceed(HssAnswer answer) {
+    private void proceed(HssAnswer answer) {
         Registration registration = getRegistration();
         carryOut(registration, registration.after(answer, Registrar.of(node())));
     }
