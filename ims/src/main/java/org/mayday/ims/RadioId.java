@@ -50,6 +50,10 @@ public final class RadioId implements Serializable {
         return plmn;
     }
 
+    public int locationArea() {
+        return locationArea;
+    }
+
     /** The ECI, NCI, CI or TAC. */
     public long number() {
         return number;

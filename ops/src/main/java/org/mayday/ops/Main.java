@@ -1,5 +1,12 @@
 package org.mayday.ops;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.PrintWriter;
+import org.mayday.ops.client.CallsCommand;
+import org.mayday.ops.client.ProfileCommand;
+import org.mayday.ops.client.RouteCommand;
+import org.mayday.ops.client.StatusCommand;
 import org.mayday.settings.InvalidSettingException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -11,7 +18,25 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "mayday",
         description = "The emergency-call core of an IMS network.",
-        subcommands = {DemoCommand.class, RunCommand.class, CallCommand.class})
+        subcommands = {
+            DemoCommand.class,
+            LabCommand.class,
+            RunCommand.class,
+            StatusCommand.class,
+            RouteCommand.class,
+            ProfileCommand.class,
+            CallsCommand.class,
+            CallCommand.class,
+            CompletionCommand.class
+        },
+        footer = {
+            "%nExamples:",
+            "  mayday demo",
+            "  mayday run --data /var/lib/mayday --profiles tables",
+            "  mayday profile import --help",
+            "%nExit codes: 0 done, 1 refused or failed, 2 bad arguments, 3 no node,",
+            "4 alarms or warnings."
+        })
 public final class Main {
     @Option(
             names = {"-h", "--help"},
@@ -23,7 +48,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        System.exit(commandLine().execute(arguments));
+        // An exported table is UTF-8, whatever the locale.
+        System.exit(
+                commandLine().setOut(new PrintWriter(System.out, true, UTF_8)).execute(arguments));
     }
 
     public static CommandLine commandLine() {

@@ -5,12 +5,21 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.mayday.ops.client.RunningNodes;
 import org.mayday.settings.NodeSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** Runs a node until the process is told to stop. */
-@Command(name = "run", description = "Runs a node in the foreground.", sortOptions = false)
+@Command(
+        name = "run",
+        description = "Runs a node in the foreground.",
+        sortOptions = false,
+        footer = {
+            "%nExamples:",
+            "  mayday run --profiles tables",
+            "  mayday run --config mayday.properties --set pcscf.listen=192.0.2.10:5060"
+        })
 final class RunCommand implements Callable<Integer> {
     @Option(names = "--config", paramLabel = "FILE", description = "A properties file of node settings.")
     @Nullable
@@ -32,7 +41,9 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws StartException, InterruptedException {
-        Node node = Node.start(settings());
+        NodeSettings settings = settings();
+        Node node = Node.start(settings);
+        RunningNodes.ofThisUser().announce(settings.dataDir());
         Runtime.getRuntime().addShutdownHook(new Thread(node::close, "mayday-stop"));
         Thread.currentThread().join();
         return 0;

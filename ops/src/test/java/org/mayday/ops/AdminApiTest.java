@@ -74,7 +74,7 @@ class AdminApiTest {
             GET    | /api/route?cell=1                       | 400 | unknown parameter cell
             GET    | /api/route?service=urn:service:test.sos | 404 | no route applies
             GET    | /api/profiles/rotes                     | 404 | routes
-            DELETE | /api/profiles/routes                    | 405 | GET, PUT
+            POST | /api/profiles/routes                    | 405 | GET, PUT
             """)
     void aBadRequestIsToldItsCause(String method, String path, String status, String cause) {
         assertThat(node.send(method, path, "")).startsWith(status).contains(cause);

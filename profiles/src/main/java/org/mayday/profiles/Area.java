@@ -1,5 +1,8 @@
 package org.mayday.profiles;
 
+import java.util.List;
+import java.util.stream.Collectors;
+import org.locationtech.jts.geom.Polygon;
 import org.mayday.profiles.table.Cells;
 import org.mayday.profiles.table.Column;
 import org.mayday.profiles.table.Row;
@@ -18,6 +21,11 @@ public final class Area extends Row {
     private Area(Cells cells) {
         super(cells);
         boundary = cells.get(WKT);
+    }
+
+    /** Not to be changed. Across the 180th meridian, their longitudes run on past it. */
+    public List<Polygon> polygons() {
+        return boundary.parts().stream().map(part -> part.polygon).collect(Collectors.toList());
     }
 
     Boundary boundary() {

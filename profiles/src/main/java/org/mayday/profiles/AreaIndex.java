@@ -12,7 +12,7 @@ import org.mayday.profiles.table.Rows;
 
 /** Finds the areas that hold a position. */
 final class AreaIndex {
-    private static final Comparator<Area> SMALLEST_FIRST =
+    static final Comparator<Area> SMALLEST_FIRST =
             Comparator.<Area>comparingDouble(area -> area.boundary().size()).thenComparing(Area::name);
 
     private final STRtree tree = new STRtree();

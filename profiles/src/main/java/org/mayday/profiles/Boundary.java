@@ -150,10 +150,12 @@ final class Boundary {
 
     /** One polygon, with its holes. */
     static final class Part {
+        final Polygon polygon;
         final Envelope envelope;
         private final PointOnGeometryLocator locator;
 
         private Part(Polygon polygon) {
+            this.polygon = polygon;
             envelope = polygon.getEnvelopeInternal();
             locator = polygon.getNumPoints() > VERTICES_WORTH_AN_INDEX
                     ? new IndexedPointInAreaLocator(polygon)

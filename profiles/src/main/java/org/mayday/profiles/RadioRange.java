@@ -50,6 +50,11 @@ final class RadioRange {
         return width() == 0 ? first : this;
     }
 
+    /** The reverse of {@link #asKey}. */
+    static RadioRange of(Object key) {
+        return key instanceof RadioId ? new RadioRange((RadioId) key, ((RadioId) key).number()) : (RadioRange) key;
+    }
+
     long width() {
         return last - first.number();
     }

@@ -2,8 +2,10 @@ package org.mayday.profiles;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.mayday.ims.AccessNetworkInfo;
 import org.mayday.ims.CivicAddress;
+import org.mayday.ims.RadioId;
 import org.mayday.ims.RadioId.Kind;
 import org.mayday.ims.ServiceUrn;
 import org.mayday.profiles.table.BadValueException;
@@ -64,6 +66,20 @@ public final class Route extends Row {
     /** Names in {@code psaps}, in order of trying. */
     public List<String> psaps() {
         return psaps;
+    }
+
+    /** The one cell or tracking area that the route is for, if so. */
+    public Optional<RadioId> cell() {
+        return place instanceof RadioId ? Optional.of((RadioId) place) : Optional.empty();
+    }
+
+    /** Reads one cell as a route's value names it, or throws {@link BadValueException}. */
+    public static RadioId cell(Kind kind, String text) {
+        Object cell = place(Match.valueOf(kind.name()), text);
+        if (!(cell instanceof RadioId)) {
+            throw new BadValueException("expected one cell, not a range");
+        }
+        return (RadioId) cell;
     }
 
     /** What the value stands for: equal for two routes of one match if they mean the same, however written. */

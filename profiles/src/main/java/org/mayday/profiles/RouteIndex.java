@@ -65,6 +65,15 @@ final class RouteIndex {
         return lineage;
     }
 
+    Set<ServiceUrn> services() {
+        return services.keySet();
+    }
+
+    /** Among the routes of exactly this service. */
+    Optional<Route> find(ServiceUrn service, Match match, Object place) {
+        return Optional.ofNullable(services.get(service)).flatMap(routes -> routes.find(match, place));
+    }
+
     /** The sets of elements that civic routes ask for, the largest first. */
     List<Set<Element>> civicShapes() {
         return civicShapes;

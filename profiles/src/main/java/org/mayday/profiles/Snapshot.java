@@ -161,6 +161,10 @@ public final class Snapshot {
         return psap.gateway().filter(role -> !nextHops.has(role)).map(role -> "next-hops has no " + role + " row");
     }
 
+    AreaIndex areaIndex() {
+        return areas;
+    }
+
     RouteIndex routeIndex() {
         return routes;
     }

@@ -39,13 +39,14 @@ public final class DemoNetwork implements AutoCloseable {
 
     private final InetSocketAddress pcscf = FreePorts.next();
     private volatile Ladder ladder = new Ladder();
+    private volatile boolean watching = true;
     private final NodeLog log = new NodeLog();
     private final LabPcrf pcrf = new LabPcrf();
     private final List<LabPsap> psaps = List.of(
-            new LabPsap("north", false, () -> ladder),
-            new LabPsap("south", false, () -> ladder),
-            new LabPsap("busy", true, () -> ladder),
-            new LabPsap("national", false, () -> ladder));
+            new LabPsap("north", false, this::ladder),
+            new LabPsap("south", false, this::ladder),
+            new LabPsap("busy", true, this::ladder),
+            new LabPsap("national", false, this::ladder));
     private final Path folder;
     private final NodeSettings settings;
     private final Node node;
@@ -61,7 +62,7 @@ public final class DemoNetwork implements AutoCloseable {
                 "profiles.dir", writeTables().toString(),
                 "data.dir", folder.resolve("data").toString()));
         node = Node.start(settings, TraceLevel.INFO, new PrintStream(log, true, UTF_8));
-        pcrf.listen((toPcrf, summary) -> ladder.add(toPcrf ? NODE : "PCRF", toPcrf ? "PCRF" : NODE, summary));
+        pcrf.listen((toPcrf, summary) -> ladder().add(toPcrf ? NODE : "PCRF", toPcrf ? "PCRF" : NODE, summary));
         pcrf.awaitConnection();
     }
 
@@ -80,6 +81,16 @@ public final class DemoNetwork implements AutoCloseable {
                 .collect(Collectors.joining());
         Files.writeString(tables.resolve("psaps.csv"), "name,uri\n" + rows);
         return tables;
+    }
+
+    /** From now on no messages and log lines are kept, as nobody will ask for them. */
+    public void stopWatching() {
+        watching = false;
+        log.discardFromNow();
+    }
+
+    private Ladder ladder() {
+        return watching ? ladder : new Ladder();
     }
 
     public NodeSettings settings() {

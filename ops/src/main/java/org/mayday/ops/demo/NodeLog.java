@@ -10,10 +10,17 @@ import java.util.List;
 /** The lines that the demo's node traces, kept so that each call can be shown with its own. */
 final class NodeLog extends OutputStream {
     private final ByteArrayOutputStream text = new ByteArrayOutputStream();
+    private boolean discarding;
 
     @Override
     public synchronized void write(int octet) {
-        text.write(octet);
+        if (!discarding) {
+            text.write(octet);
+        }
+    }
+
+    synchronized void discardFromNow() {
+        discarding = true;
     }
 
     /** The node's reasons, and its faults, since the last time that this was asked. */

@@ -1,7 +1,7 @@
 package org.mayday.profiles.csv;
 
 /** Keeps a cell's text from becoming a formula in a spreadsheet, and undoes that when it comes back. */
-final class CellText {
+public final class CellText {
     private static final String FORMULA_STARTS = "=+-@'";
 
     private CellText() {}
@@ -11,7 +11,7 @@ final class CellText {
     }
 
     /** Also reads the two ways in which people keep leading zeros: {@code '000} and {@code ="000"}. */
-    static String unescape(String cell) {
+    public static String unescape(String cell) {
         String text = cell.trim();
         if (text.length() >= 3 && text.startsWith("=\"") && text.endsWith("\"")) {
             return text.substring(2, text.length() - 1);
@@ -22,7 +22,7 @@ final class CellText {
         return marked ? text.substring(1) : text;
     }
 
-    static boolean isBlank(String cell) {
+    public static boolean isBlank(String cell) {
         return cell.chars().allMatch(c -> c <= ' ' || Character.isSpaceChar(c));
     }
 }

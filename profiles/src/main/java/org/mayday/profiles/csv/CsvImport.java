@@ -51,7 +51,8 @@ public final class CsvImport<R extends Row> {
         }
         Optional<String> binary = file.binaryKind();
         if (binary.isPresent()) {
-            throw new InvalidTableException(Problem.of(table, "the file is " + binary.get() + "; save it as CSV"));
+            throw new InvalidTableException(
+                    Problem.of(table, "the file is " + binary.get() + "; save it as CSV, or import it as .xlsx"));
         }
         if (file.encodingGuessed()) {
             if (!file.looksWestern()) {

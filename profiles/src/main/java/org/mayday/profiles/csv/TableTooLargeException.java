@@ -14,7 +14,7 @@ public final class TableTooLargeException extends RuntimeException {
         return new TableTooLargeException((CsvImport.MAX_BYTES >> 20) + " MiB");
     }
 
-    static TableTooLargeException rows() {
+    public static TableTooLargeException rows() {
         return new TableTooLargeException(String.format(Locale.ROOT, "%,d rows", CsvImport.MAX_ROWS));
     }
 }

@@ -53,7 +53,7 @@ public final class TextFile {
     }
 
     /** Whether the file is no Unicode and names no encoding, so that the Western code page was assumed. */
-    boolean encodingGuessed() {
+    public boolean encodingGuessed() {
         return guessed;
     }
 

@@ -39,7 +39,7 @@ public final class Table<R extends Row> {
         return columns;
     }
 
-    boolean isSingle() {
+    public boolean isSingle() {
         return single;
     }
 

@@ -69,12 +69,14 @@ public class AdminResourceAdaptor extends OneShotResourceAdaptor {
         final Provisioning provisioning;
         final TableWorker worker;
         final Recording recording;
+        final ChangeLog changes;
         private boolean closed;
         final AtomicBoolean watchedBefore = new AtomicBoolean();
 
         Activation(NodeSettings settings, Tracer tracer) {
             this.settings = settings;
-            provisioning = new Provisioning(new ProfileStore(context()), alarms, tracer);
+            changes = new ChangeLog(settings);
+            provisioning = new Provisioning(new ProfileStore(context()), changes, alarms, tracer);
             worker = new TableWorker(provisioning, tracer);
             recording = new Recording(settings, provisioning::snapshot, alarms);
         }
@@ -84,7 +86,8 @@ public class AdminResourceAdaptor extends OneShotResourceAdaptor {
             Health health = new Health(settings, provisioning, started);
             new StatusApi(settings, health, provisioning::snapshot, recording, replies).addTo(api);
             new CallsApi(recording.searched, recording.log, calls, replies).addTo(api.guarded);
-            new ProfilesApi(provisioning, worker, replies).addTo(api.guarded);
+            new ProfilesApi(provisioning::snapshot, replies).addTo(api.guarded);
+            new ChangesApi(provisioning, worker, changes, replies).addTo(api.guarded);
             return api;
         }
 
@@ -93,6 +96,7 @@ public class AdminResourceAdaptor extends OneShotResourceAdaptor {
                 closed = true;
                 worker.close();
                 recording.close();
+                changes.close();
                 alarms.clearAll();
             }
         }

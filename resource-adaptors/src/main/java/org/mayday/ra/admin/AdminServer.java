@@ -8,6 +8,7 @@ import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.net.SocketAddress;
 import java.net.InetSocketAddress;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
 import org.mayday.ims.IpLiteral;
 import org.mayday.ra.SmallVertx;
 
@@ -16,11 +17,16 @@ final class AdminServer implements AutoCloseable {
     /** Longer than the largest import, during which its connection is silent. */
     private static final int IDLE_SECONDS = 3600;
 
+    /** So that a long search or check does not hold up the console. */
+    private static final int WORKERS = 3;
+
     private final Vertx vertx;
 
     /** Throws with one line if the address cannot be bound. */
     AdminServer(InetSocketAddress address, Handler<HttpServerRequest> api) {
-        vertx = Vertx.vertx(SmallVertx.options());
+        vertx = Vertx.vertx(SmallVertx.options()
+                .setWorkerPoolSize(WORKERS)
+                .setMaxWorkerExecuteTime(TimeUnit.SECONDS.toNanos(IDLE_SECONDS)));
         HttpServerOptions options =
                 new HttpServerOptions().setIdleTimeout(IDLE_SECONDS).setHttp2ClearTextEnabled(false);
         try {

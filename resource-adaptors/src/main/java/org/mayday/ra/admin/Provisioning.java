@@ -1,29 +1,35 @@
 package org.mayday.ra.admin;
 
+import io.vertx.core.json.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.slee.facilities.Tracer;
 import org.jspecify.annotations.Nullable;
 import org.mayday.profiles.Integrity;
+import org.mayday.profiles.MovedCells;
 import org.mayday.profiles.Psap;
 import org.mayday.profiles.Route;
 import org.mayday.profiles.Snapshot;
 import org.mayday.profiles.Tables;
-import org.mayday.profiles.csv.CsvImport;
-import org.mayday.profiles.csv.TextFile;
+import org.mayday.profiles.change.Draft;
+import org.mayday.profiles.change.TableChange;
 import org.mayday.profiles.spec.ProfileSpecs;
 import org.mayday.profiles.spec.ProfileStore;
+import org.mayday.profiles.spec.ProfileStoreException;
 import org.mayday.profiles.table.Problem;
 import org.mayday.profiles.table.Row;
 import org.mayday.profiles.table.Table;
 import org.mayday.ra.Alarms;
+import org.mayday.ra.store.Database;
 
 /** Keeps the snapshot and the SLEE's profile tables in step. Changes take turns; readers never wait for them. */
 final class Provisioning {
@@ -33,6 +39,7 @@ final class Provisioning {
     private static final int MAX_SINGLE_READS = 5000;
 
     private final ProfileStore store;
+    private final ChangeLog log;
     private final Alarms alarms;
     private final Tracer tracer;
 
@@ -46,8 +53,10 @@ final class Provisioning {
     private volatile Snapshot serving = Snapshot.EMPTY;
 
     private volatile boolean loaded;
+    private volatile ChangeStep step = ChangeStep.IDLE;
 
-    Provisioning(ProfileStore store, Alarms alarms, Tracer tracer) {
+    Provisioning(ProfileStore store, ChangeLog log, Alarms alarms, Tracer tracer) {
+        this.log = log;
         this.store = store;
         this.alarms = alarms;
         this.tracer = tracer;
@@ -55,6 +64,10 @@ final class Provisioning {
 
     Snapshot snapshot() {
         return serving;
+    }
+
+    ChangeStep step() {
+        return step;
     }
 
     boolean isLoaded() {
@@ -69,10 +82,12 @@ final class Provisioning {
             }
             stored = stored.with(store.read(table, invalid::add));
         }
+        log.settle(stored);
         if (seeds.isPresent()) {
             Seeding seeding = new Seeding(stored, seeds.get());
             seeding.warnings().forEach(tracer::warning);
-            commit(seeding.snapshot(), seeding.tables());
+            List<TableChange> changes = TableChange.between(stored, seeding.snapshot(), seeding.tables());
+            logged("files in profiles.dir", changes, () -> commit(seeding.snapshot(), seeding.tables()));
         }
         publish();
         Integrity.warnings(serving).forEach(tracer::warning);
@@ -80,21 +95,55 @@ final class Provisioning {
     }
 
     /**
-     * Replaces a table, all or nothing, and returns the warnings.
+     * Changes any number of tables, all or nothing, and reports what it did; in a dry run, what it would do.
      *
-     * @throws InvalidTableException if the file is refused
+     * @throws InvalidTableException if the change is refused
      */
-    synchronized List<String> replace(Table<?> table, TextFile file) {
-        CsvImport<?> csv = new CsvImport<>(stored.rows(table), file);
-        Snapshot changed = stored.with(csv.read());
-        Integrity.check(changed, table);
-        commit(changed, Collections.singleton(table));
-        publish();
-        tracer.info("The table " + table + " was replaced; it has "
-                + changed.rows(table).all().size() + " rows");
-        List<String> warnings = new ArrayList<>(csv.warnings());
-        warnings.addAll(Integrity.warnings(changed));
-        return warnings;
+    synchronized JsonObject change(String origin, boolean dryRun, Consumer<Draft> edit) {
+        try {
+            step = ChangeStep.READING;
+            Draft draft = new Draft(stored);
+            edit.accept(draft);
+            step = ChangeStep.CHECKING;
+            draft.check();
+            step = ChangeStep.COMPARING;
+            List<TableChange> changes = draft.changes();
+            JsonObject report = ChangeJson.report(draft, changes).put("dryRun", dryRun);
+            if (dryRun) {
+                return report.put("moved", ChangeJson.of(new MovedCells(stored, draft.snapshot())));
+            }
+            step = ChangeStep.WRITING;
+            logged(origin, changes, () -> {
+                        commit(draft.snapshot(), draft.tables());
+                        publish();
+                    })
+                    .ifPresent(id -> report.put("id", id));
+            return report;
+        } finally {
+            step = ChangeStep.IDLE;
+        }
+    }
+
+    /** Makes a change only once it is in the log, and returns its number there if it changes anything. */
+    private Optional<Long> logged(String origin, List<TableChange> changes, Runnable making) {
+        if (changes.isEmpty()) {
+            making.run();
+            return Optional.empty();
+        }
+        long id = log.begin(origin, changes);
+        try {
+            making.run();
+        } catch (ProfileStoreException refused) {
+            log.discard(id);
+            throw refused;
+        }
+        tracer.info("Change " + id + ", " + origin + ": " + changes);
+        try {
+            log.confirm(id);
+        } catch (Database.UnavailableException failure) {
+            tracer.warning("Change " + id + " is made, but not yet in the change log: " + failure.getMessage());
+        }
+        return Optional.of(id);
     }
 
     /** Whether an event only tells of what is known, as do all that this node's own changes cause. */
@@ -107,14 +156,23 @@ final class Provisioning {
     synchronized void refresh(Table<?> table, Set<String> names) {
         boolean whole = names.isEmpty() || names.size() > MAX_SINGLE_READS;
         List<Problem> found = new ArrayList<>();
+        Snapshot before = stored;
         stored = stored.with(
                 whole ? store.read(table, found::add) : store.refresh(stored.rows(table), names, found::add));
         invalid.removeIf(problem -> problem.table().equals(table.name()) && (whole || names.contains(problem.name())));
         invalid.addAll(found);
         publish();
+        try {
+            logged(
+                    "a management client of the SLEE",
+                    TableChange.between(before, stored, Collections.singleton(table)),
+                    () -> {});
+        } catch (Database.UnavailableException failure) {
+            tracer.warning("A change of " + table + " is missing from the change log: " + failure.getMessage());
+        }
     }
 
-    private void commit(Snapshot changed, Set<Table<?>> tables) {
+    private void commit(Snapshot changed, Collection<Table<?>> tables) {
         Snapshot before = stored;
         Snapshot outcome = before;
         stored = changed;

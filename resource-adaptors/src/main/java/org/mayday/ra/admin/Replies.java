@@ -1,19 +1,19 @@
 package org.mayday.ra.admin;
 
 import io.vertx.core.Future;
+import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.json.Json;
-import io.vertx.core.json.JsonArray;
 import io.vertx.core.json.JsonObject;
-import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletionException;
 import javax.slee.facilities.Tracer;
+import org.mayday.profiles.change.Undo;
 import org.mayday.profiles.csv.TableTooLargeException;
 import org.mayday.profiles.spec.ProfileStoreException;
 import org.mayday.profiles.table.InvalidTableException;
-import org.mayday.profiles.table.Problem;
 import org.mayday.ra.store.Database;
 
 /** The API's answers in JSON. */
@@ -32,6 +32,11 @@ final class Replies {
         return Objects.toString(request.getHeader("Accept"), "")
                 .toLowerCase(Locale.ROOT)
                 .contains("text/csv");
+    }
+
+    /** For an answer that takes long to make. */
+    void sendOffThread(HttpServerRequest request, Callable<Object> body) {
+        sendLater(request, Vertx.currentContext().executeBlocking(body, false));
     }
 
     void sendLater(HttpServerRequest request, Future<?> body) {
@@ -59,7 +64,9 @@ final class Replies {
         if (failure instanceof ApiException) {
             send(request, ((ApiException) failure).status, body);
         } else if (failure instanceof InvalidTableException) {
-            send(request, 400, body.put("problems", toJson(((InvalidTableException) failure).problems())));
+            send(request, 400, ProblemJson.of((InvalidTableException) failure));
+        } else if (failure instanceof Undo.OvertakenException) {
+            send(request, 409, body);
         } else if (failure instanceof TableTooLargeException) {
             send(request, 413, body);
         } else if (failure instanceof ProfileStoreException || failure instanceof Database.UnavailableException) {
@@ -71,19 +78,5 @@ final class Replies {
             tracer.severe("The admin API failed", failure);
             send(request, 500, body.put("error", "the node failed; its log has the cause"));
         }
-    }
-
-    private static JsonArray toJson(List<Problem> problems) {
-        JsonArray list = new JsonArray();
-        for (Problem problem : problems) {
-            list.add(new JsonObject()
-                    .put("table", problem.table())
-                    .put("row", problem.row() == 0 ? null : problem.row())
-                    .put("name", problem.name())
-                    .put("column", problem.column())
-                    .put("value", problem.value())
-                    .put("cause", problem.cause()));
-        }
-        return list;
     }
 }

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.mayday.profiles.csv.CsvExport;
 import org.mayday.profiles.table.Column;
 import org.mayday.profiles.table.Row;
-import org.mayday.profiles.table.Rows;
 import org.mayday.profiles.table.Syntax;
+import org.mayday.profiles.table.Table;
 
 /** {@code GET /api/profiles/<table>}: sends the rows a piece at a time, as fast as the client takes them. */
 final class TableDownload {
@@ -17,11 +17,13 @@ final class TableDownload {
 
     private final Context context;
     private final HttpServerResponse response;
-    private final Rows<?> rows;
+    private final Table<?> table;
+    private final List<? extends Row> rows;
     private final boolean csv;
     private int next;
 
-    TableDownload(Context context, HttpServerResponse response, Rows<?> rows, boolean csv) {
+    TableDownload(Context context, HttpServerResponse response, Table<?> table, List<? extends Row> rows, boolean csv) {
+        this.table = table;
         this.context = context;
         this.response = response;
         this.rows = rows;
@@ -30,20 +32,20 @@ final class TableDownload {
 
     void start() {
         response.setChunked(true).putHeader("Content-Type", csv ? Replies.CSV : Replies.JSON);
-        response.write(csv ? CsvExport.header(rows.table()) : "[");
+        response.write(csv ? CsvExport.header(table) : "[");
         sendPiece();
     }
 
     private void sendPiece() {
         StringBuilder piece = new StringBuilder();
-        for (; next < rows.all().size() && piece.length() < PIECE_CHARACTERS; next++) {
-            Row row = rows.all().get(next);
+        for (; next < rows.size() && piece.length() < PIECE_CHARACTERS; next++) {
+            Row row = rows.get(next);
             piece.append(
                     csv
                             ? CsvExport.line(row)
                             : (next == 0 ? "" : ",\n") + toJson(row).encode());
         }
-        if (next == rows.all().size()) {
+        if (next == rows.size()) {
             response.end(piece.append(csv ? "" : "]\n").toString());
         } else {
             response.write(piece.toString()).onSuccess(written -> context.runOnContext(turn -> sendPiece()));

@@ -3,17 +3,16 @@ package org.mayday.ra.admin;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import javax.slee.facilities.Tracer;
 import org.jspecify.annotations.Nullable;
 import org.mayday.profiles.Tables;
-import org.mayday.profiles.csv.TextFile;
 import org.mayday.profiles.table.Table;
 
 /** The thread on which tables change. Profile events that come while it is busy are taken together. */
@@ -38,8 +37,8 @@ final class TableWorker implements AutoCloseable {
         thread.setExecuteExistingDelayedTasksAfterShutdownPolicy(false);
     }
 
-    CompletableFuture<List<String>> replace(Table<?> table, TextFile file) {
-        return CompletableFuture.supplyAsync(() -> provisioning.replace(table, file), thread);
+    <T> CompletableFuture<T> submit(Supplier<T> work) {
+        return CompletableFuture.supplyAsync(work, thread);
     }
 
     void changed(Table<?> table, String name, @Nullable Object attributes) {

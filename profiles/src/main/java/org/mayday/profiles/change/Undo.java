@@ -1,0 +1,153 @@
+package org.mayday.profiles.change;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.zip.CRC32;
+import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
+import java.util.zip.InflaterInputStream;
+import org.jspecify.annotations.Nullable;
+import org.mayday.profiles.Tables;
+import org.mayday.profiles.table.Column;
+import org.mayday.profiles.table.Row;
+import org.mayday.profiles.table.RowReader;
+import org.mayday.profiles.table.Rows;
+import org.mayday.profiles.table.Table;
+
+/**
+ * What takes a change back: each row as it was, and a checksum of what it became. It holds secrets, so it is stored
+ * beside the tables and never shown.
+ */
+public final class Undo {
+    private static final int FORMAT = 1;
+    private static final int BUFFER = 1 << 16;
+
+    private Undo() {}
+
+    /** A row is no longer as the change left it. */
+    public static final class OvertakenException extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        OvertakenException(String cause) {
+            super(cause);
+        }
+    }
+
+    public static byte[] of(List<TableChange> changes) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        Deflater deflater = new Deflater(Deflater.BEST_SPEED);
+        try (DataOutputStream out =
+                new DataOutputStream(new BufferedOutputStream(new DeflaterOutputStream(bytes, deflater), BUFFER))) {
+            out.writeInt(FORMAT);
+            out.writeInt(changes.size());
+            for (TableChange change : changes) {
+                out.writeUTF(change.table().name());
+                out.writeUTF(columnsOf(change.table()));
+                out.writeInt(change.rows().size());
+                for (RowChange row : change.rows()) {
+                    write(row, out);
+                }
+            }
+        } catch (IOException inMemory) {
+            throw new UncheckedIOException(inMemory);
+        } finally {
+            deflater.end();
+        }
+        return bytes.toByteArray();
+    }
+
+    private static void write(RowChange row, DataOutputStream out) throws IOException {
+        out.writeUTF(row.name());
+        out.writeLong(checksum(row.after));
+        out.writeBoolean(row.before != null);
+        if (row.before != null) {
+            for (String text : row.before.texts()) {
+                byte[] encoded = text.getBytes(UTF_8);
+                out.writeInt(encoded.length);
+                out.write(encoded);
+            }
+        }
+    }
+
+    /**
+     * Takes the change back in the draft. Later changes of other rows stay.
+     *
+     * @throws OvertakenException if a later change has touched one of its rows
+     */
+    public static void apply(byte[] undo, Draft draft) {
+        try (DataInputStream in = new DataInputStream(
+                new BufferedInputStream(new InflaterInputStream(new ByteArrayInputStream(undo)), BUFFER))) {
+            if (in.readInt() != FORMAT) {
+                throw new OvertakenException("another release made this change");
+            }
+            for (int tables = in.readInt(); tables > 0; tables--) {
+                Optional<Table<?>> table = Tables.named(in.readUTF());
+                String columns = in.readUTF();
+                if (!table.isPresent() || !columnsOf(table.get()).equals(columns)) {
+                    throw new OvertakenException("a release with other tables or columns made this change");
+                }
+                restore(table.get(), in, draft);
+            }
+        } catch (IOException damaged) {
+            throw new OvertakenException("what was kept of this change is damaged");
+        }
+    }
+
+    private static <R extends Row> void restore(Table<R> table, DataInputStream in, Draft draft) throws IOException {
+        Rows<R> current = draft.snapshot().rows(table);
+        RowReader<R> reader = new RowReader<>(table);
+        List<R> restored = new ArrayList<>();
+        Set<String> added = new HashSet<>();
+        for (int rows = in.readInt(); rows > 0; rows--) {
+            String name = in.readUTF();
+            if (in.readLong() != checksum(current.find(name).orElse(null))) {
+                throw new OvertakenException(
+                        "the row " + name + " of " + table + " has changed since; roll the later change back first");
+            }
+            if (in.readBoolean()) {
+                restored.add(reader.read(0, name, readTexts(table.columns().size(), in)));
+            } else {
+                added.add(name);
+            }
+        }
+        draft.edit(table, restored, row -> added.contains(row.name()));
+    }
+
+    private static List<String> readTexts(int count, DataInputStream in) throws IOException {
+        List<String> texts = new ArrayList<>(count);
+        while (texts.size() < count) {
+            byte[] encoded = new byte[in.readInt()];
+            in.readFully(encoded);
+            texts.add(new String(encoded, UTF_8));
+        }
+        return texts;
+    }
+
+    /** No row has the checksum of a missing one. */
+    private static long checksum(@Nullable Row row) {
+        if (row == null) {
+            return -1;
+        }
+        CRC32 sum = new CRC32();
+        sum.update(String.join("\n", row.texts()).getBytes(UTF_8));
+        return sum.getValue();
+    }
+
+    private static String columnsOf(Table<?> table) {
+        return table.columns().stream().map(Column::name).collect(Collectors.joining(","));
+    }
+}
