@@ -35,6 +35,7 @@ final class NodeUnderTest implements AutoCloseable {
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     final InetSocketAddress pcscf = FreePorts.next();
+    final InetSocketAddress pcscfTls = FreePorts.next();
     final InetSocketAddress ecscf = FreePorts.next();
     final InetSocketAddress scscf = FreePorts.next();
     final InetSocketAddress admin = FreePorts.next();
@@ -63,21 +64,32 @@ final class NodeUnderTest implements AutoCloseable {
                 IpLiteral.withPort(dns),
                 "sip.probeSeconds",
                 "1",
-                "tls.trust",
-                trustedCertificates(data).toString(),
+                "ipsec.port",
+                "off",
                 "data.dir",
                 data.toString());
         Path file = data.resolve("mayday.properties");
         settings.forEach(NEXT_SETTINGS::putIfAbsent);
-        NodeSettings.of(new HashMap<>(NEXT_SETTINGS)).write(file);
+        NodeSettings.of(new HashMap<>(NEXT_SETTINGS)).with(tlsSettings(data)).write(file);
         NEXT_SETTINGS.clear();
         System.setProperty(NodeSettings.PROPERTY, file.toString());
     }
 
-    private static Path trustedCertificates(Path data) throws IOException {
+    private Map<String, String> tlsSettings(Path data) throws IOException {
         try {
-            String both = TestCertificate.TRUSTED.certificatePem() + TestCertificate.MISNAMED.certificatePem();
-            return Files.writeString(data.resolve("trust.pem"), both);
+            TestCertificate own = TestCertificate.TRUSTED;
+            Path trust = Files.writeString(
+                    data.resolve("trust.pem"), own.certificatePem() + TestCertificate.MISNAMED.certificatePem());
+            return Map.of(
+                    "pcscf.tlsListen", IpLiteral.withPort(pcscfTls),
+                    "pcscf.mediasec", "sdes-srtp",
+                    "tls.certificate",
+                            Files.writeString(data.resolve("node.pem"), own.certificatePem())
+                                    .toString(),
+                    "tls.key",
+                            Files.writeString(data.resolve("key.pem"), own.keyPem())
+                                    .toString(),
+                    "tls.trust", trust.toString());
         } catch (GeneralSecurityException e) {
             throw new IOException(e);
         }

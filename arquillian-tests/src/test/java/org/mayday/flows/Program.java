@@ -97,11 +97,15 @@ final class Program implements AutoCloseable {
         await().atMost(PATIENCE).untilAsserted(() -> assertThat(output()).contains(text));
     }
 
-    /** Waits for the end, and fails the test unless the exit code is 0. */
-    String succeeded() throws IOException, InterruptedException {
-        assertThat(process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS))
+    void awaitEnd(Duration patience) throws IOException, InterruptedException {
+        assertThat(process.waitFor(patience.toSeconds(), TimeUnit.SECONDS))
                 .as(output())
                 .isTrue();
+    }
+
+    /** Waits for the end, and fails the test unless the exit code is 0. */
+    String succeeded() throws IOException, InterruptedException {
+        awaitEnd(PATIENCE);
         assertThat(process.exitValue()).as(output()).isZero();
         return output();
     }

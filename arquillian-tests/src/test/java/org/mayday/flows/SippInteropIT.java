@@ -14,6 +14,9 @@ import org.mayday.ops.lab.Sim;
 
 /** SIPp as handset and PSAP, while tshark decodes all that the node sends. */
 class SippInteropIT extends FlowTest {
+    /** To SIPp each of the node's OPTIONS is a call too. */
+    private static final int PROBES_AND_CALLS = 1000;
+
     @TempDir
     Path folder;
 
@@ -29,16 +32,15 @@ class SippInteropIT extends FlowTest {
                 .cell(HOME, 1, NORTH_CELL);
         List<InetSocketAddress> sip = List.of(node.pcscf, node.ecscf);
         try (Capture capture = new Capture(folder, sip, List.of(node.pcrf.peer().address()));
-                Program answering = Program.sipp(folder, "psap.xml", psap)) {
+                Program answering = Program.sipp(folder, "psap.xml", psap, "-m", PROBES_AND_CALLS)) {
             Program.awaitUdp(psap);
             String mode = transport.equals("udp") ? "u1" : "t1";
             try (Program calling = Program.sipp(folder, "roamer.xml", handset, "-t", mode, HostPort.of(node.pcscf))) {
                 calling.succeeded();
             }
-            answering.succeeded();
             capture.stopAfter("200 OK (BYE)");
 
-            assertThat(capture.complaints()).isEmpty();
+            assertThat(capture.complaints()).as(answering.output()).isEmpty();
             assertThat(capture.values(
                                     "sip.Method == INVITE and udp.dstport == " + psap.getPort(),
                                     "sip.P-Asserted-Identity")

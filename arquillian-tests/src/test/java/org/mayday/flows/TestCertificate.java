@@ -1,5 +1,6 @@
 package org.mayday.flows;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.util.Base64;
 import java.util.List;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
+import org.mayday.ops.lab.TlsContexts;
 
 /** A self-signed certificate that the JDK's keytool makes for this run. */
 final class TestCertificate {
@@ -51,6 +53,10 @@ final class TestCertificate {
     private static String pem(String kind, byte[] der) {
         return "-----BEGIN " + kind + "-----\n" + Base64.getMimeEncoder().encodeToString(der) + "\n-----END " + kind
                 + "-----\n";
+    }
+
+    SSLContext forClient() throws GeneralSecurityException, IOException {
+        return TlsContexts.trusting(certificatePem().getBytes(UTF_8));
     }
 
     SSLContext forServer() throws GeneralSecurityException {

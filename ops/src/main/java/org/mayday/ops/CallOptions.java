@@ -1,25 +1,32 @@
 package org.mayday.ops;
 
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.UnknownHostException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.net.ssl.SSLContext;
 import org.mayday.ims.Imei;
 import org.mayday.ims.Imsi;
 import org.mayday.ims.Position;
 import org.mayday.ims.ServiceUrn;
 import org.mayday.ims.auth.Milenage;
 import org.mayday.ims.auth.Usim;
+import org.mayday.ims.secagree.Cipher;
 import org.mayday.ims.sip.HostPort;
 import org.mayday.ims.sip.NameAddress;
 import org.mayday.ims.sip.SipUri;
 import org.mayday.ims.sip.Transport;
 import org.mayday.ops.handset.CallPlan;
 import org.mayday.ops.handset.Subscriber;
+import org.mayday.ops.lab.TlsContexts;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -112,6 +119,24 @@ final class CallOptions {
     String opc = "";
 
     @Option(
+            names = "--security",
+            paramLabel = "KIND",
+            description = "none (the default), ipsec, ipsec-null (no encryption) or tls. IPsec needs AKA and root.")
+    String security = "none";
+
+    @Option(
+            names = "--tls-port",
+            paramLabel = "PORT",
+            description = "The P-CSCF's TLS port. Default: ${DEFAULT-VALUE}.")
+    int tlsPort = Transport.TLS.defaultPort();
+
+    @Option(
+            names = "--trust",
+            paramLabel = "FILE",
+            description = "PEM certificates that may vouch for the P-CSCF. Default: the JVM's.")
+    String trust = "";
+
+    @Option(
             names = "--sqn",
             paramLabel = "N",
             description = "The highest sequence number that the SIM has seen. Default: ${DEFAULT-VALUE}.")
@@ -140,6 +165,7 @@ final class CallOptions {
             return new CallPlan(
                     address(),
                     tcp ? Transport.TCP : Transport.UDP,
+                    security(within),
                     valid(Imei.parse(imei), "--imei takes 14 to 16 digits"),
                     within,
                     subscriber,
@@ -158,6 +184,26 @@ final class CallOptions {
             return new InetSocketAddress(InetAddress.getAllByName(given.host())[0], given.portOr(5060));
         } catch (UnknownHostException unknown) {
             throw new IllegalArgumentException("--pcscf: there is no host " + given.host(), unknown);
+        }
+    }
+
+    private CallPlan.Security security(CallPlan.Within within) {
+        require(security.equals("none") || within != CallPlan.Within.NONE, "--security needs --register");
+        require(!security.startsWith("ipsec") || !k.isEmpty(), "IPsec needs --k and --opc");
+        return switch (security) {
+            case "none" -> new CallPlan.Plain();
+            case "ipsec" -> new CallPlan.Esp(Cipher.AES_CBC);
+            case "ipsec-null" -> new CallPlan.Esp(Cipher.NULL);
+            case "tls" -> new CallPlan.Tls(new InetSocketAddress(address().getAddress(), tlsPort), tlsContext());
+            default -> throw new IllegalArgumentException("--security takes none, ipsec, ipsec-null or tls");
+        };
+    }
+
+    private SSLContext tlsContext() {
+        try {
+            return trust.isEmpty() ? SSLContext.getDefault() : TlsContexts.trusting(Files.readAllBytes(Path.of(trust)));
+        } catch (IOException | GeneralSecurityException e) {
+            throw new IllegalArgumentException("--trust: " + trust + " is no readable file of PEM certificates", e);
         }
     }
 

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Properties;
 import java.util.TreeMap;
 import org.mayday.ims.Role;
@@ -28,11 +29,13 @@ public final class NodeSettings {
 
     private static final String ADDRESS = "an IP address with a port, such as 127.0.0.1:5060 or [::1]:5060";
     private static final String PEER = "a peer such as pcrf.example@127.0.0.1:3868";
+    private static final int IPSEC_OFFSET = 1000;
     private static final String NAME = "a domain name";
 
     private final Map<String, String> texts;
     private final Map<Role, List<InetSocketAddress>> listen = new EnumMap<>(Role.class);
     private final Map<Role, InetSocketAddress> advertise = new EnumMap<>(Role.class);
+    private final Map<Role, List<InetSocketAddress>> tlsListen = new EnumMap<>(Role.class);
     private final InetSocketAddress adminListen;
     private final Optional<String> adminToken;
     private final List<DiameterPeer> rxPeers;
@@ -47,6 +50,10 @@ public final class NodeSettings {
     private final List<InetSocketAddress> dnsServers;
     private final Duration probeInterval;
     private final Optional<Path> tlsTrust;
+    private final Optional<Path> tlsCertificate;
+    private final Optional<Path> tlsKey;
+    private final OptionalInt ipsecPort;
+    private final List<String> mediaSecurity;
     private final String storeUrl;
     private final OperationsSettings operations;
 
@@ -71,6 +78,14 @@ public final class NodeSettings {
         probeInterval = values.one("sip.probeSeconds", SettingValues::seconds, "a number of seconds from 1 to 9999")
                 .orElse(Duration.ofSeconds(10));
         tlsTrust = values.one("tls.trust", SettingValues::path, "a path");
+        tlsCertificate = values.one("tls.certificate", SettingValues::path, "a path");
+        tlsKey = values.one("tls.key", SettingValues::path, "a path");
+        boolean listensOnTls = tlsListen.values().stream().anyMatch(addresses -> !addresses.isEmpty());
+        if (tlsCertificate.isPresent() != tlsKey.isPresent() || (listensOnTls && !tlsKey.isPresent())) {
+            throw new InvalidSettingException("settings tls.certificate and tls.key: TLS needs both");
+        }
+        ipsecPort = readIpsecPort(values, listen.getOrDefault(Role.PCSCF, Collections.emptyList()));
+        mediaSecurity = values.list("pcscf.mediasec", "", SettingValues::hostName, "a mechanism such as sdes-srtp");
         dataDir = values.one("data.dir", SettingValues::path, "a path")
                 .orElse(Paths.get("mayday-data").toAbsolutePath());
         profilesDir = values.one("profiles.dir", SettingValues::path, "a path");
@@ -201,6 +216,30 @@ public final class NodeSettings {
         return tlsTrust;
     }
 
+    /** The TLS addresses of a role. */
+    public List<InetSocketAddress> tlsListen(Role role) {
+        return tlsListen.getOrDefault(role, Collections.emptyList());
+    }
+
+    /** The node's certificate chain, as a PEM file. */
+    public Optional<Path> tlsCertificate() {
+        return tlsCertificate;
+    }
+
+    public Optional<Path> tlsKey() {
+        return tlsKey;
+    }
+
+    /** The P-CSCF's protected server port, which its protected client ports follow; none if IPsec is off. */
+    public OptionalInt ipsecPort() {
+        return ipsecPort;
+    }
+
+    /** The media plane security mechanisms that the P-CSCF tells handsets it has. */
+    public List<String> mediaSecurity() {
+        return mediaSecurity;
+    }
+
     public Path dataDir() {
         return dataDir;
     }
@@ -226,7 +265,9 @@ public final class NodeSettings {
                 values.text(prefix + ".listen").filter("off"::equalsIgnoreCase).isPresent();
         Optional<InetSocketAddress> name =
                 values.one(prefix + ".advertise", SettingValues::hostAndPort, "a host with an optional port");
+        List<InetSocketAddress> secure = values.list(prefix + ".tlsListen", "", SettingValues::ipAndPort, ADDRESS);
         if (!off) {
+            tlsListen.put(role, secure);
             List<InetSocketAddress> addresses =
                     values.list(prefix + ".listen", byDefault, SettingValues::ipAndPort, ADDRESS + ", or off");
             listen.put(role, addresses);
@@ -235,6 +276,15 @@ public final class NodeSettings {
                 advertise.put(role, InetSocketAddress.createUnresolved(host.getHostString(), port));
             });
         }
+    }
+
+    private static OptionalInt readIpsecPort(SettingValues values, List<InetSocketAddress> pcscf) {
+        if (values.text("ipsec.port").filter("off"::equalsIgnoreCase).isPresent() || pcscf.isEmpty()) {
+            return OptionalInt.empty();
+        }
+        int port = values.one("ipsec.port", SettingValues::firstOfPorts, "a port up to 65500, or off")
+                .orElse(pcscf.get(0).getPort() + IPSEC_OFFSET);
+        return port <= SettingValues.HIGHEST_FIRST_PORT ? OptionalInt.of(port) : OptionalInt.empty();
     }
 
     private static String h2Url(Path dataDir) {

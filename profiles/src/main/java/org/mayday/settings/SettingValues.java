@@ -19,6 +19,8 @@ import org.mayday.ims.IpLiteral;
 
 /** The texts of the settings, read by type. It notes the keys asked for, so that any other is known to be a mistake. */
 final class SettingValues {
+    static final int HIGHEST_FIRST_PORT = 65_500;
+
     private static final String HOST = "[A-Za-z0-9][A-Za-z0-9._-]*";
     private static final Pattern HOST_AND_PORT = Pattern.compile("(" + HOST + "|\\[[^\\]]+\\])(?::(\\d{1,5}))?");
     private static final Pattern PEER = Pattern.compile("(" + HOST + ")@(.*)");
@@ -64,6 +66,14 @@ final class SettingValues {
                         "unknown setting " + key + "; the settings are " + String.join(", ", known));
             }
         }
+    }
+
+    /** A port that leaves room for a few after it. */
+    static Optional<Integer> firstOfPorts(String text) {
+        return Optional.of(text)
+                .filter(digits -> digits.matches("[1-9]\\d{0,4}"))
+                .map(Integer::valueOf)
+                .filter(port -> port <= HIGHEST_FIRST_PORT);
     }
 
     static Optional<String> hostName(String text) {

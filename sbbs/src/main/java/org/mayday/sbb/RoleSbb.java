@@ -194,6 +194,9 @@ public abstract class RoleSbb extends BaseSbb {
             if (!ownDialogRequest(received)) {
                 refuse(received, Status.DOES_NOT_EXIST, "this node set up no such dialog");
             }
+        } else if (onward.get().needsProtection()
+                && !received.flow().protection().isPresent()) {
+            refuse(received, Status.FORBIDDEN, "this dialog's handset sends protected requests only");
         } else if (session != null && session.isReleased()) {
             refuse(received, Status.DOES_NOT_EXIST, "the network has released this call");
         } else if (!Relay.hasHopsLeft(received.message())) {

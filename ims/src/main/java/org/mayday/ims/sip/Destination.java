@@ -32,13 +32,17 @@ public final class Destination implements Serializable {
 
     /** Back along a flow. */
     public static Destination of(Flow flow) {
-        return along(flow, HostPort.NO_PORT);
+        Flow back = flow.back();
+        boolean connects = back.listener().isIpsec() && back.transport().isReliable();
+        return along(back, connects ? back.remote().getPort() : HostPort.NO_PORT);
     }
 
     /** Back to the sender of a request: along its flow or, once that connection is closed, to its sent-by port. */
     public static Destination senderOf(Flow flow, Via via) {
-        boolean reachable = flow.transport().isReliable() && !via.showsNat();
-        return along(flow, reachable ? via.sentBy().portOr(flow.transport().defaultPort()) : HostPort.NO_PORT);
+        boolean reachable = flow.transport().isReliable()
+                && !via.showsNat()
+                && !flow.listener().isIpsec();
+        return reachable ? along(flow, via.sentBy().portOr(flow.transport().defaultPort())) : of(flow);
     }
 
     private static Destination along(Flow flow, int listeningPort) {

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.net.InetSocketAddress;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A path between one of the node's sockets and a peer (RFC 5626 2). */
@@ -13,11 +14,50 @@ public final class Flow implements Serializable {
     private final Transport transport;
     private final Listener listener;
     private final InetSocketAddress remote;
+    private final @Nullable String serverName;
+    private final @Nullable Protection protection;
+    private final @Nullable Flow back;
 
     public Flow(Transport transport, Listener listener, InetSocketAddress remote) {
+        this(transport, listener, remote, null, null, null);
+    }
+
+    private Flow(
+            Transport transport,
+            Listener listener,
+            InetSocketAddress remote,
+            @Nullable String serverName,
+            @Nullable Protection protection,
+            @Nullable Flow back) {
         this.transport = transport;
         this.listener = listener;
         this.remote = remote;
+        this.serverName = serverName;
+        this.protection = protection;
+        this.back = back;
+    }
+
+    /** A TLS flow whose server must have a certificate for that domain name. */
+    public Flow toServerNamed(String name) {
+        return new Flow(transport, listener, remote, name, protection, back);
+    }
+
+    /** The flow of a protected message, with the one on which requests go back to its sender. */
+    public Flow under(Protection given, Flow wayBack) {
+        return new Flow(transport, listener, remote, serverName, given, wayBack);
+    }
+
+    public Optional<String> serverName() {
+        return Optional.ofNullable(serverName);
+    }
+
+    public Optional<Protection> protection() {
+        return Optional.ofNullable(protection);
+    }
+
+    /** The flow for a request to this one's peer. Only IPsec has a separate one. */
+    public Flow back() {
+        return back == null ? this : back;
     }
 
     public Transport transport() {
@@ -39,9 +79,10 @@ public final class Flow implements Serializable {
     /** The node's URI as the peer of this flow must use it. */
     public SipUri localUri(String user) {
         SipUri uri = SipUri.of(user, listener.advertised());
-        return transport == Transport.UDP
-                ? uri
-                : uri.with("transport", transport.name().toLowerCase(Locale.ROOT));
+        // A role that only calls out over TLS takes new connections in the clear.
+        Transport taken =
+                transport == Transport.TLS && listener.kind() != Listener.Kind.TLS ? Transport.TCP : transport;
+        return taken == Transport.UDP ? uri : uri.with("transport", taken.name().toLowerCase(Locale.ROOT));
     }
 
     public Via via(String branch) {

@@ -10,14 +10,51 @@ import org.mayday.ims.Role;
 public final class Listener implements Serializable {
     private static final long serialVersionUID = 1L;
 
+    /** What a listener takes. */
+    public enum Kind {
+        /** UDP and TCP. */
+        PLAIN,
+        TLS,
+        /** UDP and TCP inside ESP: the protected server port of TS 33.203 7.1. */
+        IPSEC_SERVER,
+        /** A protected client port, which connects and does not accept. */
+        IPSEC_CLIENT
+    }
+
     private final Role role;
+    private final Kind kind;
     private final InetSocketAddress bound;
     private final HostPort advertised;
+    private final HostPort plain;
 
     public Listener(Role role, InetSocketAddress bound, HostPort advertised) {
+        this(role, Kind.PLAIN, bound, advertised, advertised);
+    }
+
+    private Listener(Role role, Kind kind, InetSocketAddress bound, HostPort advertised, HostPort plain) {
         this.role = role;
+        this.kind = kind;
         this.bound = bound;
         this.advertised = advertised;
+        this.plain = plain;
+    }
+
+    /** A protected listener of the same role. */
+    public Listener beside(Kind otherKind, InetSocketAddress otherBound, HostPort otherAdvertised) {
+        return new Listener(role, otherKind, otherBound, otherAdvertised, plain);
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public boolean isIpsec() {
+        return kind == Kind.IPSEC_SERVER || kind == Kind.IPSEC_CLIENT;
+    }
+
+    /** The role's unprotected address, by which the core knows it. */
+    public HostPort plain() {
+        return plain;
     }
 
     public Role role() {

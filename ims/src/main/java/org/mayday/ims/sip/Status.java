@@ -24,6 +24,7 @@ public enum Status {
     BUSY_HERE(486, "Busy Here"),
     REQUEST_TERMINATED(487, "Request Terminated"),
     BAD_EVENT(489, "Bad Event"),
+    SECURITY_AGREEMENT_REQUIRED(494, "Security Agreement Required"),
     SERVER_INTERNAL_ERROR(500, "Server Internal Error"),
     NOT_IMPLEMENTED(501, "Not Implemented"),
     SERVICE_UNAVAILABLE(503, "Service Unavailable"),

@@ -54,13 +54,22 @@ public final class DemoNetwork implements AutoCloseable {
     public DemoNetwork() throws StartException, IOException {
         folder = Files.createTempDirectory("mayday-demo-");
         settings = NodeSettings.of(Map.of(
-                "pcscf.listen", IpLiteral.withPort(pcscf),
-                "ecscf.listen", IpLiteral.withPort(FreePorts.next()),
-                "scscf.listen", IpLiteral.withPort(FreePorts.next()),
-                "admin.listen", IpLiteral.withPort(FreePorts.next()),
-                "rx.peers", pcrf.peer().toString(),
-                "profiles.dir", writeTables().toString(),
-                "data.dir", folder.resolve("data").toString()));
+                "pcscf.listen",
+                IpLiteral.withPort(pcscf),
+                "ecscf.listen",
+                IpLiteral.withPort(FreePorts.next()),
+                "scscf.listen",
+                IpLiteral.withPort(FreePorts.next()),
+                "admin.listen",
+                IpLiteral.withPort(FreePorts.next()),
+                "ipsec.port",
+                "off",
+                "rx.peers",
+                pcrf.peer().toString(),
+                "profiles.dir",
+                writeTables().toString(),
+                "data.dir",
+                folder.resolve("data").toString()));
         node = Node.start(settings, TraceLevel.INFO, new PrintStream(log, true, UTF_8));
         pcrf.listen((toPcrf, summary) -> ladder().add(toPcrf ? NODE : "PCRF", toPcrf ? "PCRF" : NODE, summary));
         pcrf.awaitConnection();

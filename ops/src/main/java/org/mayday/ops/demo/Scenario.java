@@ -96,6 +96,7 @@ record Scenario(
         return new CallPlan(
                 pcscf,
                 Transport.UDP,
+                new CallPlan.Plain(),
                 sim.imei(),
                 within,
                 subscriber,

@@ -3,8 +3,10 @@ package org.mayday.ops.handset;
 import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.Optional;
+import javax.net.ssl.SSLContext;
 import org.mayday.ims.Imei;
 import org.mayday.ims.Position;
+import org.mayday.ims.secagree.Cipher;
 import org.mayday.ims.sip.Transport;
 
 /**
@@ -17,6 +19,7 @@ import org.mayday.ims.sip.Transport;
 public record CallPlan(
         InetSocketAddress pcscf,
         Transport transport,
+        Security security,
         Imei imei,
         Within within,
         Optional<Subscriber> subscriber,
@@ -24,6 +27,18 @@ public record CallPlan(
         Location location,
         Duration hold,
         Duration patience) {
+
+    /** How the handset protects its registration and its call. */
+    public sealed interface Security {}
+
+    /** No security agreement. */
+    public record Plain() implements Security {}
+
+    /** IMS AKA's security associations, with that cipher. */
+    public record Esp(Cipher cipher) implements Security {}
+
+    /** TLS to that address, whose name the certificate must have. */
+    public record Tls(InetSocketAddress server, SSLContext context) implements Security {}
 
     /** The registration that the handset makes first. */
     public enum Within {

@@ -28,11 +28,9 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.mayday.ims.IpLiteral;
 import org.mayday.ims.ServiceUrn;
-import org.mayday.ims.sip.HostPort;
 import org.mayday.ims.sip.NameAddress;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
-import org.mayday.ims.sip.SipUri;
 import org.mayday.ims.sip.Status;
 import org.mayday.ims.sip.Syntax;
 import org.mayday.ops.lab.LabHandset;
@@ -44,6 +42,7 @@ public final class Handset {
     private final CallPlan plan;
     private final UserAgent agent;
     private final List<String> steps = new ArrayList<>();
+    private final List<Registering> procedures = new ArrayList<>();
     private String target;
     private Optional<SipResponse> registration = Optional.empty();
     private boolean emergencyRegistered;
@@ -59,10 +58,20 @@ public final class Handset {
     /** Places the call. Its messages go into the ladder, between the handset and the party named {@code network}. */
     public static CallResult call(CallPlan plan, Ladder ladder, String network) {
         try (UserAgent agent = new UserAgent(plan, ladder, network)) {
-            return new Handset(plan, agent).call();
+            return new Handset(plan, agent).callAndClean();
         } catch (IOException | UncheckedIOException e) {
             String cause = (e.getCause() == null ? e : e.getCause()).getMessage();
             return new CallResult("", 0, OptionalLong.empty(), List.of("The P-CSCF cannot be reached: " + cause + "."));
+        }
+    }
+
+    private CallResult callAndClean() throws IOException {
+        try {
+            return call();
+        } finally {
+            for (Registering each : procedures) {
+                each.close();
+            }
         }
     }
 
@@ -82,8 +91,12 @@ public final class Handset {
     /** 5.1.6.2: whatever goes wrong here, the call is still tried. */
     private Optional<Registering> register(boolean emergency) {
         Registering procedure = new Registering(agent, plan, plan.subscriber().orElseThrow(), emergency, steps::add);
+        procedures.add(procedure);
         Optional<SipResponse> response = procedure.register();
         registration = response.filter(SipResponse::isSuccess);
+        if (registration.isEmpty()) {
+            agent.useUnprotected();
+        }
         emergencyRegistered = emergency && registration.isPresent();
         String kind = emergency ? "The emergency registration" : "The registration";
         steps.add(
@@ -143,8 +156,7 @@ public final class Handset {
     /** 5.1.6.8.2 to 5.1.6.8.4. */
     private SipRequest request() {
         NameAddress from = registration.isPresent() ? identity() : LabHandset.ANONYMOUS;
-        List<String> routes =
-                new ArrayList<>(List.of(SipUri.of("", HostPort.of(plan.pcscf())).asRoute()));
+        List<String> routes = new ArrayList<>(List.of(agent.route()));
         registration.ifPresent(accepted -> routes.addAll(accepted.values(SERVICE_ROUTE)));
         SipRequest request = SipRequest.initial("INVITE", target, from, NameAddress.of(target))
                 .withAll(ROUTE, routes)

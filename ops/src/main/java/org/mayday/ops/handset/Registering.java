@@ -5,17 +5,27 @@ import static org.mayday.ims.sip.HeaderName.AUTHORIZATION;
 import static org.mayday.ims.sip.HeaderName.CONTACT;
 import static org.mayday.ims.sip.HeaderName.EXPIRES;
 import static org.mayday.ims.sip.HeaderName.MIN_EXPIRES;
+import static org.mayday.ims.sip.HeaderName.PROXY_REQUIRE;
 import static org.mayday.ims.sip.HeaderName.P_ACCESS_NETWORK_INFO;
+import static org.mayday.ims.sip.HeaderName.REQUIRE;
+import static org.mayday.ims.sip.HeaderName.SECURITY_CLIENT;
+import static org.mayday.ims.sip.HeaderName.SECURITY_SERVER;
+import static org.mayday.ims.sip.HeaderName.SECURITY_VERIFY;
 import static org.mayday.ims.sip.HeaderName.SUPPORTED;
 import static org.mayday.ims.sip.HeaderName.UNSUPPORTED;
 import static org.mayday.ims.sip.HeaderName.WWW_AUTHENTICATE;
 
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.mayday.ims.auth.AkaKeys;
 import org.mayday.ims.auth.AkaNonce;
 import org.mayday.ims.auth.Digest;
 import org.mayday.ims.auth.DigestAlgorithm;
 import org.mayday.ims.auth.Usim;
+import org.mayday.ims.secagree.SecurityList;
 import org.mayday.ims.sip.Credentials;
 import org.mayday.ims.sip.NameAddress;
 import org.mayday.ims.sip.SipRequest;
@@ -24,7 +34,7 @@ import org.mayday.ims.sip.Status;
 import org.mayday.ims.sip.Syntax;
 
 /** TS 24.229 5.1.1.2, 5.1.1.5 and 5.1.6.2: one registration of a handset, through its challenges. */
-final class Registering {
+final class Registering implements Closeable {
     /** A challenge, two resynchronisations, a 420 and a 423. */
     private static final int MOST_REQUESTS = 7;
 
@@ -37,6 +47,10 @@ final class Registering {
     private final Consumer<String> steps;
     private final String callId = Syntax.uniqueToken();
     private long sequence;
+    private final Access access;
+    private UserAgent.Way way;
+    private List<String> agreed = List.of();
+    private Optional<AkaKeys> keys = Optional.empty();
     private boolean giba;
 
     Registering(UserAgent agent, CallPlan plan, Subscriber subscriber, boolean emergency, Consumer<String> steps) {
@@ -46,6 +60,34 @@ final class Registering {
         this.emergency = emergency;
         this.steps = steps;
         giba = subscriber.secret() instanceof Subscriber.None;
+        way = agent.way();
+        if (plan.security() instanceof CallPlan.Esp esp) {
+            access = new IpsecAccess(agent, plan, esp.cipher());
+        } else {
+            access = plan.security() instanceof CallPlan.Tls tls ? new TlsAccess(agent, tls) : Access.PLAIN;
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        access.close();
+    }
+
+    /** Moves to the protected flow that the challenge allows; false if that cannot be had. */
+    private boolean protect(SipResponse challenge) {
+        try {
+            Optional<UserAgent.Way> secured = access.agree(SecurityList.of(challenge, SECURITY_SERVER), keys);
+            if (secured.isPresent()) {
+                way = secured.get();
+                agreed = challenge.values(SECURITY_SERVER);
+                steps.accept("The handset and the P-CSCF agreed on "
+                        + SecurityList.nameOf(access.offers().get(0)) + ".");
+            }
+            return true;
+        } catch (IOException e) {
+            steps.accept("The handset could not protect its flow: " + e.getMessage() + ".");
+            return false;
+        }
     }
 
     /** The last response, which is a 200 if the handset is registered. */
@@ -62,6 +104,7 @@ final class Registering {
         Credentials credentials = unchallenged();
         Optional<SipResponse> last = Optional.empty();
         for (int sent = 0; sent < MOST_REQUESTS; sent++) {
+            agent.use(way);
             last = agent.transact(agent.withVia(request(seconds, credentials)));
             SipResponse response = last.orElse(null);
             if (response == null) {
@@ -69,7 +112,7 @@ final class Registering {
             }
             Optional<Credentials> answer =
                     response.is(Status.UNAUTHORIZED) ? answer(response, credentials) : Optional.empty();
-            if (answer.isPresent()) {
+            if (answer.isPresent() && protect(response)) {
                 credentials = answer.get();
                 giba = false;
             } else if (response.is(Status.BAD_EXTENSION) && response.lists(UNSUPPORTED, "sec-agree") && !giba) {
@@ -100,7 +143,15 @@ final class Registering {
                 .withAll(
                         P_ACCESS_NETWORK_INFO,
                         plan.location().accessNetwork().stream().toList());
-        return giba ? request : request.with(AUTHORIZATION, credentials);
+        if (giba) {
+            return request;
+        }
+        List<String> tag = access.offers().isEmpty() ? List.of() : List.of("sec-agree");
+        return request.with(AUTHORIZATION, credentials)
+                .withAll(REQUIRE, tag)
+                .withAll(PROXY_REQUIRE, tag)
+                .withAll(SECURITY_CLIENT, access.offers())
+                .withAll(SECURITY_VERIFY, agreed);
     }
 
     private Credentials unchallenged() {
@@ -136,6 +187,7 @@ final class Registering {
 
     /** 5.1.1.5.1, 5.1.1.5.3. */
     private Optional<Credentials> aka(Credentials challenge, DigestAlgorithm algorithm, Usim.Answer usim) {
+        keys = usim.keys();
         if (usim.isMacFailure()) {
             steps.accept("The network's challenge was not made with this SIM's keys.");
             return Optional.empty();

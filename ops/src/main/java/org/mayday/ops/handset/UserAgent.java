@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ThreadLocalRandom;
@@ -47,12 +48,17 @@ final class UserAgent implements AutoCloseable {
     /** RFC 5626 4.4.1, for a P-CSCF that names no interval. */
     private static final long DEFAULT_KEEP_SECONDS = 29;
 
+    /** A flow to the P-CSCF, and the address at which the handset takes requests while it uses that flow. */
+    record Way(SipWire.Link link, InetSocketAddress sentBy) {}
+
     private final CallPlan plan;
     private final Ladder ladder;
     private final String network;
     private final Inbox inbox = new Inbox();
-    private final SipWire wire;
-    private final SipWire.Link link;
+    private final InetAddress address;
+    private final List<SipWire> wires = new CopyOnWriteArrayList<>();
+    private final Way unprotected;
+    private volatile Way way;
     private final ScheduledExecutorService keeper = Executors.newSingleThreadScheduledExecutor();
     private final AtomicBoolean keeping = new AtomicBoolean();
     private final Map<String, SipRequest> acks = new ConcurrentHashMap<>();
@@ -61,14 +67,50 @@ final class UserAgent implements AutoCloseable {
         this.plan = plan;
         this.ladder = ladder;
         this.network = network;
-        wire = SipWire.open(addressTowards(plan.pcscf()), this::received);
+        address = addressTowards(plan.pcscf());
+        SipWire wire = newWire();
         try {
-            link = wire.to(plan.pcscf(), plan.transport());
+            unprotected = new Way(wire.to(plan.pcscf(), plan.transport()), wire.address());
         } catch (UncheckedIOException e) {
             wire.close();
             throw e;
         }
+        way = unprotected;
+    }
+
+    /** Another port of the handset, which is closed with it. */
+    SipWire newWire() {
+        SipWire wire = SipWire.open(address, this::received);
+        wires.add(wire);
         wire.start();
+        return wire;
+    }
+
+    Way way() {
+        return way;
+    }
+
+    void use(Way other) {
+        way = other;
+    }
+
+    void useUnprotected() {
+        way = unprotected;
+    }
+
+    private Transport transport() {
+        return way.link().transport();
+    }
+
+    /** The P-CSCF as the first Route. */
+    String route() {
+        return withTransport(SipUri.of("", HostPort.of(way.link().remote()))).asRoute();
+    }
+
+    private SipUri withTransport(SipUri uri) {
+        return transport() == Transport.UDP
+                ? uri
+                : uri.with("transport", transport().name().toLowerCase(Locale.ROOT));
     }
 
     /** Connecting a UDP socket only asks the routing table. */
@@ -88,21 +130,19 @@ final class UserAgent implements AutoCloseable {
             SipResponse response =
                     request.response(request.is("BYE") || request.is("OPTIONS") ? Status.OK : Status.NOT_IMPLEMENTED);
             ladder.add(NAME, network, Ladder.labelOf(response));
-            from.send(response.toBytes());
+            // With IPsec over UDP, responses too leave by the protected client port.
+            (from.transport() == Transport.UDP ? way.link() : from).send(response.toBytes());
         }
         inbox.add(message);
     }
 
     InetSocketAddress address() {
-        return wire.address();
+        return way.sentBy();
     }
 
     /** The address in Contact, without parameters but the transport. */
     SipUri uri() {
-        SipUri uri = SipUri.of("", HostPort.of(address()));
-        return plan.transport() == Transport.UDP
-                ? uri
-                : uri.with("transport", plan.transport().name().toLowerCase(Locale.ROOT));
+        return withTransport(SipUri.of("", HostPort.of(address())));
     }
 
     NameAddress contact(SipUri uri) {
@@ -111,13 +151,13 @@ final class UserAgent implements AutoCloseable {
     }
 
     SipRequest withVia(SipRequest request) {
-        Via via = Via.of(plan.transport(), HostPort.of(address()), Via.MAGIC_COOKIE + Syntax.uniqueToken());
+        Via via = Via.of(transport(), HostPort.of(address()), Via.MAGIC_COOKIE + Syntax.uniqueToken());
         return request.withTop(VIA, via.with("rport", "").with("keep", ""));
     }
 
     void send(SipRequest request) {
         ladder.add(NAME, network, Ladder.labelOf(request));
-        link.send(request.toBytes());
+        way.link().send(request.toBytes());
     }
 
     /** Acknowledges a final response to an INVITE, now and whenever it is repeated. */
@@ -134,7 +174,7 @@ final class UserAgent implements AutoCloseable {
     Optional<SipResponse> transact(SipRequest request, Consumer<SipResponse> progress) {
         send(request);
         long deadline = System.nanoTime() + plan.patience().toNanos();
-        boolean repeats = plan.transport() == Transport.UDP;
+        boolean repeats = transport() == Transport.UDP;
         Duration interval = T1;
         for (long left = plan.patience().toNanos(); left > 0; left = deadline - System.nanoTime()) {
             Duration wait = Duration.ofNanos(repeats ? Math.min(left, interval.toNanos()) : left);
@@ -181,9 +221,9 @@ final class UserAgent implements AutoCloseable {
     }
 
     private void keepAlive() {
-        boolean stun = plan.transport() == Transport.UDP;
+        boolean stun = transport() == Transport.UDP;
         ladder.add(NAME, network, stun ? "STUN keep-alive" : "CRLF keep-alive");
-        link.send(stun ? bindingRequest() : "\r\n\r\n".getBytes(UTF_8));
+        way.link().send(stun ? bindingRequest() : "\r\n\r\n".getBytes(UTF_8));
     }
 
     /** RFC 5389 6. */
@@ -200,6 +240,8 @@ final class UserAgent implements AutoCloseable {
     @Override
     public void close() throws IOException {
         keeper.shutdownNow();
-        wire.close();
+        for (SipWire wire : wires) {
+            wire.close();
+        }
     }
 }

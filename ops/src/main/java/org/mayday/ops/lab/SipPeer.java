@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import javax.net.ssl.SSLContext;
 import org.mayday.ims.sip.HostPort;
 import org.mayday.ims.sip.NameAddress;
 import org.mayday.ims.sip.SipMessage;
@@ -60,6 +61,7 @@ public class SipPeer implements AutoCloseable {
     private volatile Tap tap = (message, sent) -> {};
     private volatile boolean answersProbes = true;
     private Transport transport = Transport.UDP;
+    private Optional<SSLContext> tls = Optional.empty();
     private HostPort sentBy;
 
     public SipPeer(InetAddress address) {
@@ -101,6 +103,16 @@ public class SipPeer implements AutoCloseable {
         transport = Transport.TCP;
     }
 
+    /** Its requests go over TLS. */
+    public void useTls(SSLContext context) {
+        transport = Transport.TLS;
+        tls = Optional.of(context);
+    }
+
+    public InetSocketAddress listenOnTls(SSLContext context) throws IOException {
+        return wire.listenOnTls(context);
+    }
+
     /** It names itself by an address at which nobody listens, as behind a NAT. */
     public void hideBehindNat() {
         sentBy = new HostPort("127.9.9.9", 5999);
@@ -138,12 +150,20 @@ public class SipPeer implements AutoCloseable {
 
     /** Sends a request under a new Via, and returns it as it was sent. */
     public SipRequest send(SipRequest request, InetSocketAddress to) {
-        return transmit(request.withTop(VIA, via()), wire.to(to, transport));
+        return transmit(request.withTop(VIA, via()), linkTo(to));
+    }
+
+    private SipWire.Link linkTo(InetSocketAddress remote) {
+        try {
+            return tls.isPresent() ? wire.overTls(remote, tls.get()) : wire.to(remote, transport);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Sends octets that need not be SIP. */
     public void sendRaw(byte[] octets, InetSocketAddress to) {
-        wire.to(to, transport).send(octets);
+        linkTo(to).send(octets);
     }
 
     /** Sends a message that this peer has sent before. */

@@ -15,6 +15,9 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiConsumer;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLParameters;
+import javax.net.ssl.SSLSocket;
 import org.mayday.ims.sip.MalformedSipException;
 import org.mayday.ims.sip.SipMessage;
 import org.mayday.ims.sip.SipParser;
@@ -32,10 +35,12 @@ public final class SipWire implements AutoCloseable {
     }
 
     private static final int TRIES = 20;
+    private static final int CONNECT_MILLIS = 20_000;
 
     private final BiConsumer<SipMessage<?>, Link> receiver;
     private final Map<InetSocketAddress, Link> connections = new ConcurrentHashMap<>();
     private final List<Socket> sockets = new CopyOnWriteArrayList<>();
+    private final List<ServerSocket> listeners = new CopyOnWriteArrayList<>();
     private final DatagramSocket udp;
     private final ServerSocket tcp;
 
@@ -70,7 +75,7 @@ public final class SipWire implements AutoCloseable {
 
     public void start() {
         inBackground(this::readDatagrams);
-        inBackground(this::accept);
+        inBackground(() -> accept(tcp));
     }
 
     public InetSocketAddress address() {
@@ -82,6 +87,47 @@ public final class SipWire implements AutoCloseable {
             return link(remote, transport, octets -> udp.send(new DatagramPacket(octets, octets.length, remote)));
         }
         return connections.computeIfAbsent(remote, this::connect);
+    }
+
+    /** For a protected client port, which connects from its own number. */
+    public Link fromOwnPort(InetSocketAddress remote, Transport transport) throws IOException {
+        if (transport == Transport.UDP) {
+            return to(remote, transport);
+        }
+        stopListeningOnTcp();
+        Socket socket = new Socket();
+        socket.setReuseAddress(true);
+        socket.bind(address());
+        socket.connect(remote, CONNECT_MILLIS);
+        return serve(socket);
+    }
+
+    /** A TLS connection, on which the server must show a certificate for the name in its address. */
+    public Link overTls(InetSocketAddress remote, SSLContext context) throws IOException {
+        Link open = connections.get(remote);
+        if (open != null) {
+            return open;
+        }
+        Socket plain = new Socket(remote.getAddress(), remote.getPort(), udp.getLocalAddress(), 0);
+        SSLSocket socket = (SSLSocket)
+                context.getSocketFactory().createSocket(plain, remote.getHostString(), remote.getPort(), true);
+        SSLParameters parameters = socket.getSSLParameters();
+        parameters.setEndpointIdentificationAlgorithm("HTTPS");
+        socket.setSSLParameters(parameters);
+        socket.setSoTimeout(CONNECT_MILLIS);
+        socket.startHandshake();
+        socket.setSoTimeout(0);
+        Link link = serve(socket);
+        connections.put(remote, link);
+        return link;
+    }
+
+    /** Takes TLS connections too, on a port of their own. */
+    InetSocketAddress listenOnTls(SSLContext context) throws IOException {
+        ServerSocket secure = context.getServerSocketFactory().createServerSocket(0, 50, udp.getLocalAddress());
+        listeners.add(secure);
+        inBackground(() -> accept(secure));
+        return (InetSocketAddress) secure.getLocalSocketAddress();
     }
 
     private Link connect(InetSocketAddress remote) {
@@ -106,9 +152,9 @@ public final class SipWire implements AutoCloseable {
         }
     }
 
-    private void accept() throws IOException {
-        while (!tcp.isClosed()) {
-            serve(tcp.accept());
+    private void accept(ServerSocket listener) throws IOException {
+        while (!listener.isClosed()) {
+            serve(listener.accept());
         }
     }
 
@@ -116,7 +162,9 @@ public final class SipWire implements AutoCloseable {
         sockets.add(socket);
         socket.setTcpNoDelay(true);
         Link link = link(
-                (InetSocketAddress) socket.getRemoteSocketAddress(), Transport.TCP, socket.getOutputStream()::write);
+                (InetSocketAddress) socket.getRemoteSocketAddress(),
+                socket instanceof SSLSocket ? Transport.TLS : Transport.TCP,
+                socket.getOutputStream()::write);
         inBackground(() -> readStream(new BufferedInputStream(socket.getInputStream()), link));
         return link;
     }
@@ -152,6 +200,9 @@ public final class SipWire implements AutoCloseable {
     public void close() throws IOException {
         udp.close();
         tcp.close();
+        for (ServerSocket listener : listeners) {
+            listener.close();
+        }
         dropConnections();
     }
 

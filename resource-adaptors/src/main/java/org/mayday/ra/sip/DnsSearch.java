@@ -81,6 +81,8 @@ final class DnsSearch {
                 return Optional.of(Transport.UDP);
             case "SIP+D2T":
                 return Optional.of(Transport.TCP);
+            case "SIPS+D2T":
+                return Optional.of(Transport.TLS);
             default:
                 return Optional.empty();
         }

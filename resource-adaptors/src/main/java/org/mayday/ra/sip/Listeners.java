@@ -22,8 +22,37 @@ final class Listeners {
             for (InetSocketAddress bound : settings.listen(role)) {
                 listeners.add(new Listener(role, bound, advertised(role, bound, settings.advertise(role))));
             }
+            for (InetSocketAddress bound : settings.tlsListen(role)) {
+                listeners.add(tls(role, bound, listeners));
+            }
         }
         return listeners;
+    }
+
+    /** It goes by the name of the role's plain listener of its family, if that has another than its address. */
+    private static Listener tls(Role role, InetSocketAddress bound, List<Listener> plain) {
+        Listener base = plain.stream()
+                .filter(each -> each.role() == role && sameFamily(each.bound().getAddress(), bound.getAddress()))
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException(settingOf(role, "tlsListen") + ": "
+                        + settingOf(role, "listen") + " has no address of the same family"));
+        boolean renamed =
+                bound.getAddress().isAnyLocalAddress() || !base.advertised().equals(HostPort.of(base.bound()));
+        return base.beside(
+                Listener.Kind.TLS,
+                bound,
+                renamed ? new HostPort(base.advertised().host(), bound.getPort()) : HostPort.of(bound));
+    }
+
+    /** The setting that asked for a listener. */
+    static String settingOf(Listener listener) {
+        return listener.isIpsec()
+                ? "ipsec.port"
+                : settingOf(listener.role(), listener.kind() == Listener.Kind.TLS ? "tlsListen" : "listen");
+    }
+
+    private static String settingOf(Role role, String key) {
+        return role.name().toLowerCase(Locale.ROOT) + '.' + key;
     }
 
     private static HostPort advertised(Role role, InetSocketAddress bound, Optional<InetSocketAddress> setting) {
@@ -32,9 +61,8 @@ final class Listeners {
             return new HostPort(wanted.get().host(), wanted.get().portOr(bound.getPort()));
         }
         if (bound.getAddress().isAnyLocalAddress()) {
-            String prefix = role.name().toLowerCase(Locale.ROOT);
-            throw new IllegalStateException(prefix + ".listen: peers cannot send to " + HostPort.of(bound)
-                    + "; name one address, or set " + prefix + ".advertise");
+            throw new IllegalStateException(settingOf(role, "listen") + ": peers cannot send to " + HostPort.of(bound)
+                    + "; name one address, or set " + settingOf(role, "advertise"));
         }
         return HostPort.of(bound);
     }

@@ -17,8 +17,10 @@ import org.mayday.ims.sip.Transport;
 final class Locator {
     private final Sockets sockets;
     private final HostCache hosts;
+    private final ProtectedPorts ports;
 
-    Locator(Sockets sockets, HostCache hosts) {
+    Locator(Sockets sockets, HostCache hosts, ProtectedPorts ports) {
+        this.ports = ports;
         this.sockets = sockets;
         this.hosts = hosts;
     }
@@ -37,14 +39,20 @@ final class Locator {
     private List<Flow> flows(Role role, Destination destination, List<SipServer> servers) {
         List<Flow> flows = new ArrayList<>(servers.size());
         for (SipServer server : servers) {
-            Optional<Listener> listener =
-                    listener(role, destination, server.address().getAddress());
-            if (listener.isPresent() && server.transport() != Transport.TLS) {
-                Flow flow = new Flow(server.transport(), listener.get(), server.address());
-                reachable(flow, destination).ifPresent(flows::add);
-            }
+            listener(role, destination, server)
+                    .map(listener -> new Flow(server.transport(), listener, server.address()))
+                    .flatMap(flow -> flow.listener().isIpsec() ? ports.current(flow) : reachable(flow, destination))
+                    .map(flow -> named(flow, destination.hostPort()))
+                    .ifPresent(flows::add);
         }
         return flows;
+    }
+
+    /** RFC 5922 7.3: the certificate must be for the name in the URI, not for what the DNS made of it. */
+    private static Flow named(Flow flow, HostPort target) {
+        return flow.transport() == Transport.TLS && !target.address().isPresent()
+                ? flow.toServerNamed(target.host())
+                : flow;
     }
 
     /** The way back along a connection that has closed is the peer's listening port, if it has one. */
@@ -59,15 +67,23 @@ final class Locator {
         return Optional.of(new Flow(flow.transport(), flow.listener(), remote));
     }
 
-    private Optional<Listener> listener(Role role, Destination destination, InetAddress remote) {
+    /** The one that the peer knows, or else the role's first for that family and transport. */
+    private Optional<Listener> listener(Role role, Destination destination, SipServer server) {
         Listener found = null;
         for (Listener listener : sockets.listeners()) {
-            if (listener.role() != role
-                    || !Listeners.sameFamily(listener.bound().getAddress(), remote)) {
-                continue;
+            boolean secure = listener.kind() == Listener.Kind.TLS;
+            boolean usable = listener.role() == role
+                    && Listeners.sameFamily(
+                            listener.bound().getAddress(), server.address().getAddress())
+                    && (!secure || server.transport() == Transport.TLS);
+            if (usable
+                    && destination
+                            .listener()
+                            .filter(known -> known.equals(HostPort.of(listener.bound())))
+                            .isPresent()) {
+                return Optional.of(listener);
             }
-            if (found == null
-                    || destination.listener().filter(listener::isNamedBy).isPresent()) {
+            if (usable && (found == null || (secure && found.kind() != Listener.Kind.TLS))) {
                 found = listener;
             }
         }

@@ -13,6 +13,8 @@ import javax.slee.resource.SleeEndpoint;
 import javax.slee.resource.StartActivityException;
 import org.jspecify.annotations.Nullable;
 import org.mayday.ra.OneShotActivities;
+import org.mayday.ra.ipsec.Installation;
+import org.mayday.ra.ipsec.Installed;
 
 /** The activities and events that this adaptor adds to Restcomm's. */
 final class NodeActivities {
@@ -20,9 +22,10 @@ final class NodeActivities {
 
     private final SleeEndpoint endpoint;
     private final Tracer tracer;
-    private final OneShotActivities lookups;
+    private final OneShotActivities oneShots;
     private final FireableEventType stateless;
     private final FireableEventType located;
+    private final FireableEventType installed;
     private final Lane[] lanes = new Lane[LANES];
     private final Set<ActivityHandle> live = ConcurrentHashMap.newKeySet();
     private boolean stopping;
@@ -30,13 +33,16 @@ final class NodeActivities {
     NodeActivities(ResourceAdaptorContext context) {
         endpoint = context.getSleeEndpoint();
         tracer = context.getTracer("sip");
-        lookups = new OneShotActivities(context);
-        stateless = lookups.eventType("sip.StatelessMessage");
-        located = lookups.eventType("sip.HostLocated");
+        oneShots = new OneShotActivities(context);
+        stateless = oneShots.eventType("sip.StatelessMessage");
+        installed = oneShots.eventType("ipsec.Installed");
+        located = oneShots.eventType("sip.HostLocated");
     }
 
     static boolean owns(Object activityOrHandle) {
-        return activityOrHandle instanceof Lane || activityOrHandle instanceof HostLookup;
+        return activityOrHandle instanceof Lane
+                || activityOrHandle instanceof HostLookup
+                || activityOrHandle instanceof Installation;
     }
 
     void fire(StatelessMessage message) {
@@ -61,19 +67,27 @@ final class NodeActivities {
     }
 
     HostLookup startLookup() {
-        return lookups.startForCaller(new HostLookup());
+        return oneShots.startForCaller(new HostLookup());
     }
 
     void finish(HostLookup lookup) {
-        lookups.finish(lookup, located, new HostLocated());
+        oneShots.finish(lookup, located, new HostLocated());
+    }
+
+    Installation startInstallation() {
+        return oneShots.startForCaller(new Installation());
+    }
+
+    void finish(Installation installation, boolean taken) {
+        oneShots.finish(installation, installed, new Installed(taken));
     }
 
     boolean isLive(ActivityHandle handle) {
-        return live.contains(handle) || lookups.activity(handle) != null;
+        return live.contains(handle) || oneShots.activity(handle) != null;
     }
 
     synchronized void ended(ActivityHandle handle) {
-        lookups.ended(handle);
+        oneShots.ended(handle);
         live.remove(handle);
         int index = Arrays.asList(lanes).indexOf(handle);
         if (index >= 0) {

@@ -21,6 +21,7 @@ import org.mayday.ims.Initializer;
 import org.mayday.ims.sip.Received;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ra.SleeAlarms;
+import org.mayday.ra.ipsec.SecurityAssociations;
 import org.mayday.settings.NodeSettings;
 import org.mobicents.slee.resource.sip11.SipResourceAdaptor;
 import org.mobicents.slee.resource.sip11.wrappers.Wrapper;
@@ -116,6 +117,9 @@ public final class SipNodeResourceAdaptor extends SipResourceAdaptor {
 
     @Override
     public Object getResourceAdaptorInterface(String className) {
+        if (SecurityAssociations.class.getName().equals(className)) {
+            return node.associations();
+        }
         return SipNode.class.getName().equals(className) ? node : super.getResourceAdaptorInterface(className);
     }
 

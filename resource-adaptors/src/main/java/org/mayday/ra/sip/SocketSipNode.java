@@ -27,6 +27,7 @@ import org.mayday.ims.sip.SipResponse;
 import org.mayday.ims.sip.Status;
 import org.mayday.ims.sip.Transport;
 import org.mayday.ims.sip.Via;
+import org.mayday.ra.ipsec.SecurityAssociations;
 import org.mayday.settings.NodeSettings;
 import org.mobicents.slee.resource.sip11.SipResourceAdaptor;
 import org.mobicents.slee.resource.sip11.wrappers.ClientTransactionWrapper;
@@ -37,6 +38,7 @@ final class SocketSipNode implements SipNode, Receiver {
     private final Tracer tracer;
     private final PeerHealth health;
     private final RateLimiter limiter = new RateLimiter(System::nanoTime);
+    private final ProtectedPorts ports = new ProtectedPorts();
     private NodeActivities activities;
     private Sockets sockets;
     private HostCache hosts;
@@ -55,9 +57,16 @@ final class SocketSipNode implements SipNode, Receiver {
     void bind(NodeSettings settings, NodeActivities events) {
         activities = events;
         unanswered = new UnansweredRequests(this);
-        sockets = new Sockets(Listeners.of(settings), this);
+        Tls tls = new Tls(settings);
+        sockets = new Sockets(ports.open(Listeners.of(settings), settings, events, tracer), tls, this);
+        try {
+            ports.start();
+        } catch (RuntimeException e) {
+            sockets.close();
+            throw e;
+        }
         hosts = new HostCache(settings.dnsServers());
-        locator = new Locator(sockets, hosts);
+        locator = new Locator(sockets, hosts, ports);
     }
 
     @Initializer
@@ -65,6 +74,10 @@ final class SocketSipNode implements SipNode, Receiver {
         transactions = new Transactions(stack, adaptor, sockets);
         sockets.start();
         listening = true;
+    }
+
+    SecurityAssociations associations() {
+        return ports;
     }
 
     UnansweredRequests unanswered() {
@@ -76,10 +89,20 @@ final class SocketSipNode implements SipNode, Receiver {
         unanswered.cancel();
         sockets.close();
         hosts.close();
+        ports.close();
     }
 
     @Override
     public void received(SipMessage<?> message, Flow flow) {
+        vouchedFor(flow).ifPresent(vouched -> serve(message, vouched));
+    }
+
+    /** What no security association covers has no business on a protected port. */
+    private Optional<Flow> vouchedFor(Flow arrival) {
+        return arrival.listener().isIpsec() ? ports.protect(arrival) : Optional.of(arrival);
+    }
+
+    private void serve(SipMessage<?> message, Flow flow) {
         try {
             if (message instanceof SipRequest) {
                 receivedRequest((SipRequest) message, flow);
@@ -94,10 +117,12 @@ final class SocketSipNode implements SipNode, Receiver {
 
     private void receivedRequest(SipRequest request, Flow arrival) {
         Via sent = request.via();
-        Via noted = sent.receivedFrom(arrival.remote());
+        Via noted = sent.receivedFrom(arrival.back().remote());
         boolean symmetric = noted.parameters().has("rport");
         Flow flow = arrival;
-        if (!symmetric && arrival.transport() == Transport.UDP) {
+        if (!symmetric
+                && arrival.transport() == Transport.UDP
+                && !arrival.listener().isIpsec()) {
             // RFC 3261 18.2.2: such a peer listens at its sent-by port.
             int port = sent.sentBy().portOr(Transport.UDP.defaultPort());
             flow = new Flow(
@@ -113,7 +138,7 @@ final class SocketSipNode implements SipNode, Receiver {
 
     @Override
     public void malformed(MalformedSipException fault, Flow flow) {
-        fault.refusal().ifPresent(refusal -> send(refusal, flow));
+        fault.refusal().ifPresent(refusal -> vouchedFor(flow).ifPresent(back -> send(refusal, back)));
         if (tracer.isFineEnabled()) {
             tracer.fine("Unreadable SIP from " + flow + ": " + fault.getMessage());
         }

@@ -5,7 +5,6 @@ import java.net.InetSocketAddress;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.mayday.ims.sip.Destination;
@@ -16,7 +15,7 @@ import org.mayday.ims.sip.Received;
 import org.mayday.ims.sip.SipRequest;
 
 /**
- * The transport layer (RFC 3261 18): a UDP socket and a TCP listener for each {@link Listener}. JAIN SIP's own is not
+ * The transport layer (RFC 3261 18): UDP, TCP and TLS sockets for each {@link Listener}. JAIN SIP's own is not
  * used, because it connects on the sender's thread, loses messages in some valid TCP streams and knows no STUN.
  */
 final class Sockets implements AutoCloseable {
@@ -25,16 +24,20 @@ final class Sockets implements AutoCloseable {
     private final TcpConnections tcp;
 
     /** Binds every address, or none. Nothing is read before {@link #start}. */
-    Sockets(List<Listener> listeners, Receiver receiver) {
+    Sockets(List<Listener> listeners, Tls tls, Receiver receiver) {
         this.listeners = Collections.unmodifiableList(listeners);
-        this.tcp = new TcpConnections(receiver);
+        this.tcp = new TcpConnections(tls, receiver);
         for (Listener listener : listeners) {
             try {
-                udp.put(listener, new UdpSocket(listener, receiver));
-                tcp.listen(listener);
+                if (listener.kind() != Listener.Kind.TLS) {
+                    udp.put(listener, new UdpSocket(listener, receiver));
+                }
+                if (listener.kind() != Listener.Kind.IPSEC_CLIENT) {
+                    tcp.listen(listener);
+                }
             } catch (IOException e) {
                 close();
-                String setting = listener.role().name().toLowerCase(Locale.ROOT) + ".listen";
+                String setting = Listeners.settingOf(listener);
                 throw new IllegalStateException(
                         setting + ": cannot listen on " + HostPort.of(listener.bound()) + ": " + e.getMessage());
             }
@@ -65,12 +68,14 @@ final class Sockets implements AutoCloseable {
     /** Sends a response back to the sender of a request. */
     void reply(byte[] octets, Received<SipRequest> request) {
         Flow flow = request.flow();
-        int port = isOpen(flow)
-                ? flow.remote().getPort()
-                : Destination.senderOf(flow, request.message().via()).listeningPort();
+        if (isOpen(flow)) {
+            send(octets, flow, Delivery.UNWATCHED);
+            return;
+        }
+        int port = Destination.senderOf(flow, request.message().via()).listeningPort();
         if (port != HostPort.NO_PORT) {
             InetSocketAddress remote = new InetSocketAddress(request.source(), port);
-            send(octets, new Flow(flow.transport(), flow.listener(), remote), Delivery.UNWATCHED);
+            send(octets, new Flow(flow.transport(), flow.back().listener(), remote), Delivery.UNWATCHED);
         }
     }
 

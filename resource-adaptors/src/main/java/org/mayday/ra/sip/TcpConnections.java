@@ -13,21 +13,25 @@ import io.netty.channel.nio.NioEventLoopGroup;
 import io.netty.channel.socket.SocketChannel;
 import io.netty.channel.socket.nio.NioServerSocketChannel;
 import io.netty.channel.socket.nio.NioSocketChannel;
+import io.netty.handler.ssl.SslHandler;
 import io.netty.util.concurrent.DefaultThreadFactory;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import org.mayday.ims.sip.Flow;
 import org.mayday.ims.sip.Listener;
+import org.mayday.ims.sip.Protection;
 import org.mayday.ims.sip.Transport;
 
-/** The node's TCP listeners and connections, all on one thread. An idle connection stays: it may be a handset's flow. */
+/** The node's TCP and TLS listeners and connections, all on one thread. An idle connection stays: it may be a handset's flow. */
 @SuppressWarnings("FutureReturnValueIgnored") // Every failure closes the channel, and that is watched.
 final class TcpConnections {
     private static final int CONNECT_MILLIS = 10_000;
@@ -40,9 +44,14 @@ final class TcpConnections {
     private final EventLoop loop = group.next();
     private final List<Channel> acceptors = new ArrayList<>();
     private final Map<Flow, Link> links = new ConcurrentHashMap<>();
+    /** A connection whose server has shown a certificate for one name does not serve another. */
+    private final Map<List<Object>, Link> byServerName = new HashMap<>();
+
+    private final Tls tls;
     private final Receiver receiver;
 
-    TcpConnections(Receiver receiver) {
+    TcpConnections(Tls tls, Receiver receiver) {
+        this.tls = tls;
         this.receiver = receiver;
     }
 
@@ -55,9 +64,7 @@ final class TcpConnections {
                 .childHandler(new ChannelInitializer<SocketChannel>() {
                     @Override
                     protected void initChannel(SocketChannel channel) {
-                        Flow flow = new Flow(Transport.TCP, listener, channel.remoteAddress());
-                        channel.pipeline().addLast(new SipFramer(flow, receiver));
-                        adopt(flow, channel.newSucceededFuture());
+                        accept(listener, channel);
                     }
                 })
                 .bind(listener.bound())
@@ -66,6 +73,17 @@ final class TcpConnections {
             throw new IOException(bound.cause().getMessage(), bound.cause());
         }
         acceptors.add(bound.channel());
+    }
+
+    private void accept(Listener listener, SocketChannel channel) {
+        boolean secure = listener.kind() == Listener.Kind.TLS;
+        Flow flow = new Flow(secure ? Transport.TLS : Transport.TCP, listener, channel.remoteAddress());
+        if (secure) {
+            channel.pipeline().addLast(tls.accepting(channel));
+        }
+        channel.pipeline()
+                .addLast(new SipFramer(secure ? flow.under(Protection.ofNewTlsSession(), flow) : flow, receiver));
+        adopt(flow, channel.newSucceededFuture());
     }
 
     void start() {
@@ -78,7 +96,7 @@ final class TcpConnections {
 
     void send(byte[] octets, Flow flow, Delivery delivery) {
         loop.execute(() -> {
-            Link link = links.get(flow);
+            Link link = flow.serverName().isPresent() ? byServerName.get(namedKey(flow)) : links.get(flow);
             boolean reused = link != null && link.connected.isDone();
             (link != null ? link : connect(flow, delivery)).write(new Unanswered(octets, delivery, reused));
         });
@@ -86,23 +104,38 @@ final class TcpConnections {
 
     private Link connect(Flow flow, Delivery delivery) {
         int patience = delivery.isTentative() ? TENTATIVE_CONNECT_MILLIS : CONNECT_MILLIS;
+        InetSocketAddress local = flow.listener().bound();
+        // A security association covers the protected client port only.
+        boolean fixedPort = flow.listener().isIpsec();
         ChannelFuture connected = new Bootstrap()
                 .group(group)
                 .channel(NioSocketChannel.class)
                 .option(ChannelOption.SO_KEEPALIVE, true)
                 .option(ChannelOption.CONNECT_TIMEOUT_MILLIS, patience)
-                .handler(new SipFramer(flow, receiver))
-                .connect(
-                        flow.remote(),
-                        new InetSocketAddress(flow.listener().bound().getAddress(), 0));
+                .option(ChannelOption.SO_REUSEADDR, fixedPort)
+                .handler(new ChannelInitializer<SocketChannel>() {
+                    @Override
+                    protected void initChannel(SocketChannel channel) {
+                        if (flow.transport() == Transport.TLS) {
+                            channel.pipeline().addLast(tls.connecting(channel, flow));
+                        }
+                        channel.pipeline().addLast(new SipFramer(flow, receiver));
+                    }
+                })
+                .connect(flow.remote(), fixedPort ? local : new InetSocketAddress(local.getAddress(), 0));
         return adopt(flow, connected);
     }
 
     private Link adopt(Flow flow, ChannelFuture connected) {
         Link link = new Link(flow, connected);
         links.put(flow, link);
+        flow.serverName().ifPresent(name -> byServerName.put(namedKey(flow), link));
         connected.channel().closeFuture().addListener(closed -> link.closed());
         return link;
+    }
+
+    private static List<Object> namedKey(Flow flow) {
+        return Arrays.asList(flow, flow.serverName());
     }
 
     void close() {
@@ -123,7 +156,7 @@ final class TcpConnections {
         void write(Unanswered message) {
             connected.addListener(done -> {
                 if (!done.isSuccess()) {
-                    links.remove(flow, this);
+                    forget();
                     message.delivery.failed(String.valueOf(done.cause().getMessage()));
                     return;
                 }
@@ -137,14 +170,25 @@ final class TcpConnections {
             });
         }
 
-        void closed() {
+        private void forget() {
             links.remove(flow, this);
+            byServerName.remove(namedKey(flow), this);
+        }
+
+        private String causeOfClose() {
+            SslHandler secure = connected.channel().pipeline().get(SslHandler.class);
+            Throwable refusal = secure == null ? null : secure.handshakeFuture().cause();
+            return refusal == null ? "the connection was closed" : "TLS failed: " + refusal.getMessage();
+        }
+
+        void closed() {
+            forget();
             for (Unanswered message : unanswered) {
                 // A peer that has restarted resets its old connection at the first write.
                 if (message.onReusedConnection && message.delivery.awaitsAnswer() && !group.isShuttingDown()) {
                     send(message.octets, flow, message.delivery);
                 } else {
-                    message.delivery.failed("the connection was closed");
+                    message.delivery.failed(causeOfClose());
                 }
             }
         }

@@ -27,7 +27,9 @@ public final class Dialog implements Serializable {
         /** The hop after the E-CSCF belongs to the IMS, and may see charging headers. */
         CHARGED_ONWARD(8),
         /** The P-CSCF's handset is called, not calling. */
-        TERMINATING(16);
+        TERMINATING(16),
+        /** The handset uses IPsec or TLS, so what comes unprotected is not from it. */
+        PROTECTED(32);
 
         private final int bit;
 

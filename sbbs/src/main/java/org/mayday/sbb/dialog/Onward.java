@@ -28,4 +28,10 @@ public final class Onward {
     public Destination destination() {
         return token.destination();
     }
+
+    /** Whether it claims to be from a handset that set the dialog up over IPsec or TLS. */
+    public boolean needsProtection() {
+        return dialog().has(Dialog.Trait.PROTECTED)
+                && dialog().leadsToHandset(direction().reversed());
+    }
 }

@@ -7,11 +7,15 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mayday.ims.IpLiteral;
 import org.mayday.ims.sip.HostPort;
+import org.mayday.ims.sip.Protection;
 import org.mayday.ims.sip.Received;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.sbb.dialog.Signer;
 
-/** TS 24.229 5.2.2.3: a handset's IP association, which is its source address with the sent-by of its Via. */
+/**
+ * TS 24.229 5.2.2: what a registration belongs to. That is a TLS session, a user's security associations, or else the
+ * IP association: the source address with the sent-by of the Via.
+ */
 final class Association {
     private static final String CONTEXT = "flow";
     private static final String PREFIX = "f-";
@@ -23,6 +27,14 @@ final class Association {
     }
 
     static Association of(Received<SipRequest> request) {
+        Optional<Protection> protection = request.flow().protection();
+        if (protection.isPresent()) {
+            // Until its user is authenticated, a set gives no right to that user's registrations.
+            boolean unproven =
+                    protection.get().isTemporary() && !request.message().is("REGISTER");
+            return new Association(
+                    (unproven ? "unproven " : "") + protection.get().association());
+        }
         HostPort sentBy = request.message().via().sentBy();
         String host = sentBy.host().toLowerCase(Locale.ROOT);
         return new Association(IpLiteral.format(request.source()) + ' ' + new HostPort(host, sentBy.portOr(5060)));
@@ -48,6 +60,10 @@ final class Association {
     String flowToken(boolean emergency, Signer signer) {
         char kind = emergency ? 'e' : 'n';
         return PREFIX + kind + signer.seal(key.getBytes(UTF_8), CONTEXT + kind);
+    }
+
+    boolean isProtected() {
+        return key.startsWith("tls ") || key.startsWith("ipsec ");
     }
 
     String key() {

@@ -77,22 +77,24 @@ public abstract class PcscfSbb extends RoleSbb {
     }
 
     @Override
-    protected void initialRequest(Received<SipRequest> received, Dialog dialog, ActivityContextInterface aci) {
+    protected void initialRequest(Received<SipRequest> received, Dialog begun, ActivityContextInterface aci) {
         SipRequest request = received.message();
         if (request.is("REGISTER")) {
-            create(getRegistrations(), RegistrationSbbLocal.class).register(received, dialog, aci);
+            create(getRegistrations(), RegistrationSbbLocal.class).register(received, begun, aci);
             return;
         }
         Snapshot snapshot = node().snapshot();
         Optional<EmergencyTarget> target = EmergencyTarget.of(request.uri(), snapshot);
         Optional<String> flowToken = TerminatingRequest.flowTokenOf(received, node().signer());
         Optional<Association> called = flowToken.flatMap(token -> Association.ofFlowToken(token, node().signer()));
+        Association handset = called.orElseGet(() -> Association.of(received));
+        Dialog dialog = handset.isProtected() ? begun.with(Dialog.Trait.PROTECTED) : begun;
+        Registrations registrations = shelf().of(handset);
         if (flowToken.isPresent() && called.isPresent()) {
-            terminate(
-                    received, shelf().of(called.get()), Association.isEmergencyFlowToken(flowToken.get()), dialog, aci);
+            terminate(received, registrations, Association.isEmergencyFlowToken(flowToken.get()), dialog, aci);
             return;
         }
-        Registrations registrations = shelf().of(Association.of(received));
+
         if (target.isPresent()) {
             emergency(new EmergencyRequest(received, target.get(), registrations, dialog), snapshot, aci);
             return;

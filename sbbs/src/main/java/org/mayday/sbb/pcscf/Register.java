@@ -14,14 +14,20 @@ import java.util.List;
 import java.util.Optional;
 import org.mayday.ims.Imei;
 import org.mayday.ims.Imsi;
+import org.mayday.ims.secagree.Cipher;
+import org.mayday.ims.secagree.SaEnd;
+import org.mayday.ims.secagree.SaSet;
+import org.mayday.ims.secagree.SecurityList;
 import org.mayday.ims.sip.Credentials;
 import org.mayday.ims.sip.Destination;
 import org.mayday.ims.sip.NameAddress;
 import org.mayday.ims.sip.Parameters;
+import org.mayday.ims.sip.Protection;
 import org.mayday.ims.sip.Received;
 import org.mayday.ims.sip.SipMessage;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipUri;
+import org.mayday.ra.ipsec.SaProposal;
 
 /** A handset's REGISTER, read for what the P-CSCF asks of it. */
 public final class Register implements Serializable {
@@ -104,9 +110,39 @@ public final class Register implements Serializable {
 
     /** The mechanisms in Security-Client that protect media, not signalling. */
     List<String> mediaSecurity() {
-        List<String> offers = request().values(SECURITY_CLIENT);
-        offers.removeIf(offer -> !Parameters.parse(offer).has("mediasec"));
-        return offers;
+        return SecurityList.of(request(), SECURITY_CLIENT).forMedia();
+    }
+
+    Optional<Protection> protection() {
+        return received.flow().protection();
+    }
+
+    /** The security associations that it came over. */
+    Optional<SaSet> set() {
+        return protection().flatMap(Protection::set);
+    }
+
+    /** The set that it asks for, with the best cipher that both sides have. AKA needs a private identity. */
+    Optional<SaProposal> proposal() {
+        SecurityList offers = SecurityList.of(request(), SECURITY_CLIENT);
+        for (Cipher cipher : Cipher.values()) {
+            Optional<SaEnd> ue = SaEnd.offered(offers, cipher, received.source());
+            if (ue.isPresent() && !privateIdentity().isEmpty()) {
+                return Optional.of(
+                        new SaProposal(ue.get(), cipher, privateIdentity(), isEmergency(), !set().isPresent()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    boolean answersChallenge() {
+        return credentials().flatMap(each -> each.get("response")).isPresent();
+    }
+
+    boolean isSameUserAndKind(Registration registration) {
+        return registration.isEmergency() == isEmergency()
+                && !privateIdentity().isEmpty()
+                && registration.privateIdentity().equals(privateIdentity());
     }
 
     /** The IMSI in a temporary public user identity (TS 24.229 5.2.10.1 note 4). */

@@ -46,12 +46,12 @@ final class RegistrationRequest {
     /** Step 1: the flow token in the user part also marks requests on this route as terminating. */
     static SipUri pathOf(Received<SipRequest> request, boolean emergency, Signer signer) {
         String token = Association.of(request).flowToken(emergency, signer);
-        return SipUri.of(token, request.flow().listener().advertised())
+        return SipUri.of(token, request.flow().listener().plain())
                 .with("lr", "")
                 .with("ob", "");
     }
 
-    Outcome decide(Registrations existing, Dialog dialog) {
+    Outcome decide(Registrations existing, Optional<SecurityMechanism> mechanism, Dialog dialog) {
         if (!register.request().address(TO).isPresent()) {
             return Outcome.refuse(register.request(), Status.BAD_REQUEST, "To names no identity");
         }
@@ -63,7 +63,7 @@ final class RegistrationRequest {
                     register.request().response(Status.FORBIDDEN),
                     "there is no IMS interconnect with " + home.domain());
         }
-        Optional<SecurityMechanism> mechanism = SecurityMechanism.choose(register, snapshot);
+
         if (!mechanism.isPresent()) {
             SipResponse refusal =
                     register.request().response(Status.BAD_EXTENSION).with(UNSUPPORTED, "sec-agree");

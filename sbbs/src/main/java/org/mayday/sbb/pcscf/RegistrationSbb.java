@@ -1,5 +1,8 @@
 package org.mayday.sbb.pcscf;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import javax.slee.ActivityContextInterface;
 import javax.slee.ChildRelation;
 import javax.slee.SbbContext;
@@ -8,7 +11,12 @@ import org.mayday.ims.Initializer;
 import org.mayday.ims.sip.Received;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
+import org.mayday.ims.sip.Status;
 import org.mayday.profiles.PcscfPolicy;
+import org.mayday.ra.ipsec.Installation;
+import org.mayday.ra.ipsec.Installed;
+import org.mayday.ra.ipsec.IpsecActivityContextInterfaceFactory;
+import org.mayday.ra.ipsec.SecurityAssociations;
 import org.mayday.ra.store.Committed;
 import org.mayday.ra.store.StoreActivityContextInterfaceFactory;
 import org.mayday.sbb.BaseSbb;
@@ -24,7 +32,12 @@ public abstract class RegistrationSbb extends BaseSbb {
     /** A database that hangs delays a 200 by this much, and no more. */
     private static final long STORE_WAIT_MILLIS = 400;
 
+    /** Far longer than the kernel takes. After it the challenge goes out all the same. */
+    private static final long KERNEL_WAIT_MILLIS = 10_000;
+
     private StoreActivityContextInterfaceFactory commits;
+    private SecurityAssociations associations;
+    private IpsecActivityContextInterfaceFactory installations;
 
     public abstract Register getRegister();
 
@@ -34,7 +47,7 @@ public abstract class RegistrationSbb extends BaseSbb {
 
     public abstract void setProxy(ProxySbbLocal proxy);
 
-    /** The response that waits for the store. */
+    /** The response that waits for the store or the kernel. */
     public abstract @Nullable SipResponse getHeld();
 
     public abstract void setHeld(@Nullable SipResponse response);
@@ -50,6 +63,8 @@ public abstract class RegistrationSbb extends BaseSbb {
     public void setSbbContext(SbbContext context) {
         super.setSbbContext(context);
         commits = node().lookUp("store/commits", StoreActivityContextInterfaceFactory.class);
+        associations = node().lookUp("ipsec/provider", SecurityAssociations.class);
+        installations = node().lookUp("ipsec/installations", IpsecActivityContextInterfaceFactory.class);
     }
 
     public void register(Received<SipRequest> request, Dialog dialog, ActivityContextInterface transaction) {
@@ -58,7 +73,8 @@ public abstract class RegistrationSbb extends BaseSbb {
         setRegister(register);
         setProxy(proxy);
         proxy.accept((ProxyClient) self(), request, dialog, transaction);
-        carryOut(procedure().decide(shelf().of(register.association()), dialog));
+        Registrations existing = shelf().of(register.association());
+        carryOut(security().check(existing).orElseGet(() -> procedure().decide(existing, mechanism(), dialog)));
     }
 
     private void carryOut(Outcome outcome) {
@@ -99,15 +115,50 @@ public abstract class RegistrationSbb extends BaseSbb {
     }
 
     private void answer(SipResponse response) {
-        RegistrationResponse result = new RegistrationResponse(getRegister(), response);
-        if (!result.matters()) {
-            respond(response);
+        if (response.is(Status.UNAUTHORIZED)) {
+            challenge(response);
             return;
         }
-        shelf().change(getRegister().association(), existing -> result.applyTo(existing, System.currentTimeMillis()));
-        setHeld(response);
-        commits.getActivityContextInterface(node().store().commit()).attach(self());
-        wakeIn(STORE_WAIT_MILLIS);
+        RegistrationResponse result = new RegistrationResponse(getRegister(), response);
+        if (result.matters()) {
+            shelf().change(
+                            getRegister().association(),
+                            existing -> result.applyTo(existing, System.currentTimeMillis()));
+        }
+        SipResponse concluded = response.isProvisional()
+                ? response
+                : security().conclude(response, shelf().of(getRegister().association()));
+        if (result.matters()) {
+            hold(concluded, commits.getActivityContextInterface(node().store().commit()), STORE_WAIT_MILLIS);
+        } else {
+            respond(concluded);
+        }
+    }
+
+    /** The handset answers over the new security associations, so the kernel must have them first. */
+    private void challenge(SipResponse unauthorized) {
+        List<Installation> awaited = new ArrayList<>();
+        SipResponse response =
+                security().challenge(unauthorized, mechanism().orElse(SecurityMechanism.DIGEST), awaited::add);
+        if (awaited.isEmpty()) {
+            respond(response);
+        } else {
+            hold(response, installations.getActivityContextInterface(awaited.get(0)), KERNEL_WAIT_MILLIS);
+        }
+    }
+
+    /** What is held has lost its keys already: a SLEE may log or replicate CMP fields. */
+    private void hold(SipResponse response, ActivityContextInterface until, long longestMillis) {
+        setHeld(TrustBoundary.toHandset(response, node().snapshot().pcscf()));
+        until.attach(self());
+        wakeIn(longestMillis);
+    }
+
+    public void onInstalled(Installed event, ActivityContextInterface aci) {
+        if (!event.isTaken()) {
+            setHeld(security().withoutIpsec("the kernel refused the security associations"));
+        }
+        woken();
     }
 
     public void onCommitted(Committed event, ActivityContextInterface aci) {
@@ -135,6 +186,17 @@ public abstract class RegistrationSbb extends BaseSbb {
 
     private RegistrationRequest procedure() {
         return new RegistrationRequest(getRegister(), node().topology(), node().signer());
+    }
+
+    private AccessSecurity security() {
+        List<String> forMedia = node().admin().settings().mediaSecurity();
+        return new AccessSecurity(
+                getRegister(), associations, node().store(), node().sip().listeners(), forMedia);
+    }
+
+    private Optional<SecurityMechanism> mechanism() {
+        return SecurityMechanism.choose(
+                getRegister(), node().snapshot(), security().available());
     }
 
     private RegistrationShelf shelf() {

@@ -14,6 +14,7 @@ import static org.mayday.ims.sip.HeaderName.P_VISITED_NETWORK_ID;
 import static org.mayday.ims.sip.HeaderName.REQUIRE;
 import static org.mayday.ims.sip.HeaderName.RESOURCE_PRIORITY;
 import static org.mayday.ims.sip.HeaderName.SECURITY_CLIENT;
+import static org.mayday.ims.sip.HeaderName.SECURITY_SERVER;
 import static org.mayday.ims.sip.HeaderName.SECURITY_VERIFY;
 import static org.mayday.ims.sip.HeaderName.SERVICE_ROUTE;
 import static org.mayday.ims.sip.HeaderName.VIA;
@@ -45,7 +46,7 @@ final class TrustBoundary {
     static <M extends SipMessage<M>> M fromHandset(M message) {
         M cleaned = Charging.without(message)
                 .without(P_ASSERTED_IDENTITY, P_SERVED_USER, P_PROFILE_KEY, P_VISITED_NETWORK_ID, PATH, SERVICE_ROUTE)
-                .without(SECURITY_CLIENT, SECURITY_VERIFY)
+                .without(SECURITY_CLIENT, SECURITY_SERVER, SECURITY_VERIFY)
                 .withoutValues(REQUIRE, TrustBoundary::endsAtPcscf)
                 .withoutValues(PROXY_REQUIRE, TrustBoundary::endsAtPcscf)
                 .withoutValues(RESOURCE_PRIORITY, value -> mentions(value, "esnet"))

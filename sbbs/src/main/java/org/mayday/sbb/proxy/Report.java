@@ -58,7 +58,7 @@ public final class Report {
 
     public String describeAttempts() {
         return attempts.isEmpty()
-                ? "nobody to try"
+                ? "nobody"
                 : attempts.stream().map(Attempt::toString).collect(Collectors.joining("; "));
     }
 

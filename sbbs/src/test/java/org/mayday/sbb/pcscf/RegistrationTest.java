@@ -18,6 +18,7 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -63,7 +64,8 @@ class RegistrationTest {
     }
 
     private static Outcome decide(SipRequest register, Snapshot tables) {
-        return procedure(register, tables).decide(Registrations.NONE, Samples.dialog());
+        return procedure(register, tables)
+                .decide(Registrations.NONE, Optional.of(SecurityMechanism.DIGEST), Samples.dialog());
     }
 
     @ParameterizedTest
@@ -113,7 +115,7 @@ class RegistrationTest {
     void theAccessAndAuthorizationChooseTheMechanism(String access, boolean credentials, SecurityMechanism mechanism) {
         Snapshot tables = Samples.TABLES.withCsv("access-networks", "name,cidr,type\nblock,198.51.100.0/24," + access);
         SipRequest register = register(HOME, false).withAll(AUTHORIZATION, credentials ? List.of("Digest") : List.of());
-        assertThat(SecurityMechanism.choose(new Register(Samples.fromHandset(register)), tables))
+        assertThat(SecurityMechanism.choose(new Register(Samples.fromHandset(register)), tables, Set.of()))
                 .contains(mechanism);
     }
 
