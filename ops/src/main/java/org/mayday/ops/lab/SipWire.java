@@ -12,6 +12,7 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiConsumer;
@@ -43,6 +44,7 @@ public final class SipWire implements AutoCloseable {
     private final List<ServerSocket> listeners = new CopyOnWriteArrayList<>();
     private final DatagramSocket udp;
     private final ServerSocket tcp;
+    private Optional<Thread> acceptor = Optional.empty();
 
     private SipWire(DatagramSocket udp, ServerSocket tcp, BiConsumer<SipMessage<?>, Link> receiver) {
         this.udp = udp;
@@ -75,7 +77,7 @@ public final class SipWire implements AutoCloseable {
 
     public void start() {
         inBackground(this::readDatagrams);
-        inBackground(() -> accept(tcp));
+        acceptor = Optional.of(inBackground(() -> accept(tcp)));
     }
 
     public InetSocketAddress address() {
@@ -184,9 +186,16 @@ public final class SipWire implements AutoCloseable {
         }
     }
 
-    /** Connections are refused from now on. */
+    /** Connections are refused from now on. The port is free only once the thread that waits on it has let go. */
     void stopListeningOnTcp() throws IOException {
         tcp.close();
+        try {
+            if (acceptor.isPresent()) {
+                acceptor.get().join();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     void dropConnections() throws IOException {
@@ -210,7 +219,7 @@ public final class SipWire implements AutoCloseable {
         return new SocketLink(remote, transport, writer);
     }
 
-    private static void inBackground(Reader reader) {
+    private static Thread inBackground(Reader reader) {
         Thread thread = new Thread(
                 () -> {
                     try {
@@ -222,6 +231,7 @@ public final class SipWire implements AutoCloseable {
                 "lab-sip");
         thread.setDaemon(true);
         thread.start();
+        return thread;
     }
 
     private interface Reader {
