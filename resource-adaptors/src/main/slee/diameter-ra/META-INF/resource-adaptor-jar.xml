@@ -16,6 +16,11 @@
       <resource-adaptor-type-vendor>org.mayday</resource-adaptor-type-vendor>
       <resource-adaptor-type-version>1</resource-adaptor-type-version>
     </resource-adaptor-type-ref>
+    <resource-adaptor-type-ref>
+      <resource-adaptor-type-name>e2</resource-adaptor-type-name>
+      <resource-adaptor-type-vendor>org.mayday</resource-adaptor-type-vendor>
+      <resource-adaptor-type-version>1</resource-adaptor-type-version>
+    </resource-adaptor-type-ref>
     <library-ref>
       <library-name>mayday</library-name>
       <library-vendor>org.mayday</library-vendor>

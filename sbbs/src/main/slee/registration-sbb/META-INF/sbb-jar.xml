@@ -40,6 +40,9 @@
           <cmp-field-name>register</cmp-field-name>
         </cmp-field>
         <cmp-field>
+          <cmp-field-name>dialog</cmp-field-name>
+        </cmp-field>
+        <cmp-field>
           <cmp-field-name>proxy</cmp-field-name>
         </cmp-field>
         <cmp-field>
@@ -69,6 +72,14 @@
       <event-name>Committed</event-name>
       <event-type-ref>
         <event-type-name>org.mayday.store.Committed</event-type-name>
+        <event-type-vendor>org.mayday</event-type-vendor>
+        <event-type-version>1</event-type-version>
+      </event-type-ref>
+    </event>
+    <event event-direction="Receive" initial-event="False">
+      <event-name>ClfAnswer</event-name>
+      <event-type-ref>
+        <event-type-name>org.mayday.e2.ClfAnswer</event-type-name>
         <event-type-vendor>org.mayday</event-type-vendor>
         <event-type-version>1</event-type-version>
       </event-type-ref>
@@ -133,6 +144,18 @@
       <resource-adaptor-entity-binding>
         <resource-adaptor-object-name>slee/resources/ipsec/provider</resource-adaptor-object-name>
         <resource-adaptor-entity-link>mayday-sip</resource-adaptor-entity-link>
+      </resource-adaptor-entity-binding>
+    </resource-adaptor-type-binding>
+    <resource-adaptor-type-binding>
+      <resource-adaptor-type-ref>
+        <resource-adaptor-type-name>e2</resource-adaptor-type-name>
+        <resource-adaptor-type-vendor>org.mayday</resource-adaptor-type-vendor>
+        <resource-adaptor-type-version>1</resource-adaptor-type-version>
+      </resource-adaptor-type-ref>
+      <activity-context-interface-factory-name>slee/resources/e2/queries</activity-context-interface-factory-name>
+      <resource-adaptor-entity-binding>
+        <resource-adaptor-object-name>slee/resources/e2/provider</resource-adaptor-object-name>
+        <resource-adaptor-entity-link>mayday-diameter</resource-adaptor-entity-link>
       </resource-adaptor-entity-binding>
     </resource-adaptor-type-binding>
   </sbb>

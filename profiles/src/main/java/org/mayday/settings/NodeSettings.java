@@ -42,6 +42,7 @@ public final class NodeSettings {
     private final Optional<String> rxRealm;
     private final List<DiameterPeer> cxPeers;
     private final Optional<String> cxRealm;
+    private final List<DiameterPeer> e2Peers;
     private final Optional<String> diameterHost;
     private final Optional<String> diameterRealm;
     private final Duration diameterWatchdog;
@@ -70,6 +71,7 @@ public final class NodeSettings {
         rxRealm = values.one("rx.realm", SettingValues::hostName, NAME);
         cxPeers = values.list("cx.peers", "", SettingValues::peer, PEER);
         cxRealm = values.one("cx.realm", SettingValues::hostName, NAME);
+        e2Peers = values.list("e2.peers", "", SettingValues::peer, PEER);
         diameterHost = values.one("diameter.host", SettingValues::hostName, NAME);
         diameterRealm = values.one("diameter.realm", SettingValues::hostName, NAME);
         diameterWatchdog = values.one(
@@ -191,6 +193,10 @@ public final class NodeSettings {
 
     public Optional<String> cxRealm() {
         return cxRealm;
+    }
+
+    public List<DiameterPeer> e2Peers() {
+        return e2Peers;
     }
 
     public String diameterHost(String networkDomain) {

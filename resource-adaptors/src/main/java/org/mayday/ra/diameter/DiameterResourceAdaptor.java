@@ -12,15 +12,20 @@ import org.mayday.profiles.Snapshot;
 import org.mayday.profiles.spec.ProfileStore;
 import org.mayday.ra.OneShotResourceAdaptor;
 import org.mayday.ra.SleeAlarms;
+import org.mayday.ra.diameter.base.AvpType;
 import org.mayday.ra.diameter.base.Origin;
 import org.mayday.ra.diameter.base.PeerSettings;
 import org.mayday.ra.diameter.cx.Cx;
 import org.mayday.ra.diameter.cx.CxActivities;
 import org.mayday.ra.diameter.cx.CxExchange;
 import org.mayday.ra.diameter.cx.CxProvider;
+import org.mayday.ra.diameter.e2.ClfQuery;
+import org.mayday.ra.diameter.e2.E2;
+import org.mayday.ra.diameter.e2.E2Client;
+import org.mayday.ra.diameter.e2.E2Provider;
 import org.mayday.settings.NodeSettings;
 
-/** The {@code diameter} resource adaptor, of the types {@code rx} and {@code cx}. */
+/** The {@code diameter} resource adaptor, of the types {@code rx}, {@code cx} and {@code e2}. */
 public class DiameterResourceAdaptor extends OneShotResourceAdaptor {
     /** No call waits this long; it only bounds how long a request is remembered. */
     private static final Duration ANSWER_WAIT = Duration.ofSeconds(5);
@@ -28,18 +33,23 @@ public class DiameterResourceAdaptor extends OneShotResourceAdaptor {
     /** Two HSSs can be tried before an emergency registration's shortest timer, 8 s, runs out. */
     private static final Duration HSS_WAIT = Duration.ofSeconds(3);
 
+    /** A handset waits this long, at most, before it is challenged by digest instead. */
+    private static final Duration CLF_WAIT = Duration.ofSeconds(2);
+
     private static final Duration RECONNECT = Duration.ofSeconds(2);
 
     private final RxProvider provider = this::openSession;
     private volatile @Nullable Activation activation;
     private CxActivities cx;
-    private SleeAlarms cxAlarms;
+    private E2Client e2;
+    private SleeAlarms peerAlarms;
 
     @Override
     @Initializer
     public void setResourceAdaptorContext(ResourceAdaptorContext given) {
         super.setResourceAdaptorContext(given);
         cx = new CxActivities(activities());
+        e2 = new E2Client(activities());
     }
 
     @Override
@@ -49,12 +59,18 @@ public class DiameterResourceAdaptor extends OneShotResourceAdaptor {
         if (!settings.rxPeers().isEmpty()) {
             activation = new Activation(settings);
         }
-        cxAlarms = new SleeAlarms(context());
+        peerAlarms = new SleeAlarms(context());
         if (!settings.cxPeers().isEmpty()) {
             Tracer tracer = context().getTracer("diameter");
             PeerSettings peers = new PeerSettings(
                     origin(settings, tracer), Cx.APPLICATION, settings.diameterWatchdog(), HSS_WAIT, RECONNECT);
-            cx.start(settings, peers, cxAlarms, tracer::info);
+            cx.start(settings, peers, peerAlarms, tracer::info);
+        }
+        if (!settings.e2Peers().isEmpty()) {
+            Origin origin = origin(settings, context().getTracer("diameter"));
+            PeerSettings peers = new PeerSettings(
+                    origin, AvpType.VENDOR_ETSI, E2.APPLICATION, settings.diameterWatchdog(), CLF_WAIT, RECONNECT);
+            e2.start(settings.e2Peers(), peers, peerAlarms);
         }
     }
 
@@ -71,17 +87,21 @@ public class DiameterResourceAdaptor extends OneShotResourceAdaptor {
         });
         activation = null;
         cx.stop();
-        cxAlarms.clearAll();
+        e2.stop();
+        peerAlarms.clearAll();
     }
 
     @Override
     public Object getResourceAdaptorInterface(String className) {
+        if (className.equals(E2Provider.class.getName())) {
+            return e2;
+        }
         return className.equals(CxProvider.class.getName()) ? cx : provider;
     }
 
     @Override
     public @Nullable Object getActivity(ActivityHandle handle) {
-        if (handle instanceof CxExchange) {
+        if (handle instanceof CxExchange || handle instanceof ClfQuery) {
             return super.getActivity(handle);
         }
         return active().flatMap(current -> current.activities.find(handle)).orElse(null);

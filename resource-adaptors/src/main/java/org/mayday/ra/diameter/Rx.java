@@ -4,14 +4,15 @@ import static org.mayday.ra.diameter.base.AvpType.ietf;
 import static org.mayday.ra.diameter.base.AvpType.threeGpp;
 
 import org.mayday.ra.diameter.base.AvpType;
+import org.mayday.ra.diameter.base.FramedAddress;
 
 /** The codes of TS 29.214 5. */
 public final class Rx {
     public static final long APPLICATION = 16_777_236;
     public static final int AA = 265;
 
-    public static final AvpType FRAMED_IP_ADDRESS = ietf(8);
-    public static final AvpType FRAMED_IPV6_PREFIX = ietf(97);
+    public static final AvpType FRAMED_IP_ADDRESS = FramedAddress.IP_ADDRESS;
+    public static final AvpType FRAMED_IPV6_PREFIX = FramedAddress.IPV6_PREFIX;
     public static final AvpType SUBSCRIPTION_ID = ietf(443);
     public static final AvpType SUBSCRIPTION_ID_DATA = ietf(444);
     public static final AvpType SUBSCRIPTION_ID_TYPE = ietf(450);

@@ -1,9 +1,9 @@
 package org.mayday.ra.diameter;
 
-import java.nio.ByteBuffer;
 import org.mayday.ra.diameter.base.AvpType;
 import org.mayday.ra.diameter.base.Avps;
 import org.mayday.ra.diameter.base.BaseProtocol;
+import org.mayday.ra.diameter.base.FramedAddress;
 
 /** Fills the requests that a P-CSCF sends (TS 29.214 5.6.1, 5.6.5). */
 final class RxRequests {
@@ -31,7 +31,7 @@ final class RxRequests {
         }
         request.imsi.ifPresent(imsi -> addSubscription(avps, Rx.END_USER_IMSI, imsi.toString()));
         request.msisdn.ifPresent(msisdn -> addSubscription(avps, Rx.END_USER_E164, msisdn.toString()));
-        addUeAddress(avps, request.ue.getAddress());
+        FramedAddress.add(avps, request.ue.getAddress());
         request.service.ifPresent(urn -> avps.add(Rx.SERVICE_URN, urn.rxName()));
         avps.add(Rx.RX_REQUEST_TYPE, initial ? INITIAL_REQUEST : UPDATE_REQUEST);
         if (request.askIdentities) {
@@ -52,16 +52,5 @@ final class RxRequests {
 
     private static void addSubscription(Avps avps, int type, String digits) {
         avps.addGroup(Rx.SUBSCRIPTION_ID).add(Rx.SUBSCRIPTION_ID_TYPE, type).add(Rx.SUBSCRIPTION_ID_DATA, digits);
-    }
-
-    private static void addUeAddress(Avps avps, byte[] address) {
-        if (address.length == Integer.BYTES) {
-            avps.add(Rx.FRAMED_IP_ADDRESS, address);
-        } else {
-            // A reserved octet, then the prefix length (RFC 3162 2.3).
-            avps.add(
-                    Rx.FRAMED_IPV6_PREFIX,
-                    ByteBuffer.allocate(18).putShort((short) 128).put(address).array());
-        }
     }
 }

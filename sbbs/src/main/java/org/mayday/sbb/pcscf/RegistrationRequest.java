@@ -2,6 +2,7 @@ package org.mayday.sbb.pcscf;
 
 import static org.mayday.ims.sip.HeaderName.AUTHORIZATION;
 import static org.mayday.ims.sip.HeaderName.PATH;
+import static org.mayday.ims.sip.HeaderName.P_ACCESS_NETWORK_INFO;
 import static org.mayday.ims.sip.HeaderName.P_VISITED_NETWORK_ID;
 import static org.mayday.ims.sip.HeaderName.REQUIRE;
 import static org.mayday.ims.sip.HeaderName.ROUTE;
@@ -33,6 +34,7 @@ final class RegistrationRequest {
     private final PcscfPolicy policy;
     private final HomeNetwork home;
     private final SipUri path;
+    private Optional<String> line = Optional.empty();
 
     RegistrationRequest(Register register, Topology topology, Signer signer) {
         this.register = register;
@@ -49,6 +51,12 @@ final class RegistrationRequest {
         return SipUri.of(token, request.flow().listener().plain())
                 .with("lr", "")
                 .with("ob", "");
+    }
+
+    /** 5.2.2.5: with the P-Access-Network-Info that the CLF's answer makes. */
+    RegistrationRequest onLine(String accessNetworkInfo) {
+        line = Optional.of(accessNetworkInfo);
+        return this;
     }
 
     Outcome decide(Registrations existing, Optional<SecurityMechanism> mechanism, Dialog dialog) {
@@ -111,6 +119,9 @@ final class RegistrationRequest {
                 .with(P_VISITED_NETWORK_ID, Syntax.tokenOrQuoted(network.visitedNetworkId()));
         request = request.lists(REQUIRE, "path") ? request : request.withLast(REQUIRE, "path");
         request = Charging.with(request, Charging.newVector().with(Charging.ORIG_IOI, Charging.type1(network)));
+        if (line.isPresent()) {
+            request = request.withLast(P_ACCESS_NETWORK_INFO, line.get());
+        }
         if (integrityProtected.isPresent()) {
             // Only the line that the verdict is about goes on, so that no other can borrow it.
             Credentials credentials =

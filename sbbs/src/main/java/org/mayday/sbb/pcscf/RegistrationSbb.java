@@ -13,6 +13,10 @@ import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
 import org.mayday.ims.sip.Status;
 import org.mayday.profiles.PcscfPolicy;
+import org.mayday.ra.diameter.e2.ClfAnswer;
+import org.mayday.ra.diameter.e2.ClfQuery;
+import org.mayday.ra.diameter.e2.E2ActivityContextInterfaceFactory;
+import org.mayday.ra.diameter.e2.E2Provider;
 import org.mayday.ra.ipsec.Installation;
 import org.mayday.ra.ipsec.Installed;
 import org.mayday.ra.ipsec.IpsecActivityContextInterfaceFactory;
@@ -38,10 +42,17 @@ public abstract class RegistrationSbb extends BaseSbb {
     private StoreActivityContextInterfaceFactory commits;
     private SecurityAssociations associations;
     private IpsecActivityContextInterfaceFactory installations;
+    private E2Provider clf;
+    private E2ActivityContextInterfaceFactory queries;
 
     public abstract Register getRegister();
 
     public abstract void setRegister(Register register);
+
+    /** Kept while the CLF is asked. */
+    public abstract Dialog getDialog();
+
+    public abstract void setDialog(Dialog dialog);
 
     public abstract ProxySbbLocal getProxy();
 
@@ -65,6 +76,8 @@ public abstract class RegistrationSbb extends BaseSbb {
         commits = node().lookUp("store/commits", StoreActivityContextInterfaceFactory.class);
         associations = node().lookUp("ipsec/provider", SecurityAssociations.class);
         installations = node().lookUp("ipsec/installations", IpsecActivityContextInterfaceFactory.class);
+        clf = node().lookUp("e2/provider", E2Provider.class);
+        queries = node().lookUp("e2/queries", E2ActivityContextInterfaceFactory.class);
     }
 
     public void register(Received<SipRequest> request, Dialog dialog, ActivityContextInterface transaction) {
@@ -73,8 +86,27 @@ public abstract class RegistrationSbb extends BaseSbb {
         setRegister(register);
         setProxy(proxy);
         proxy.accept((ProxyClient) self(), request, dialog, transaction);
-        Registrations existing = shelf().of(register.association());
-        carryOut(security().check(existing).orElseGet(() -> procedure().decide(existing, mechanism(), dialog)));
+        Optional<ClfQuery> query =
+                mechanism().filter(SecurityMechanism.NASS::equals).flatMap(bundled -> clf.lineOf(request.source()));
+        if (query.isPresent()) {
+            setDialog(dialog);
+            queries.getActivityContextInterface(query.get()).attach(self());
+        } else {
+            decide(procedure(), dialog);
+        }
+    }
+
+    public void onClfAnswer(ClfAnswer answer, ActivityContextInterface aci) {
+        aci.detach(self());
+        if (!answer.accessNetworkInfo().isPresent()) {
+            logDetail("REGISTER from " + getRegister().received().flow() + " goes on by digest: " + answer.cause());
+        }
+        decide(answer.accessNetworkInfo().map(procedure()::onLine).orElseGet(this::procedure), getDialog());
+    }
+
+    private void decide(RegistrationRequest procedure, Dialog dialog) {
+        Registrations existing = shelf().of(getRegister().association());
+        carryOut(security().check(existing).orElseGet(() -> procedure.decide(existing, mechanism(), dialog)));
     }
 
     private void carryOut(Outcome outcome) {

@@ -17,6 +17,8 @@ enum SecurityMechanism {
     TLS,
     /** 5.2.2.3. */
     DIGEST,
+    /** 5.2.2.5: the steps of digest, and the line if the CLF names it. */
+    NASS,
     /** 5.2.2.6: the S-CSCF compares the handset's address, which the P-CSCF notes in its Via. */
     GIBA;
 
@@ -36,7 +38,11 @@ enum SecurityMechanism {
                     .filter(each -> available.contains(each) && (each == IPSEC ? ipsec : tls))
                     .findFirst();
         }
-        boolean mobile = snapshot.accessTypeOf(register.received().source()) == AccessType.THREE_GPP;
+        AccessType access = snapshot.accessTypeOf(register.received().source());
+        if (access == AccessType.NASS) {
+            return Optional.of(NASS);
+        }
+        boolean mobile = access == AccessType.THREE_GPP;
         boolean giba = !register.credentials().isPresent()
                 && mobile
                 && snapshot.pcscf().giba();

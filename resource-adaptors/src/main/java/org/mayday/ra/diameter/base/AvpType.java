@@ -4,7 +4,7 @@ package org.mayday.ra.diameter.base;
 public final class AvpType {
     public static final int VENDOR_3GPP = 10_415;
 
-    private static final int VENDOR_ETSI = 13_019;
+    public static final int VENDOR_ETSI = 13_019;
 
     final int code;
     final int vendor;
@@ -29,6 +29,11 @@ public final class AvpType {
     /** An ETSI AVP, without the M flag. */
     public static AvpType etsi(int code) {
         return new AvpType(code, VENDOR_ETSI, false);
+    }
+
+    /** The same with the M flag. */
+    public AvpType mandatory() {
+        return new AvpType(code, vendor, true);
     }
 
     /** The same without the M flag, so that a receiver may ignore it. */

@@ -75,12 +75,16 @@ public final class DiameterMessage {
 
     /** Adds what a CER or CEA says of a node that has one 3GPP application. */
     public DiameterMessage withCapabilities(InetAddress address, long application) {
+        return withCapabilities(address, AvpType.VENDOR_3GPP, application);
+    }
+
+    public DiameterMessage withCapabilities(InetAddress address, int vendor, long application) {
         avps().add(BaseProtocol.HOST_IP_ADDRESS, address)
                 .add(BaseProtocol.VENDOR_ID, 0)
                 .add(BaseProtocol.PRODUCT_NAME, "Mayday")
-                .add(BaseProtocol.SUPPORTED_VENDOR_ID, AvpType.VENDOR_3GPP)
+                .add(BaseProtocol.SUPPORTED_VENDOR_ID, vendor)
                 .addGroup(BaseProtocol.VENDOR_SPECIFIC_APPLICATION_ID)
-                .add(BaseProtocol.VENDOR_ID, AvpType.VENDOR_3GPP)
+                .add(BaseProtocol.VENDOR_ID, vendor)
                 .add(BaseProtocol.AUTH_APPLICATION_ID, application);
         return this;
     }

@@ -66,7 +66,7 @@ final class PeerConnection extends SimpleChannelInboundHandler<DiameterMessage> 
     public void channelActive(ChannelHandlerContext context) {
         InetAddress local = ((InetSocketAddress) channel.localAddress()).getAddress();
         DiameterMessage request = DiameterMessage.peerRequest(BaseProtocol.CAPABILITIES_EXCHANGE, settings.origin)
-                .withCapabilities(local, settings.application);
+                .withCapabilities(local, settings.vendor, settings.application);
         send(request, new Step("Capabilities-Exchange-Request", answer -> {
             Optional<String> realm = answer.avps().text(BaseProtocol.ORIGIN_REALM);
             if (answer.isSuccess() && realm.isPresent()) {

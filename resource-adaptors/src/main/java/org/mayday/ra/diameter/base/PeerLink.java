@@ -6,9 +6,12 @@ import io.netty.channel.ChannelFuture;
 import io.netty.channel.ChannelInitializer;
 import io.netty.channel.ChannelOption;
 import io.netty.channel.EventLoop;
+import io.netty.channel.EventLoopGroup;
 import io.netty.channel.WriteBufferWaterMark;
 import io.netty.channel.socket.nio.NioSocketChannel;
 import io.netty.handler.timeout.IdleStateHandler;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -141,5 +144,20 @@ public final class PeerLink {
     @Override
     public String toString() {
         return peer.toString();
+    }
+
+    /** Takes leave of all peers, waiting a second at most, and ends their thread. */
+    public static void stopAll(List<PeerLink> links, EventLoopGroup thread) {
+        if (thread.isShuttingDown()) {
+            return;
+        }
+        CountDownLatch connected = new CountDownLatch(links.size());
+        links.forEach(link -> link.stop(connected::countDown));
+        try {
+            boolean parted = connected.await(1, TimeUnit.SECONDS);
+            thread.shutdownGracefully(0, parted ? 1 : 0, TimeUnit.SECONDS).awaitUninterruptibly();
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
     }
 }

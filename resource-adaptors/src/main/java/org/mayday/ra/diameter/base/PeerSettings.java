@@ -5,6 +5,7 @@ import java.time.Duration;
 /** How this node behaves towards the peers of one application. */
 public final class PeerSettings {
     final Origin origin;
+    final int vendor;
     final long application;
     final Duration watchdog;
     final Duration answerWait;
@@ -18,7 +19,14 @@ public final class PeerSettings {
      * @param reconnect Tc of RFC 6733: the pause before the next attempt to connect
      */
     public PeerSettings(Origin origin, long application, Duration watchdog, Duration answerWait, Duration reconnect) {
+        this(origin, AvpType.VENDOR_3GPP, application, watchdog, answerWait, reconnect);
+    }
+
+    /** For an application that is not 3GPP's. */
+    public PeerSettings(
+            Origin origin, int vendor, long application, Duration watchdog, Duration answerWait, Duration reconnect) {
         this.origin = origin;
+        this.vendor = vendor;
         this.application = application;
         this.watchdog = watchdog;
         this.answerWait = answerWait;

@@ -12,10 +12,8 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.mayday.ims.hss.HssAnswer;
@@ -36,7 +34,6 @@ public final class CxClient implements AutoCloseable {
     public static final int WINDOW = 64;
 
     private static final int MOST_WAITING = 1000;
-    private static final int GOODBYE_MILLIS = 1000;
 
     private final EventLoopGroup thread = new NioEventLoopGroup(1, new DefaultThreadFactory("mayday-cx"));
     private final EventLoop loop = thread.next();
@@ -104,18 +101,7 @@ public final class CxClient implements AutoCloseable {
 
     @Override
     public void close() {
-        if (thread.isShuttingDown()) {
-            return;
-        }
-        CountDownLatch connected = new CountDownLatch(links.size());
-        links.forEach(link -> link.stop(connected::countDown));
-        try {
-            boolean parted = connected.await(GOODBYE_MILLIS, TimeUnit.MILLISECONDS);
-            thread.shutdownGracefully(0, parted ? GOODBYE_MILLIS : 0, TimeUnit.MILLISECONDS)
-                    .awaitUninterruptibly();
-        } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
-        }
+        PeerLink.stopAll(links, thread);
     }
 
     /** One request on its way along the HSSs. */
