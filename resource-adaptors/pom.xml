@@ -179,5 +179,10 @@
       <artifactId>prometheus-metrics-exposition-textformats</artifactId>
       <version>1.4.3</version>
     </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>leaflet</artifactId>
+      <version>1.9.4</version>
+    </dependency>
   </dependencies>
 </project>

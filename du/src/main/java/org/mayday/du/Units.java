@@ -3,7 +3,7 @@ package org.mayday.du;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
 
-/** The two files of the deployable unit. They lie beside this module's jar or class folder. */
+/** The two files of the deployable unit. They lie beside this module's jar or class folder, or in the package's folder du. */
 public final class Units {
     static final String CORE = "mayday-core.jar";
     static final String SERVICES = "mayday-services.jar";
@@ -12,12 +12,17 @@ public final class Units {
 
     /** Libraries, profile specifications and resource adaptors, with their entities and links. Deploy it first. */
     public static Path core() {
-        return ownCode().resolveSibling(CORE);
+        return folder().resolve(CORE);
     }
 
     /** The SBBs and their services. */
     public static Path services() {
-        return ownCode().resolveSibling(SERVICES);
+        return folder().resolve(SERVICES);
+    }
+
+    private static Path folder() {
+        Path beside = ownCode().resolveSibling("");
+        return beside.endsWith("lib") ? beside.resolveSibling("du") : beside;
     }
 
     static Path ownCode() {

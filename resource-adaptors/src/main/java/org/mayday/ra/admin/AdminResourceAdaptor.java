@@ -35,13 +35,14 @@ public class AdminResourceAdaptor extends OneShotResourceAdaptor {
         Activation fresh = new Activation(settings, tracer);
         activation = fresh;
         try {
-            server = new AdminServer(settings.adminListen(), fresh.api(token, new Replies(tracer)));
+            server = new AdminServer(settings, fresh.api(token, new Replies(tracer)));
             fresh.provisioning.load(settings.profilesDir());
         } catch (RuntimeException failure) {
             raInactive();
             throw failure;
         }
-        tracer.info("The admin API is at http://" + IpLiteral.withPort(settings.adminListen())
+        String scheme = settings.operations().certificate().isPresent() ? "https://" : "http://";
+        tracer.info("The console and the admin API are at " + scheme + IpLiteral.withPort(settings.adminListen())
                 + (settings.adminToken().isPresent() ? "" : ", and its token in " + settings.adminTokenFile()));
     }
 
@@ -88,6 +89,7 @@ public class AdminResourceAdaptor extends OneShotResourceAdaptor {
             new CallsApi(recording.searched, recording.log, calls, replies).addTo(api.guarded);
             new ProfilesApi(provisioning::snapshot, replies).addTo(api.guarded);
             new ChangesApi(provisioning, worker, changes, replies).addTo(api.guarded);
+            new Console(settings.operations(), replies).addTo(api);
             return api;
         }
 

@@ -3,14 +3,22 @@ package org.mayday.ra.admin;
 import io.vertx.core.Future;
 import io.vertx.core.Handler;
 import io.vertx.core.Vertx;
+import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpServerOptions;
 import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.net.PemKeyCertOptions;
 import io.vertx.core.net.SocketAddress;
+import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.net.SocketException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import org.mayday.ims.IpLiteral;
 import org.mayday.ra.SmallVertx;
+import org.mayday.settings.NodeSettings;
 
 /** The HTTP listener, on threads of its own. */
 final class AdminServer implements AutoCloseable {
@@ -23,17 +31,25 @@ final class AdminServer implements AutoCloseable {
     private final Vertx vertx;
 
     /** Throws with one line if the address cannot be bound. */
-    AdminServer(InetSocketAddress address, Handler<HttpServerRequest> api) {
+    AdminServer(NodeSettings settings, Handler<HttpServerRequest> api) {
+        InetSocketAddress address = settings.adminListen();
+        Optional<PemKeyCertOptions> identity = settings.operations()
+                .certificate()
+                .flatMap(chain -> settings.operations().key().map(key -> identity(chain, key)));
         vertx = Vertx.vertx(SmallVertx.options()
                 .setWorkerPoolSize(WORKERS)
                 .setMaxWorkerExecuteTime(TimeUnit.SECONDS.toNanos(IDLE_SECONDS)));
         HttpServerOptions options =
                 new HttpServerOptions().setIdleTimeout(IDLE_SECONDS).setHttp2ClearTextEnabled(false);
+        identity.ifPresent(pem -> options.setSsl(true).setKeyCertOptions(pem));
         try {
             await(vertx.createHttpServer(options).requestHandler(api).listen(SocketAddress.inetSocketAddress(address)));
         } catch (CompletionException refused) {
             close();
             Throwable cause = refused.getCause() == null ? refused : refused.getCause();
+            if (identity.isPresent() && !(cause instanceof SocketException)) {
+                throw new IllegalStateException("settings admin.certificate and admin.key: " + cause.getMessage());
+            }
             throw new IllegalStateException("setting admin.listen: cannot listen on " + IpLiteral.withPort(address)
                     + ": " + cause.getMessage());
         }
@@ -42,6 +58,20 @@ final class AdminServer implements AutoCloseable {
     @Override
     public void close() {
         SmallVertx.close(vertx);
+    }
+
+    private static PemKeyCertOptions identity(Path chain, Path key) {
+        return new PemKeyCertOptions()
+                .setCertValue(read("admin.certificate", chain))
+                .setKeyValue(read("admin.key", key));
+    }
+
+    private static Buffer read(String setting, Path file) {
+        try {
+            return Buffer.buffer(Files.readAllBytes(file));
+        } catch (IOException unreadable) {
+            throw new IllegalStateException("setting " + setting + ": cannot read " + file);
+        }
     }
 
     private static void await(Future<?> outcome) {
