@@ -27,7 +27,9 @@ class PackageInteropIT {
         home = Files.createDirectory(place.resolve("with space"));
         Path tarball;
         try (Stream<Path> built = Files.list(Path.of("..", "ops", "target").toAbsolutePath())) {
-            tarball = built.filter(file -> file.toString().endsWith(".tar.gz")).findFirst().orElseThrow();
+            tarball = built.filter(file -> file.toString().endsWith(".tar.gz"))
+                    .findFirst()
+                    .orElseThrow();
         }
         try (Program tar = new Program(home, "tar", "xzf", tarball, "--strip-components=1")) {
             tar.succeeded();
@@ -36,7 +38,10 @@ class PackageInteropIT {
     }
 
     private Program start(Object... arguments) throws IOException {
-        return new Program(folder, Stream.concat(Stream.of("env", "XDG_RUNTIME_DIR=" + folder, mayday), Stream.of(arguments)).toArray());
+        return new Program(
+                folder,
+                Stream.concat(Stream.of("env", "XDG_RUNTIME_DIR=" + folder, mayday), Stream.of(arguments))
+                        .toArray());
     }
 
     private String run(Object... arguments) throws Exception {
@@ -57,14 +62,33 @@ class PackageInteropIT {
         Path certificate = Files.writeString(folder.resolve("admin.pem"), TestCertificate.TRUSTED.certificatePem());
         Path key = Files.writeString(folder.resolve("admin.key"), TestCertificate.TRUSTED.keyPem());
         String admin = IpLiteral.withPort(FreePorts.next());
-        Program node = start("run", "--config", examples.resolve("mayday.properties"), "--data", "elsewhere", "--profiles", examples.resolve("tables"),
-                "--set=pcscf.listen=off", "--set=ecscf.listen=off", "--set=scscf.listen=off", "--set=admin.listen=" + admin,
-                "--set=admin.certificate=" + certificate, "--set=admin.key=" + key);
+        Program node = start(
+                "run",
+                "--config",
+                examples.resolve("mayday.properties"),
+                "--data",
+                "elsewhere",
+                "--profiles",
+                examples.resolve("tables"),
+                "--set=pcscf.listen=off",
+                "--set=ecscf.listen=off",
+                "--set=scscf.listen=off",
+                "--set=admin.listen=" + admin,
+                "--set=admin.certificate=" + certificate,
+                "--set=admin.key=" + key);
         try (node) {
             node.awaitOutput("https://" + admin);
             await().atMost(Duration.ofSeconds(40)).until(() -> Files.exists(folder.resolve("mayday/running")));
-            assertThat(run("profile", "import", examples.resolve("boundaries.geojson"), examples.resolve("cells.csv"))).contains("routes: 5 added");
-            assertThat(run("route", "--ecgi=001-01-256001", "--url=https://" + admin, "--trust", certificate, "--token-file=elsewhere/admin.token")).contains("west, then national");
+            assertThat(run("profile", "import", examples.resolve("boundaries.geojson"), examples.resolve("cells.csv")))
+                    .contains("routes: 5 added");
+            assertThat(run(
+                            "route",
+                            "--ecgi=001-01-256001",
+                            "--url=https://" + admin,
+                            "--trust",
+                            certificate,
+                            "--token-file=elsewhere/admin.token"))
+                    .contains("west, then national");
         }
         assertThat(node.output()).doesNotContain("SEVERE", "Exception");
         assertThat(folder.resolve("mayday/running")).isEmptyDirectory();

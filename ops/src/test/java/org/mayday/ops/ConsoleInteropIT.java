@@ -18,6 +18,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.mayday.ims.Plmn;
 import org.mayday.ims.Role;
 import org.mayday.ims.sip.SipRequest;
@@ -213,12 +214,14 @@ class ConsoleInteropIT {
     }
 
     @Test
-    void boundariesAndCellsAreUploadedTogether() throws IOException {
+    void boundariesAndCellsAreUploadedTogether(@TempDir Path folder) throws IOException {
         Path examples = Path.of("src", "package", "examples").toAbsolutePath();
+        String onOwnPort = Files.readString(examples.resolve("boundaries.geojson"))
+                .replaceAll(":509\\d", ":" + FreePorts.next().getPort());
+        Path boundaries = Files.writeString(folder.resolve("boundaries.geojson"), onOwnPort);
         click("a", "Tables");
         click("button", "Import…");
-        browser.findElement(By.cssSelector("[type=file]"))
-                .sendKeys(examples.resolve("boundaries.geojson") + "\n" + examples.resolve("cells.csv"));
+        browser.findElement(By.cssSelector("[type=file]")).sendKeys(boundaries + "\n" + examples.resolve("cells.csv"));
         click("button", "Preview");
         sees("dialog", "3 cells would reach another PSAP", "areas: 2 added", "outside every area");
         screenshot("import");
