@@ -94,7 +94,7 @@ public final class NodeSettings {
         dnsServers = values.list(
                 "dns.servers", "", SettingValues::ipAndPort, "an IP address with a port, such as 127.0.0.1:53");
         Optional<String> url =
-                values.secret("store.url", "jdbc:\\w+:.+", "a JDBC URL, such as jdbc:postgresql://host/mayday");
+                values.secret("store.url", "jdbc:\\w+:.+", "a JDBC URL, such as jdbc:h2:file:/var/lib/mayday/db");
         storeUrl = url.isPresent() ? url.get() : h2Url(dataDir);
         operations = new OperationsSettings(values);
         values.refuseOtherKeys();
