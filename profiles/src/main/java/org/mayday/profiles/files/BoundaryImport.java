@@ -51,18 +51,11 @@ final class BoundaryImport {
             throw file.refusal("the file is not Unicode; save it as UTF-8, or name its charset");
         }
         GeoJson.read(file, text, feature -> {
-            Optional<String> name = feature.text("NGUID", "name", "DsplayName", "id")
-                    .map(given -> NOT_IN_A_NAME
-                            .matcher(Normalizer.normalize(given, Normalizer.Form.NFC))
-                            .replaceAll(" ")
-                            .trim());
-            String label = "feature " + feature.number
-                    + name.map(known -> ", " + known).orElse("");
+            String label = "feature " + feature.number;
             try {
-                add(
-                        feature,
-                        name.orElseThrow(() -> new BadValueException("it has no property NGUID, name or id")),
-                        file.name + ", " + label);
+                String name = nameOf(feature);
+                label += ", " + name;
+                add(feature, name, file.name + ", " + label);
             } catch (BadValueException bad) {
                 refuse(new Problem(file.name, 0, label, "", "", String.valueOf(bad.getMessage())));
             } catch (InvalidTableException bad) {
@@ -75,6 +68,15 @@ final class BoundaryImport {
         if (!problems.isEmpty()) {
             throw new InvalidTableException(problems);
         }
+    }
+
+    private static String nameOf(Feature feature) {
+        String given = feature.text("NGUID", "name", "DsplayName", "id")
+                .orElseThrow(() -> new BadValueException("it has no property NGUID, name or id"));
+        return NOT_IN_A_NAME
+                .matcher(Normalizer.normalize(given, Normalizer.Form.NFC))
+                .replaceAll(" ")
+                .trim();
     }
 
     private void refuse(Problem problem) {

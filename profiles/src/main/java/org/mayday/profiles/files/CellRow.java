@@ -22,7 +22,7 @@ import org.mayday.profiles.table.SpreadsheetDamage;
 /** One row of a cell list. Its methods throw {@link BadValueException} for what cannot be read. */
 final class CellRow {
     private static final Pattern WHOLE = Pattern.compile("0[xX](\\p{XDigit}{1,12})|(\\d{1,15})(?:[.,]0{1,2})?");
-    private static final Pattern DEGREES = Pattern.compile("[+-]?(?:\\d+(?:[.,]\\d*)?|[.,]\\d+)(?:[eE]-\\d+)?");
+    private static final Pattern DEGREES = Pattern.compile("[+-]?(?:\\d+(?:[.,]\\d*)?|[.,]\\d+)(?:[eE][+-]?\\d{1,3})?");
     private static final int MAX_CODE = 999;
     private static final int MAX_LAC = 0xFFFF;
     private static final Map<String, Kind> RADIOS = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);

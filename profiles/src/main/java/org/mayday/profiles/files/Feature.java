@@ -27,6 +27,8 @@ final class Feature {
     private static final Pattern TIME = Pattern.compile(
             "(\\d{4})[-/](\\d\\d)[-/](\\d\\d)(?:[T ](\\d\\d:\\d\\d(?::\\d\\d(?:\\.\\d+)?)?) ?(Z|[+-]\\d\\d(?::?\\d\\d)?)?)?");
 
+    private static final char REPLACEMENT = 0xFFFD;
+
     final int number;
     private final Map<String, Object> properties = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Map<?, ?> geometry;
@@ -54,7 +56,15 @@ final class Feature {
                         : value.toString())
                 .map(String::trim)
                 .filter(text -> !text.isEmpty())
-                .findFirst();
+                .findFirst()
+                .map(Feature::undamaged);
+    }
+
+    private static String undamaged(String text) {
+        if (text.indexOf(REPLACEMENT) >= 0) {
+            throw new BadValueException("'" + text + "' holds a byte that is no character in the file's encoding");
+        }
+        return text;
     }
 
     ServiceUrn service() {
@@ -114,12 +124,18 @@ final class Feature {
             throw new BadValueException("its coordinates are not rings of [longitude, latitude] numbers");
         }
         if (depth == 0) {
-            wkt.append(items.get(0)).append(' ').append(items.get(1));
+            wkt.append(degrees(items.get(0))).append(' ').append(degrees(items.get(1)));
             return;
         }
         for (int i = 0; i < items.size(); i++) {
             append(items.get(i), depth - 1, wkt.append(i == 0 ? "(" : ", "));
         }
         wkt.append(')');
+    }
+
+    /** One text for 7 and 7.0, so that a file saved by another program is no change. */
+    private static String degrees(Object number) {
+        String text = Double.toString(((Number) number).doubleValue());
+        return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
     }
 }

@@ -69,6 +69,7 @@ class BoundaryImportTest {
                 "[11,49]|[691000,5334000]|another coordinate system",
                 "\"features\"|\"crs\":{\"properties\":{\"name\":\"urn:ogc:def:crs:EPSG::4269\"}},\"features\"|EPSG::4269",
                 "\"Polygon\"|\"LineString\"|a LineString",
+                "West@|W\uFFFDst@|no character",
                 "sos.psap|responder.police|none that a caller can ask for",
                 "\"Expire\":null|\"Expire\":\"01/02/2024\"|Expire is",
                 "]]]}}]}|]]]|not well-formed JSON at line"
@@ -93,7 +94,9 @@ class BoundaryImportTest {
     void theSameFileAgainKeepsTheOperatorsSecondPsap() {
         Draft edited = boundaries(NETWORK, BOUNDARIES);
         edited.set(Route.TABLE, "area-West@gis.example", Map.of("psaps", "West-County-911 East-County-911"));
-        assertThat(boundaries(edited.snapshot(), BOUNDARIES).changes()).isEmpty();
+        assertThat(boundaries(edited.snapshot(), BOUNDARIES.replace(",48]", ",48.0]"))
+                        .changes())
+                .isEmpty();
     }
 
     @Test

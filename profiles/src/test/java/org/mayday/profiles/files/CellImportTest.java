@@ -71,7 +71,7 @@ class CellImportTest {
     @ValueSource(
             strings = {
                 "Site list\n\nSite;ECI;Latitude;Longitude\nHill;732221;48,1;11,5\n;;;\n",
-                "lon,lat,ecgi\n11.5,48.1,001-01-0xB2C3D\n",
+                "lon,lat,ecgi\n1.15E+01,48.1,001-01-0xB2C3D\n",
                 "PLMN\tRAT\tCell ID\tLat\tLng\r\n001-01\t4G\t732221.0\t48.1\t11.5\r\n"
             })
     void namedColumnsAreReadAsPeopleSaveThem(String list) {
