@@ -35,5 +35,10 @@
       <event-type-vendor>org.mayday</event-type-vendor>
       <event-type-version>1</event-type-version>
     </event-type-ref>
+    <event-type-ref>
+      <event-type-name>org.mayday.sip.Marker</event-type-name>
+      <event-type-vendor>org.mayday</event-type-vendor>
+      <event-type-version>1</event-type-version>
+    </event-type-ref>
   </resource-adaptor-type>
 </resource-adaptor-type-jar>

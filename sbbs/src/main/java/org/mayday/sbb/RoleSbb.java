@@ -100,6 +100,7 @@ public abstract class RoleSbb extends BaseSbb {
 
     public void onServiceStarted(ServiceStartedEvent event, ActivityContextInterface aci) {
         if (node().sip().isListening()) {
+            node().sip().prefer(new Urgency(node().admin()::snapshot));
             node().admin().serviceStarted(role());
             serviceStarted();
         }

@@ -6,6 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import javax.slee.facilities.Tracer;
 import javax.slee.resource.ActivityFlags;
 import javax.slee.resource.ActivityHandle;
+import javax.slee.resource.EventFlags;
 import javax.slee.resource.FireEventException;
 import javax.slee.resource.FireableEventType;
 import javax.slee.resource.ResourceAdaptorContext;
@@ -26,6 +27,8 @@ final class NodeActivities {
     private final FireableEventType stateless;
     private final FireableEventType located;
     private final FireableEventType installed;
+    private final FireableEventType marker;
+    private final Backlog backlog = new Backlog(System::nanoTime, this::mark);
     private final Lane[] lanes = new Lane[LANES];
     private final Set<ActivityHandle> live = ConcurrentHashMap.newKeySet();
     private boolean stopping;
@@ -35,6 +38,7 @@ final class NodeActivities {
         tracer = context.getTracer("sip");
         oneShots = new OneShotActivities(context);
         stateless = oneShots.eventType("sip.StatelessMessage");
+        marker = oneShots.eventType("sip.Marker");
         installed = oneShots.eventType("ipsec.Installed");
         located = oneShots.eventType("sip.HostLocated");
     }
@@ -45,7 +49,26 @@ final class NodeActivities {
                 || activityOrHandle instanceof Installation;
     }
 
+    Backlog backlog() {
+        return backlog;
+    }
+
+    private void mark(Marker event) {
+        try {
+            Lane lane = lane(0);
+            if (lane != null) {
+                endpoint.fireEvent(lane, marker, event, null, null, EventFlags.REQUEST_EVENT_UNREFERENCED_CALLBACK);
+            }
+        } catch (StartActivityException | FireEventException | RuntimeException notTaken) {
+            backlog.passed(event);
+        }
+    }
+
     void fire(StatelessMessage message) {
+        if (backlog.is(Backlog.Level.FULL)) {
+            return;
+        }
+        backlog.grew();
         try {
             Lane lane = lane(Math.floorMod(message.callId().hashCode(), LANES));
             if (lane != null) {

@@ -3,6 +3,7 @@ package org.mayday.ra.sip;
 import java.net.InetAddress;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import javax.sip.ClientTransaction;
 import org.mayday.ims.Role;
 import org.mayday.ims.sip.Destination;
@@ -58,6 +59,9 @@ public interface SipNode {
 
     /** Counts one request from an address, and says whether it is within that many a second. */
     boolean admits(InetAddress source, int perSecond);
+
+    /** Names the initial requests that overload refuses last. Until then all are. The test is called on any thread. */
+    void prefer(Predicate<SipRequest> urgent);
 
     PeerHealth health();
 }

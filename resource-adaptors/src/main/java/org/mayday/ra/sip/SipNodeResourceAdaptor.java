@@ -146,6 +146,19 @@ public final class SipNodeResourceAdaptor extends SipResourceAdaptor {
     }
 
     @Override
+    public void eventUnreferenced(
+            ActivityHandle handle,
+            FireableEventType type,
+            Object event,
+            Address address,
+            ReceivableService service,
+            int flags) {
+        if (event instanceof Marker) {
+            activities.backlog().passed((Marker) event);
+        }
+    }
+
+    @Override
     public void eventProcessingFailed(
             ActivityHandle handle,
             FireableEventType type,

@@ -9,6 +9,8 @@ import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.Optional;
 import java.util.TooManyListenersException;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Predicate;
 import javax.sip.ClientTransaction;
 import javax.sip.InvalidArgumentException;
 import javax.sip.SipException;
@@ -18,6 +20,7 @@ import org.mayday.ims.Initializer;
 import org.mayday.ims.Role;
 import org.mayday.ims.sip.Destination;
 import org.mayday.ims.sip.Flow;
+import org.mayday.ims.sip.HeaderName;
 import org.mayday.ims.sip.Listener;
 import org.mayday.ims.sip.MalformedSipException;
 import org.mayday.ims.sip.Received;
@@ -34,6 +37,9 @@ import org.mobicents.slee.resource.sip11.wrappers.ClientTransactionWrapper;
 
 /** Joins the sockets, the transactions and the DNS. */
 final class SocketSipNode implements SipNode, Receiver {
+    /** Retry-After is spread over this time, so that those who were refused together do not return together. */
+    private static final int LATEST_RETRY_SECONDS = 10;
+
     private final SipResourceAdaptor adaptor;
     private final Tracer tracer;
     private final PeerHealth health;
@@ -46,6 +52,7 @@ final class SocketSipNode implements SipNode, Receiver {
     private UnansweredRequests unanswered;
     private Transactions transactions;
     private volatile boolean listening;
+    private volatile Predicate<SipRequest> urgent = request -> true;
 
     SocketSipNode(SipResourceAdaptor adaptor, Tracer tracer, PeerHealth health) {
         this.health = health;
@@ -106,7 +113,9 @@ final class SocketSipNode implements SipNode, Receiver {
         try {
             if (message instanceof SipRequest) {
                 receivedRequest((SipRequest) message, flow);
-            } else if (!transactions.offer((SipResponse) message, flow)) {
+            } else if (transactions.offer((SipResponse) message, flow)) {
+                activities.backlog().grew();
+            } else {
                 activities.fire(new StatelessMessage(message, flow));
             }
         } catch (RuntimeException e) {
@@ -131,9 +140,36 @@ final class SocketSipNode implements SipNode, Receiver {
                     new InetSocketAddress(arrival.remote().getAddress(), port));
         }
         SipRequest marked = symmetric ? request.withVia(noted) : request;
-        if (!transactions.offer(new Received<>(marked, flow))) {
+        Received<SipRequest> received = new Received<>(marked, flow);
+        if (mustShed(received)) {
+            SipResponse refusal = marked.response(Status.SERVICE_UNAVAILABLE)
+                    .with(HeaderName.RETRY_AFTER, ThreadLocalRandom.current().nextInt(1, LATEST_RETRY_SECONDS + 1));
+            sockets.reply(refusal.because("the node is overloaded").toBytes(), received);
+        } else if (transactions.offer(received)) {
+            activities.backlog().grew();
+        } else {
             activities.fire(new StatelessMessage(marked, flow));
         }
+    }
+
+    /** Only new work is refused: what one of the node's roles sends to another has been taken already. */
+    private boolean mustShed(Received<SipRequest> received) {
+        SipRequest request = received.message();
+        Backlog backlog = activities.backlog();
+        if (!backlog.is(Backlog.Level.BUSY) || request.isInDialog() || request.is("ACK") || request.is("CANCEL")) {
+            return false;
+        }
+        InetSocketAddress sender = received.flow().remote();
+        if (transactions.isRetransmission(request)
+                || listeners().stream().anyMatch(own -> own.bound().equals(sender))) {
+            return false;
+        }
+        return backlog.is(Backlog.Level.OVERLOADED) || !urgent.test(request);
+    }
+
+    @Override
+    public void prefer(Predicate<SipRequest> test) {
+        urgent = test;
     }
 
     @Override

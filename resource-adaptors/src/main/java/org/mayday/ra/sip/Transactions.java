@@ -70,6 +70,10 @@ final class Transactions {
         return true;
     }
 
+    boolean isRetransmission(SipRequest request) {
+        return server(StackHeaders.serverBranch(request)) != null;
+    }
+
     private boolean needsTransaction(Received<SipRequest> received) {
         SipRequest request = received.message();
         if (request.is("ACK")) {

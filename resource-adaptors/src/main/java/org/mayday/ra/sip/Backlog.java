@@ -1,0 +1,68 @@
+package org.mayday.ra.sip;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+
+/**
+ * How far the SLEE is behind the sockets. A SLEE does not show its queue, so markers are sent through it. A level needs
+ * both length and age: neither a burst nor a pause alone is overload.
+ */
+final class Backlog {
+    enum Level {
+        /** Ordinary requests are refused. */
+        BUSY(256, 100),
+        /** New emergency requests are refused too, so that the calls already taken can be completed. */
+        OVERLOADED(2048, 2000),
+        /** Whatever has no transaction is dropped. */
+        FULL(50_000, 0);
+
+        private final int messages;
+        private final long nanos;
+
+        Level(int messages, long millis) {
+            this.messages = messages;
+            this.nanos = TimeUnit.MILLISECONDS.toNanos(millis);
+        }
+    }
+
+    private static final int MESSAGES_PER_MARKER = 32;
+
+    private final LongSupplier clock;
+    private final Consumer<Marker> slee;
+    private final Deque<Marker> underWay = new ArrayDeque<>();
+    private long count;
+
+    Backlog(LongSupplier clock, Consumer<Marker> slee) {
+        this.clock = clock;
+        this.slee = slee;
+    }
+
+    /** A message was handed to the SLEE. */
+    void grew() {
+        Marker marker;
+        synchronized (this) {
+            if (++count % MESSAGES_PER_MARKER != 0) {
+                return;
+            }
+            marker = new Marker(count, clock.getAsLong());
+            underWay.add(marker);
+        }
+        slee.accept(marker);
+    }
+
+    synchronized void passed(Marker marker) {
+        while (!underWay.isEmpty() && underWay.element().position <= marker.position) {
+            underWay.remove();
+        }
+    }
+
+    synchronized boolean is(Level level) {
+        Marker oldest = underWay.peek();
+        return oldest != null
+                && count - oldest.position >= level.messages
+                && clock.getAsLong() - oldest.firedAt >= level.nanos;
+    }
+}

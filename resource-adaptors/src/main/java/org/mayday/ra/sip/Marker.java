@@ -1,0 +1,12 @@
+package org.mayday.ra.sip;
+
+/** An event that no SBB takes. When the SLEE lets go of it, what was fired before it has been served. */
+public final class Marker {
+    final long position;
+    final long firedAt;
+
+    Marker(long position, long firedAt) {
+        this.position = position;
+        this.firedAt = firedAt;
+    }
+}

@@ -1,0 +1,47 @@
+package org.mayday.ra.sip;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class BacklogTest {
+    private final List<Marker> queue = new ArrayList<>();
+    private long millis;
+    private final Backlog backlog = new Backlog(() -> TimeUnit.MILLISECONDS.toNanos(millis), queue::add);
+
+    private List<Backlog.Level> after(int messages, long waitMillis) {
+        for (int i = 0; i < messages; i++) {
+            backlog.grew();
+        }
+        millis += waitMillis;
+        return Stream.of(Backlog.Level.values()).filter(backlog::is).toList();
+    }
+
+    @Test
+    void aPauseAloneIsNoOverload() {
+        assertThat(after(200, 60_000)).isEmpty();
+    }
+
+    @Test
+    void aBurstAloneIsNoOverload() {
+        assertThat(after(10_000, 50)).isEmpty();
+    }
+
+    @Test
+    void ordinaryTrafficIsRefusedFirstAndTheQueueHasAnEnd() {
+        assertThat(after(300, 100)).containsExactly(Backlog.Level.BUSY);
+        assertThat(after(2000, 2000)).containsExactly(Backlog.Level.BUSY, Backlog.Level.OVERLOADED);
+        assertThat(after(50_000, 0)).contains(Backlog.Level.FULL);
+    }
+
+    @Test
+    void aMarkerThatPassesClearsThoseThatWereLost() {
+        assertThat(after(3000, 3000)).isNotEmpty();
+        backlog.passed(queue.get(queue.size() - 1));
+        assertThat(after(0, 3000)).isEmpty();
+    }
+}
