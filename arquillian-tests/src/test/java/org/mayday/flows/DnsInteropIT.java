@@ -40,12 +40,13 @@ class DnsInteropIT extends FlowTest {
 
     @Test
     void naptrChoosesTheTransportSrvTheOrderAndTheAnswerIsKept() throws IOException {
-        psaps("sip:desk@north.example", south.uri(), national.uri());
         LabHandset ue = handset();
         try (Program server = dnsmasq(
                 "--naptr-record=north.example,10,10,s,SIP+D2T,,_sip._tcp.north.example",
                 srv("_sip._tcp.north.example", south, 20),
                 srv("_sip._tcp.north.example", north, 10))) {
+            // Not earlier: a probe would find no name server, and that too is remembered.
+            psaps("sip:desk@north.example", south.uri(), national.uri());
             SipRequest invite = ue.send(ue.invite(SOS, NORTH_CELL));
             SipRequest first = north.expect("INVITE", invite);
             assertThat(north.transportOf(first)).as(server.output()).isEqualTo(Transport.TCP);

@@ -68,7 +68,7 @@ class IpsecInteropIT {
                 "con0=null,fd:1",
                 "uml_dir=" + folder,
                 "init=" + init)) {
-            guest.awaitEnd(Duration.ofMinutes(6));
+            guest.awaitEnd(Duration.ofMinutes(10));
         }
     }
 

@@ -1,7 +1,6 @@
 package org.mayday.ops.handset;
 
 import java.io.IOException;
-import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
@@ -19,6 +18,7 @@ final class IpsecAccess implements Access {
     private final CallPlan plan;
     private final Cipher cipher;
     private final SipWire client;
+    private final SipWire server;
     private final SaEnd ue;
     private Optional<SaSet> installed = Optional.empty();
 
@@ -26,9 +26,14 @@ final class IpsecAccess implements Access {
         this.plan = plan;
         this.cipher = cipher;
         client = agent.newWire();
-        InetSocketAddress server = agent.newWire().address();
+        server = agent.newWire();
         long spi = ThreadLocalRandom.current().nextLong(1 << 16, Integer.MAX_VALUE);
-        ue = new SaEnd(server.getAddress(), client.address().getPort(), server.getPort(), spi, spi + 1);
+        ue = new SaEnd(
+                server.address().getAddress(),
+                client.address().getPort(),
+                server.address().getPort(),
+                spi,
+                spi + 1);
     }
 
     @Override
@@ -37,8 +42,8 @@ final class IpsecAccess implements Access {
     }
 
     @Override
-    public Optional<UserAgent.Way> agree(SecurityList server, Optional<AkaKeys> keys) throws IOException {
-        Optional<SaEnd> pcscf = SaEnd.offered(server, cipher, plan.pcscf().getAddress());
+    public Optional<UserAgent.Way> agree(SecurityList offers, Optional<AkaKeys> keys) throws IOException {
+        Optional<SaEnd> pcscf = SaEnd.offered(offers, cipher, plan.pcscf().getAddress());
         if (pcscf.isEmpty() || keys.isEmpty()) {
             return Optional.empty();
         }
@@ -52,6 +57,9 @@ final class IpsecAccess implements Access {
     @Override
     public void close() throws IOException {
         if (installed.isPresent()) {
+            // First, or their last segments would leave in the clear.
+            client.abortConnections();
+            server.abortConnections();
             Kernel.ip().run(Xfrm.delete(installed.get(), false), true);
             installed = Optional.empty();
         }

@@ -42,6 +42,7 @@ public final class SipWire implements AutoCloseable {
     private final Map<InetSocketAddress, Link> connections = new ConcurrentHashMap<>();
     private final List<Socket> sockets = new CopyOnWriteArrayList<>();
     private final List<ServerSocket> listeners = new CopyOnWriteArrayList<>();
+    private final List<Thread> streamReaders = new CopyOnWriteArrayList<>();
     private final DatagramSocket udp;
     private final ServerSocket tcp;
     private Optional<Thread> acceptor = Optional.empty();
@@ -167,7 +168,7 @@ public final class SipWire implements AutoCloseable {
                 (InetSocketAddress) socket.getRemoteSocketAddress(),
                 socket instanceof SSLSocket ? Transport.TLS : Transport.TCP,
                 socket.getOutputStream()::write);
-        inBackground(() -> readStream(new BufferedInputStream(socket.getInputStream()), link));
+        streamReaders.add(inBackground(() -> readStream(new BufferedInputStream(socket.getInputStream()), link)));
         return link;
     }
 
@@ -186,13 +187,27 @@ public final class SipWire implements AutoCloseable {
         }
     }
 
-    /** Connections are refused from now on. The port is free only once the thread that waits on it has let go. */
+    /** Connections are refused from now on. */
     void stopListeningOnTcp() throws IOException {
         tcp.close();
-        try {
-            if (acceptor.isPresent()) {
-                acceptor.get().join();
+        acceptor.ifPresent(SipWire::awaitRelease);
+    }
+
+    /** Resets the connections, so that the kernel sends nothing more for them after this has returned. */
+    public void abortConnections() throws IOException {
+        for (Socket socket : sockets) {
+            if (!socket.isClosed()) {
+                socket.setSoLinger(true, 0);
             }
+        }
+        dropConnections();
+        streamReaders.forEach(SipWire::awaitRelease);
+    }
+
+    /** A closed socket is gone only once the thread that waits on it has let go. */
+    private static void awaitRelease(Thread reader) {
+        try {
+            reader.join();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

@@ -6,6 +6,8 @@ import io.netty.buffer.Unpooled;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.handler.codec.ByteToMessageDecoder;
 import java.util.List;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.mayday.ims.sip.Flow;
 import org.mayday.ims.sip.MalformedSipException;
@@ -16,12 +18,16 @@ import org.mayday.ims.sip.SipParser;
 final class SipFramer extends ByteToMessageDecoder {
     private static final byte[] PONG = {'\r', '\n'};
 
+    /** Timer F: by then the sender of half a message has given up, and its octets are only a burden. */
+    private static final long PATIENCE_SECONDS = 32;
+
     private final Flow flow;
     private final Receiver receiver;
     private SipParser.@Nullable Head head;
     private int searched;
     private int lineEnds;
     private long toDiscard;
+    private @Nullable Future<?> deadline;
 
     SipFramer(Flow flow, Receiver receiver) {
         this.flow = flow;
@@ -41,6 +47,28 @@ final class SipFramer extends ByteToMessageDecoder {
             readHead(context, in);
             readBody(in);
         }
+    }
+
+    @Override
+    public void channelReadComplete(ChannelHandlerContext context) throws Exception {
+        boolean midMessage = head != null || searched > 0;
+        if (midMessage && deadline == null) {
+            deadline = context.executor().schedule(() -> context.close(), PATIENCE_SECONDS, TimeUnit.SECONDS);
+        }
+        super.channelReadComplete(context);
+    }
+
+    private void endOfMessage() {
+        head = null;
+        if (deadline != null) {
+            deadline.cancel(false);
+            deadline = null;
+        }
+    }
+
+    @Override
+    protected void handlerRemoved0(ChannelHandlerContext context) {
+        endOfMessage();
     }
 
     private static boolean isLineEnd(byte octet) {
@@ -72,6 +100,7 @@ final class SipFramer extends ByteToMessageDecoder {
         try {
             SipParser.Head read = SipParser.head(ByteBufUtil.getBytes(in.readSlice(length)), 0, length);
             if (end < 0 || length + read.contentLength() > SipParser.LIMIT) {
+                endOfMessage();
                 toDiscard = read.contentLength();
                 receiver.malformed(read.tooLarge(), flow);
             } else {
@@ -97,7 +126,7 @@ final class SipFramer extends ByteToMessageDecoder {
         if (complete == null || in.readableBytes() < complete.contentLength()) {
             return;
         }
-        head = null;
+        endOfMessage();
         try {
             receiver.received(
                     complete.withBody(ByteBufUtil.getBytes(in.readSlice((int) complete.contentLength()))), flow);

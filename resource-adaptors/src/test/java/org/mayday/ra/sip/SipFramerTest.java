@@ -10,6 +10,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -62,6 +63,22 @@ class SipFramerTest {
         Framed framed = new Framed();
         framed.write(message(1, "").stripTrailing() + "\r\nX: " + "x".repeat(SipParser.LIMIT));
         assertThat(framed.served).containsExactly("513");
+        assertThat(framed.channel.isOpen()).isFalse();
+    }
+
+    @Test
+    void halfAMessageIsGivenUpButAnIdleConnectionStays() {
+        Framed framed = new Framed();
+        String whole = message(1, "body");
+        framed.write(whole.substring(0, 20));
+        framed.write(whole.substring(20));
+        framed.channel.advanceTimeBy(1, TimeUnit.HOURS);
+        framed.channel.runPendingTasks();
+        assertThat(framed.channel.isOpen()).isTrue();
+
+        framed.write(whole.substring(0, whole.length() - 1));
+        framed.channel.advanceTimeBy(32, TimeUnit.SECONDS);
+        framed.channel.runPendingTasks();
         assertThat(framed.channel.isOpen()).isFalse();
     }
 
