@@ -83,7 +83,8 @@ class ScaleBenchmark {
             long began = System.nanoTime();
             node = start();
             try {
-                System.out.printf("%,d routes: start %,d ms%n", ROUTES, millisSince(began));
+                long cpu = node.info().totalCpuDuration().orElse(Duration.ZERO).toMillis();
+                System.out.printf("%,d routes: start %,d ms, with %,d ms of CPU%n", ROUTES, millisSince(began), cpu);
                 assertThat(mayday("profile", "show", "routes", "cell-" + ROUTES))
                         .isZero();
             } finally {
@@ -134,7 +135,8 @@ class ScaleBenchmark {
                         "--set=admin.listen=" + admin,
                         "--set=pcscf.listen=" + IpLiteral.withPort(pcscf),
                         "--set=ecscf.listen=" + IpLiteral.withPort(FreePorts.next()),
-                        "--set=scscf.listen=off")
+                        "--set=scscf.listen=off",
+                        "--set=ipsec.port=off")
                 .redirectErrorStream(true)
                 .redirectOutput(Path.of("target", "scale-benchmark.log").toFile())
                 .start();

@@ -67,6 +67,10 @@ final class ProfileStore implements AutoCloseable {
     }
 
     void load(String table, BiConsumer<String, byte[]> reader) throws SQLException {
+        if (h2) {
+            // H2 would otherwise gather the whole table, in a temporary file, before it gives the first row.
+            update("SET LAZY_QUERY_EXECUTION TRUE");
+        }
         try (PreparedStatement query =
                 prepare("SELECT name, attributes FROM slee_profile WHERE table_name = ?", table)) {
             query.setFetchSize(BATCH);

@@ -18,6 +18,7 @@ import javax.slee.profile.ProfileTableActivityContextInterfaceFactory;
 import javax.slee.profile.ProfileTableAlreadyExistsException;
 import javax.slee.profile.ProfileUpdatedEvent;
 import javax.slee.profile.UnrecognizedProfileTableNameException;
+import org.jspecify.annotations.Nullable;
 import org.mayday.container.facilities.TraceLog;
 import org.mayday.container.routing.EventType;
 import org.mayday.container.routing.Router;
@@ -52,11 +53,25 @@ public final class ProfileTables
         specs.put(spec.id, spec);
         for (String name : store.tablesOf(spec.id)) {
             Table table = new Table(name, spec, this);
+            @Nullable Object[] recent = table.defaults.clone();
             store.load(
                     name,
-                    (profile, bytes) -> table.committed().put(profile, RowCodec.decode(spec, bytes, table.defaults)));
+                    (profile, bytes) -> table.committed()
+                            .put(profile, sharing(RowCodec.decode(spec, bytes, table.defaults), recent)));
             tables.put(name, table);
         }
+    }
+
+    /** Neighbouring rows mostly repeat their texts, and one copy of each saves much of a large table's memory. */
+    private static @Nullable Object[] sharing(@Nullable Object[] row, @Nullable Object[] recent) {
+        for (int i = 0; i < row.length; i++) {
+            if (row[i] instanceof String text && text.equals(recent[i])) {
+                row[i] = recent[i];
+            } else {
+                recent[i] = row[i];
+            }
+        }
+        return row;
     }
 
     /** The stored tables stay, for the next installation. */
