@@ -1,6 +1,8 @@
 package org.mayday.ims.sip;
 
 import java.io.Serializable;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** One header line, unparsed. Each char of the value is one octet of the wire, so nothing is lost in transit. */
 public final class Header implements Serializable {
@@ -9,6 +11,10 @@ public final class Header implements Serializable {
     private final HeaderName name;
     private final String spelling;
     private final String value;
+
+    // Read for almost every step of a transaction, and shared by all copies of a message. A race only parses twice.
+    private transient @Nullable Via via;
+    private transient @Nullable String tag;
 
     private Header(HeaderName name, String spelling, String value) {
         this.name = name;
@@ -31,6 +37,30 @@ public final class Header implements Serializable {
 
     public String value() {
         return value;
+    }
+
+    String firstValue() {
+        int comma = Syntax.indexOutsideQuotes(value, ',', 0);
+        return comma < 0 ? value : value.substring(0, comma).trim();
+    }
+
+    Optional<Via> asVia() {
+        Via known = via;
+        if (known == null) {
+            known = Via.parse(firstValue()).orElse(null);
+            via = known;
+        }
+        return Optional.ofNullable(known);
+    }
+
+    String tag() {
+        String known = tag;
+        if (known == null) {
+            int semicolon = Syntax.indexOutsideQuotes(value, ';', 0);
+            known = semicolon < 0 ? "" : Parameters.parse(value.substring(semicolon)).raw("tag").orElse("");
+            tag = known;
+        }
+        return known;
     }
 
     boolean isSpelt(String other) {

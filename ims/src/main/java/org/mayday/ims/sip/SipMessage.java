@@ -103,11 +103,7 @@ public abstract class SipMessage<M extends SipMessage<M>> implements Serializabl
 
     /** The tag of From or To, or the empty string. The address before it need not be well formed. */
     public String tag(HeaderName name) {
-        String value = header(name).orElse("");
-        int semicolon = Syntax.indexOutsideQuotes(value, ';', 0);
-        return semicolon < 0
-                ? ""
-                : Parameters.parse(value.substring(semicolon)).raw("tag").orElse("");
+        return line(name).map(Header::tag).orElse("");
     }
 
     public long sequenceNumber() {
@@ -124,7 +120,7 @@ public abstract class SipMessage<M extends SipMessage<M>> implements Serializabl
 
     /** The topmost Via. The parser lets no message in that lacks one. */
     public Via via() {
-        return firstValue(VIA).flatMap(Via::parse).orElseThrow(() -> new IllegalStateException("no readable Via"));
+        return line(VIA).flatMap(Header::asVia).orElseThrow(() -> new IllegalStateException("no readable Via"));
     }
 
     public boolean hasBody() {
@@ -226,10 +222,12 @@ public abstract class SipMessage<M extends SipMessage<M>> implements Serializabl
     }
 
     Optional<String> firstValue(HeaderName name) {
-        return header(name).map(line -> {
-            int comma = Syntax.indexOutsideQuotes(line, ',', 0);
-            return comma < 0 ? line : line.substring(0, comma).trim();
-        });
+        return line(name).map(Header::firstValue);
+    }
+
+    private Optional<Header> line(HeaderName name) {
+        int index = indexOf(name);
+        return index < 0 ? Optional.empty() : Optional.of(headers.get(index));
     }
 
     private int afterVias() {
