@@ -25,7 +25,9 @@ class SippInteropIT extends FlowTest {
     void aRoamerRegistersAndCalls(String transport) throws Exception {
         InetSocketAddress psap = FreePorts.next();
         InetSocketAddress handset = FreePorts.next();
-        psaps("sip:north@" + HostPort.of(psap) + ";transport=udp", south.uri(), national.uri());
+        // SIPp answers no probe, so any other PSAP would soon be tried before it.
+        String sipp = "sip:north@" + HostPort.of(psap) + ";transport=udp";
+        psaps(sipp, sipp, sipp);
         node.pcrf
                 .handset(LOOPBACK)
                 .identities(Sim.numbered(ROAMER, 7).identities())
