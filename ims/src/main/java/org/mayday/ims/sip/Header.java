@@ -57,7 +57,9 @@ public final class Header implements Serializable {
         String known = tag;
         if (known == null) {
             int semicolon = Syntax.indexOutsideQuotes(value, ';', 0);
-            known = semicolon < 0 ? "" : Parameters.parse(value.substring(semicolon)).raw("tag").orElse("");
+            known = semicolon < 0
+                    ? ""
+                    : Parameters.parse(value.substring(semicolon)).raw("tag").orElse("");
             tag = known;
         }
         return known;
