@@ -129,9 +129,8 @@ final class WildFly {
     /** As SIGTERM does. A server that is still there after a while is killed. */
     void stop() {
         jvm().ifPresent(ProcessHandle::destroy);
-        script.onExit()
-                .completeOnTimeout(script, PATIENCE.toSeconds(), TimeUnit.SECONDS)
-                .join();
+        // A stop takes seconds, unless Restcomm has begun to loop on its stopped cache and to fill the log.
+        script.onExit().completeOnTimeout(script, 20, TimeUnit.SECONDS).join();
         kill();
     }
 
