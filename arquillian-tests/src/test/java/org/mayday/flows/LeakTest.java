@@ -8,6 +8,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.Extension;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.mayday.container.arquillian.TestSlee;
 import org.mayday.container.routing.Census;
 import org.mayday.ims.sip.SipRequest;
@@ -17,6 +19,15 @@ import org.mayday.ops.lab.LabHandset;
 /** However a call ends, the SLEE keeps nothing of it once its transactions have run out. */
 class LeakTest extends FlowTest {
     private static final int CALLS = 20;
+
+    /** In a static field, which JUnit reads before the deployment. */
+    @RegisterExtension
+    static final Extension NO_PROBES = withoutProbes();
+
+    private static Extension withoutProbes() {
+        NodeUnderTest.NEXT_SETTINGS.put("sip.probeSeconds", "9999");
+        return new Extension() {};
+    }
 
     private static Census census() {
         return TestSlee.current().census().orElseThrow();
@@ -46,12 +57,12 @@ class LeakTest extends FlowTest {
             exchanged(callers.get(i), calls.get(i).caller().send("BYE"), north);
         }
 
-        // Probes come and go, but they are fewer than the calls of any one kind.
+        // Some things, such as the lanes, are made on first use and stay. A leak would be one for each call.
         await().atMost(Duration.ofMinutes(2)).untilAsserted(() -> {
             Census now = census();
-            assertThat(now.entities()).isLessThan(before.entities() + CALLS);
-            assertThat(now.timers()).isLessThan(before.timers() + CALLS);
-            assertThat(now.activities()).isLessThan(before.activities() + CALLS);
+            assertThat(now.entities()).as("%s", now).isLessThan(before.entities() + CALLS);
+            assertThat(now.timers()).as("%s", now).isLessThan(before.timers() + CALLS);
+            assertThat(now.activities()).as("%s", now).isLessThan(before.activities() + CALLS);
         });
     }
 
