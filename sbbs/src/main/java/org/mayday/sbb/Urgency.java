@@ -20,10 +20,7 @@ final class Urgency implements Predicate<SipRequest> {
     @Override
     public boolean test(SipRequest request) {
         if (request.is("REGISTER")) {
-            return request.addresses(CONTACT).stream()
-                    .map(NameAddress::sipUri)
-                    .anyMatch(uri ->
-                            uri.filter(each -> each.parameters().has("sos")).isPresent());
+            return request.addresses(CONTACT).stream().anyMatch(NameAddress::isEmergencyContact);
         }
         return request.lists(PRIORITY, "psap-callback")
                 || EmergencyTarget.of(request.uri(), tables.get()).isPresent();

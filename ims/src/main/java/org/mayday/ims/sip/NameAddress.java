@@ -66,6 +66,11 @@ public final class NameAddress implements Serializable {
         return SipUri.parse(uri);
     }
 
+    /** TS 24.229 7.2A.13: {@code sos} is a parameter of the URI, not of the header. */
+    public boolean isEmergencyContact() {
+        return sipUri().filter(sip -> sip.parameters().has("sos")).isPresent();
+    }
+
     public boolean isTel() {
         return uri.regionMatches(true, 0, "tel:", 0, 4);
     }

@@ -41,11 +41,6 @@ public final class Register implements Serializable {
         this.received = received;
     }
 
-    /** TS 24.229 7.2A.13: {@code sos} is a parameter of the URI, not of the header. */
-    static boolean isEmergency(NameAddress contact) {
-        return contact.sipUri().filter(uri -> uri.parameters().has("sos")).isPresent();
-    }
-
     /** The lifetime of a contact in a REGISTER or its 200. */
     static long secondsOf(NameAddress contact, SipMessage<?> message) {
         return contact.parameters()
@@ -78,13 +73,13 @@ public final class Register implements Serializable {
 
     /** The contact to bind: the emergency one if there is one, and one that stays before one that is removed. */
     Optional<NameAddress> contact() {
-        Comparator<NameAddress> emergencyFirst = Comparator.comparing(contact -> !isEmergency(contact));
+        Comparator<NameAddress> emergencyFirst = Comparator.comparing(contact -> !contact.isEmergencyContact());
         return request().addresses(CONTACT).stream()
                 .min(emergencyFirst.thenComparing(contact -> secondsOf(contact, request()) == 0));
     }
 
     boolean isEmergency() {
-        return contact().filter(Register::isEmergency).isPresent();
+        return contact().filter(NameAddress::isEmergencyContact).isPresent();
     }
 
     boolean deregisters() {

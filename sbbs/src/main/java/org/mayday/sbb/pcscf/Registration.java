@@ -70,7 +70,7 @@ final class Registration {
         if (record.addresses(P_ASSOCIATED_URI).isEmpty()) {
             record = record.with(P_ASSOCIATED_URI, register.to());
         }
-        boolean emergency = Register.isEmergency(contact);
+        boolean emergency = contact.isEmergencyContact();
         return new Registration(
                 emergency, record, register.privateIdentity(), register.flow(), expiry, Subscription.NONE);
     }

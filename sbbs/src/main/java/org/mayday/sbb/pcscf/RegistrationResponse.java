@@ -53,7 +53,7 @@ final class RegistrationResponse {
         Optional<NameAddress> sent = register.contact();
         return response.addresses(CONTACT).stream()
                 .filter(listed -> sent.isPresent() && Contacts.same(sent.get(), listed))
-                .filter(listed -> register.isEmergency() || !Register.isEmergency(listed))
-                .min(Comparator.comparing(listed -> !Register.isEmergency(listed)));
+                .filter(listed -> register.isEmergency() || !listed.isEmergencyContact())
+                .min(Comparator.comparing(listed -> !listed.isEmergencyContact()));
     }
 }

@@ -137,7 +137,7 @@ final class Binding implements Serializable {
     }
 
     boolean isEmergency() {
-        return Register.isEmergency(contact);
+        return contact.isEmergencyContact();
     }
 
     long expiry() {
@@ -182,7 +182,7 @@ final class Binding implements Serializable {
                 .map(uri -> uri.user()
                         + '@'
                         + uri.hostPort().toString().toLowerCase(Locale.ROOT)
-                        + Register.isEmergency(contact))
+                        + contact.isEmergencyContact())
                 .orElse(contact.uri());
     }
 }

@@ -66,7 +66,7 @@ final class RegEventNotifier {
             return request.response(Status.BAD_REQUEST)
                     .because("Contact is missing, or the dialog's headers are too long");
         }
-        if (request.addresses(CONTACT).stream().anyMatch(Register::isEmergency)) {
+        if (request.addresses(CONTACT).stream().anyMatch(NameAddress::isEmergencyContact)) {
             return request.response(Status.BAD_EVENT).because("an emergency contact cannot subscribe");
         }
         if (bindings.isEmpty()) {

@@ -40,11 +40,6 @@ final class Register implements Serializable {
         this.fromOwnPcscf = topology.isOwn(HostPort.of(received.flow().remote()));
     }
 
-    /** TS 24.229 7.2A.13: {@code sos} is a parameter of the URI, not of the header. */
-    static boolean isEmergency(NameAddress contact) {
-        return contact.sipUri().filter(uri -> uri.parameters().has("sos")).isPresent();
-    }
-
     Received<SipRequest> received() {
         return received;
     }
@@ -95,14 +90,14 @@ final class Register implements Serializable {
     List<NameAddress> contacts() {
         List<NameAddress> all = request().addresses(CONTACT);
         return all.stream()
-                .filter(Register::isEmergency)
+                .filter(NameAddress::isEmergencyContact)
                 .findFirst()
                 .map(Collections::singletonList)
                 .orElse(all);
     }
 
     boolean isEmergency() {
-        return contacts().stream().anyMatch(Register::isEmergency);
+        return contacts().stream().anyMatch(NameAddress::isEmergencyContact);
     }
 
     boolean removesAll() {
