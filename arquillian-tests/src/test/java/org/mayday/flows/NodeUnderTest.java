@@ -30,7 +30,7 @@ final class NodeUnderTest implements AutoCloseable {
     /** Further settings, for the next node alone. */
     static final Map<String, String> NEXT_SETTINGS = new HashMap<>();
 
-    private static final String TOKEN = "test-token-0123456789";
+    static final String TOKEN = "test-token-0123456789";
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 

@@ -50,6 +50,7 @@ public final class NodeSettings {
     private final Optional<Path> profilesDir;
     private final List<InetSocketAddress> dnsServers;
     private final Duration probeInterval;
+    private final Optional<Integer> maxConnections;
     private final Optional<Path> tlsTrust;
     private final Optional<Path> tlsCertificate;
     private final Optional<Path> tlsKey;
@@ -79,6 +80,7 @@ public final class NodeSettings {
                 .orElse(Duration.ofSeconds(6));
         probeInterval = values.one("sip.probeSeconds", SettingValues::seconds, "a number of seconds from 1 to 9999")
                 .orElse(Duration.ofSeconds(10));
+        maxConnections = values.one("sip.maxConnections", SettingValues::connections, "a number from 64 to 9999999");
         tlsTrust = values.one("tls.trust", SettingValues::path, "a path");
         tlsCertificate = values.one("tls.certificate", SettingValues::path, "a path");
         tlsKey = values.one("tls.key", SettingValues::path, "a path");
@@ -300,5 +302,10 @@ public final class NodeSettings {
         }
         // Without WRITE_DELAY=0, H2 acknowledges a commit up to half a second before it writes it.
         return "jdbc:h2:file:" + dataDir.resolve("mayday") + ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE";
+    }
+
+    /** The most TCP and TLS connections for SIP. Empty leaves it to the size of the heap. */
+    public Optional<Integer> maxConnections() {
+        return maxConnections;
     }
 }

@@ -21,6 +21,7 @@ import org.mayday.ims.IpLiteral;
 final class SettingValues {
     static final int HIGHEST_FIRST_PORT = 65_500;
 
+    private static final int FEWEST_CONNECTIONS = 64;
     private static final String HOST = "[A-Za-z0-9][A-Za-z0-9._-]*";
     private static final Pattern HOST_AND_PORT = Pattern.compile("(" + HOST + "|\\[[^\\]]+\\])(?::(\\d{1,5}))?");
     private static final Pattern PEER = Pattern.compile("(" + HOST + ")@(.*)");
@@ -74,6 +75,13 @@ final class SettingValues {
                 .filter(digits -> digits.matches("[1-9]\\d{0,4}"))
                 .map(Integer::valueOf)
                 .filter(port -> port <= HIGHEST_FIRST_PORT);
+    }
+
+    static Optional<Integer> connections(String text) {
+        return Optional.of(text)
+                .filter(digits -> digits.matches("[1-9]\\d{0,6}"))
+                .map(Integer::valueOf)
+                .filter(count -> count >= FEWEST_CONNECTIONS);
     }
 
     static Optional<String> hostName(String text) {

@@ -33,8 +33,12 @@ final class AdminApi implements Handler<HttpServerRequest> {
         }
     }
 
+    boolean authorizes(HttpServerRequest request) {
+        return token.authorizes(request.getHeader("Authorization"));
+    }
+
     private void serveGuarded(HttpServerRequest request) {
-        if (!token.authorizes(request.getHeader("Authorization"))) {
+        if (!authorizes(request)) {
             request.response().putHeader("WWW-Authenticate", "Bearer");
             throw new ApiException(401, "this needs the header Authorization: Bearer with the node's admin token");
         }

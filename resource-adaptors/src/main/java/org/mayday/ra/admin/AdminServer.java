@@ -1,11 +1,11 @@
 package org.mayday.ra.admin;
 
 import io.vertx.core.Future;
-import io.vertx.core.Handler;
 import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpServerOptions;
 import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.impl.VertxBuilder;
 import io.vertx.core.net.PemKeyCertOptions;
 import io.vertx.core.net.SocketAddress;
 import java.io.IOException;
@@ -28,22 +28,28 @@ final class AdminServer implements AutoCloseable {
     /** So that a long search or check does not hold up the console. */
     private static final int WORKERS = 3;
 
+    private final AdminConnections connections = new AdminConnections();
     private final Vertx vertx;
 
     /** Throws with one line if the address cannot be bound. */
-    AdminServer(NodeSettings settings, Handler<HttpServerRequest> api) {
+    AdminServer(NodeSettings settings, AdminApi api) {
         InetSocketAddress address = settings.adminListen();
         Optional<PemKeyCertOptions> identity = settings.operations()
                 .certificate()
                 .flatMap(chain -> settings.operations().key().map(key -> identity(chain, key)));
-        vertx = Vertx.vertx(SmallVertx.options()
-                .setWorkerPoolSize(WORKERS)
-                .setMaxWorkerExecuteTime(TimeUnit.SECONDS.toNanos(IDLE_SECONDS)));
+        vertx = new VertxBuilder(SmallVertx.options()
+                        .setWorkerPoolSize(WORKERS)
+                        .setMaxWorkerExecuteTime(TimeUnit.SECONDS.toNanos(IDLE_SECONDS)))
+                .findTransport(connections)
+                .init()
+                .vertx();
         HttpServerOptions options =
                 new HttpServerOptions().setIdleTimeout(IDLE_SECONDS).setHttp2ClearTextEnabled(false);
         identity.ifPresent(pem -> options.setSsl(true).setKeyCertOptions(pem));
         try {
-            await(vertx.createHttpServer(options).requestHandler(api).listen(SocketAddress.inetSocketAddress(address)));
+            await(vertx.createHttpServer(options)
+                    .requestHandler(request -> serve(request, api))
+                    .listen(SocketAddress.inetSocketAddress(address)));
         } catch (CompletionException refused) {
             close();
             Throwable cause = refused.getCause() == null ? refused : refused.getCause();
@@ -52,6 +58,16 @@ final class AdminServer implements AutoCloseable {
             }
             throw new IllegalStateException("setting admin.listen: cannot listen on " + IpLiteral.withPort(address)
                     + ": " + cause.getMessage());
+        }
+    }
+
+    private void serve(HttpServerRequest request, AdminApi api) {
+        if (request.response().writeQueueFull()) {
+            // It asks for more without reading what it was sent.
+            connections.drop(request);
+        } else {
+            connections.served(request, api.authorizes(request));
+            api.handle(request);
         }
     }
 

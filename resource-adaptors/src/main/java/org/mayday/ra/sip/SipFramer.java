@@ -11,25 +11,41 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.mayday.ims.sip.Flow;
 import org.mayday.ims.sip.MalformedSipException;
+import org.mayday.ims.sip.SipMessage;
 import org.mayday.ims.sip.SipParser;
 
 /** Cuts a stream into messages (RFC 3261 18.3) and answers its keep-alives (RFC 5626 4.4.1). */
 @SuppressWarnings("FutureReturnValueIgnored") // A failed write closes the channel.
 final class SipFramer extends ByteToMessageDecoder {
-    private static final byte[] PONG = {'\r', '\n'};
+    /** Hears what a connection is used for. */
+    interface Meter {
+        void read(SipMessage<?> message);
+
+        /** After each read: the memory that a message takes whose end is still to come. */
+        void holds(int octets);
+    }
+
+    private static final short PONG = 0x0D0A;
 
     /** Timer F: by then the sender of half a message has given up, and its octets are only a burden. */
     private static final long PATIENCE_SECONDS = 32;
 
     private final Flow flow;
     private final Receiver receiver;
-    private SipParser.@Nullable Head head;
+    private final Meter meter;
+
+    /** The lengths of the message whose body is awaited. Parsed, its head could take many times the memory. */
+    private int headLength;
+
+    private int wholeLength;
+    private int pings;
     private int searched;
     private int lineEnds;
     private long toDiscard;
     private @Nullable Future<?> deadline;
 
-    SipFramer(Flow flow, Receiver receiver) {
+    SipFramer(Flow flow, Receiver receiver, Meter meter) {
+        this.meter = meter;
         this.flow = flow;
         this.receiver = receiver;
     }
@@ -40,26 +56,33 @@ final class SipFramer extends ByteToMessageDecoder {
             int skipped = (int) Math.min(toDiscard, in.readableBytes());
             in.skipBytes(skipped);
             toDiscard -= skipped;
-        } else if (head == null && searched == 0 && isLineEnd(in.getByte(in.readerIndex()))) {
-            keepAlive(context, in.readByte());
+        } else if (!isMidMessage() && isLineEnd(in.getByte(in.readerIndex()))) {
+            keepAlives(in);
         } else {
             lineEnds = 0;
-            readHead(context, in);
-            readBody(in);
+            if (wholeLength > 0 ? in.readableBytes() >= wholeLength : findHead(in)) {
+                readMessage(context, in);
+            }
         }
     }
 
     @Override
     public void channelReadComplete(ChannelHandlerContext context) throws Exception {
-        boolean midMessage = head != null || searched > 0;
-        if (midMessage && deadline == null) {
+        if (isMidMessage() && deadline == null) {
             deadline = context.executor().schedule(() -> context.close(), PATIENCE_SECONDS, TimeUnit.SECONDS);
         }
+        answerPings(context);
         super.channelReadComplete(context);
+        meter.holds(internalBuffer().capacity());
+    }
+
+    private boolean isMidMessage() {
+        return wholeLength > 0 || searched > 0;
     }
 
     private void endOfMessage() {
-        head = null;
+        searched = 0;
+        wholeLength = 0;
         if (deadline != null) {
             deadline.cancel(false);
             deadline = null;
@@ -75,61 +98,77 @@ final class SipFramer extends ByteToMessageDecoder {
         return octet == '\r' || octet == '\n';
     }
 
-    private void keepAlive(ChannelHandlerContext context, byte octet) {
-        if (octet == '\n' && ++lineEnds == 2) {
-            lineEnds = 0;
-            if (context.channel().isWritable()) {
-                context.writeAndFlush(Unpooled.wrappedBuffer(PONG));
+    private void keepAlives(ByteBuf in) {
+        while (in.isReadable() && isLineEnd(in.getByte(in.readerIndex()))) {
+            if (in.readByte() == '\n' && ++lineEnds == 2) {
+                lineEnds = 0;
+                pings++;
             }
         }
     }
 
-    private void readHead(ChannelHandlerContext context, ByteBuf in) {
-        if (head != null) {
-            return;
+    /** In one write, however many there were. */
+    private void answerPings(ChannelHandlerContext context) {
+        if (pings > 0 && context.channel().isWritable()) {
+            ByteBuf pongs = Unpooled.buffer(pings * Short.BYTES);
+            for (int i = 0; i < pings; i++) {
+                pongs.writeShort(PONG);
+            }
+            context.writeAndFlush(pongs);
         }
+        pings = 0;
+    }
+
+    /** Whether the head has come, or as much of it as is allowed. Then its length is set, or -1. */
+    private boolean findHead(ByteBuf in) {
         int available = Math.min(in.readableBytes(), SipParser.LIMIT);
         int from = Math.max(0, searched - 2);
         byte[] fresh = ByteBufUtil.getBytes(in, in.readerIndex() + from, available - from);
         int end = SipParser.endOfHead(fresh, 0, fresh.length);
-        searched = end < 0 ? available : 0;
-        if (end < 0 && available < SipParser.LIMIT) {
-            return;
-        }
-        int length = end < 0 ? available : from + end;
+        searched = available;
+        headLength = end < 0 ? -1 : from + end;
+        return end >= 0 || available == SipParser.LIMIT;
+    }
+
+    private void readMessage(ChannelHandlerContext context, ByteBuf in) {
+        int length = headLength < 0 ? SipParser.LIMIT : headLength;
+        SipParser.Head head;
         try {
-            SipParser.Head read = SipParser.head(ByteBufUtil.getBytes(in.readSlice(length)), 0, length);
-            if (end < 0 || length + read.contentLength() > SipParser.LIMIT) {
-                endOfMessage();
-                toDiscard = read.contentLength();
-                receiver.malformed(read.tooLarge(), flow);
-            } else {
-                head = read;
-            }
+            head = SipParser.head(ByteBufUtil.getBytes(in, in.readerIndex(), length), 0, length);
         } catch (MalformedSipException fault) {
             receiver.malformed(fault, flow);
-            giveUp(context);
+            giveUp(context, in);
+            return;
         }
-        if (end < 0) {
-            giveUp(context);
+        if (headLength < 0) {
+            receiver.malformed(head.tooLarge(), flow);
+            giveUp(context, in);
+        } else if (length + head.contentLength() > SipParser.LIMIT) {
+            endOfMessage();
+            in.skipBytes(length);
+            toDiscard = head.contentLength();
+            receiver.malformed(head.tooLarge(), flow);
+        } else if (length + head.contentLength() > in.readableBytes()) {
+            wholeLength = length + (int) head.contentLength();
+        } else {
+            endOfMessage();
+            serve(head, ByteBufUtil.getBytes(in.skipBytes(length).readSlice((int) head.contentLength())));
         }
     }
 
     /** Where the next message starts is unknown. The close waits its turn behind a refusal that is on its way. */
-    private void giveUp(ChannelHandlerContext context) {
+    private void giveUp(ChannelHandlerContext context, ByteBuf in) {
+        endOfMessage();
+        in.skipBytes(in.readableBytes());
         toDiscard = Long.MAX_VALUE;
         context.executor().execute(context::close);
     }
 
-    private void readBody(ByteBuf in) {
-        SipParser.Head complete = head;
-        if (complete == null || in.readableBytes() < complete.contentLength()) {
-            return;
-        }
-        endOfMessage();
+    private void serve(SipParser.Head head, byte[] body) {
         try {
-            receiver.received(
-                    complete.withBody(ByteBufUtil.getBytes(in.readSlice((int) complete.contentLength()))), flow);
+            SipMessage<?> message = head.withBody(body);
+            meter.read(message);
+            receiver.received(message, flow);
         } catch (MalformedSipException fault) {
             receiver.malformed(fault, flow);
         }

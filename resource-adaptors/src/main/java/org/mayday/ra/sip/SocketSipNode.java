@@ -65,7 +65,7 @@ final class SocketSipNode implements SipNode, Receiver {
         activities = events;
         unanswered = new UnansweredRequests(this);
         Tls tls = new Tls(settings);
-        sockets = new Sockets(ports.open(Listeners.of(settings), settings, events, tracer), tls, this);
+        sockets = new Sockets(ports.open(Listeners.of(settings), settings, events, tracer), settings, tls, this);
         try {
             ports.start();
         } catch (RuntimeException e) {

@@ -13,6 +13,7 @@ import org.mayday.ims.sip.HostPort;
 import org.mayday.ims.sip.Listener;
 import org.mayday.ims.sip.Received;
 import org.mayday.ims.sip.SipRequest;
+import org.mayday.settings.NodeSettings;
 
 /**
  * The transport layer (RFC 3261 18): UDP, TCP and TLS sockets for each {@link Listener}. JAIN SIP's own is not
@@ -24,9 +25,9 @@ final class Sockets implements AutoCloseable {
     private final TcpConnections tcp;
 
     /** Binds every address, or none. Nothing is read before {@link #start}. */
-    Sockets(List<Listener> listeners, Tls tls, Receiver receiver) {
+    Sockets(List<Listener> listeners, NodeSettings settings, Tls tls, Receiver receiver) {
         this.listeners = Collections.unmodifiableList(listeners);
-        this.tcp = new TcpConnections(tls, receiver);
+        this.tcp = new TcpConnections(ConnectionLimits.of(settings), tls, receiver);
         for (Listener listener : listeners) {
             try {
                 if (listener.kind() != Listener.Kind.TLS) {

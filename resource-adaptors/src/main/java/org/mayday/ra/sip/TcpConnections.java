@@ -3,6 +3,7 @@ package org.mayday.ra.sip;
 import io.netty.bootstrap.Bootstrap;
 import io.netty.bootstrap.ServerBootstrap;
 import io.netty.buffer.Unpooled;
+import io.netty.channel.AdaptiveRecvByteBufAllocator;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelFuture;
 import io.netty.channel.ChannelInitializer;
@@ -31,7 +32,7 @@ import org.mayday.ims.sip.Listener;
 import org.mayday.ims.sip.Protection;
 import org.mayday.ims.sip.Transport;
 
-/** The node's TCP and TLS listeners and connections, all on one thread. An idle connection stays: it may be a handset's flow. */
+/** The node's TCP and TLS listeners and connections, all on one thread. An idle connection stays, as it may be a handset's flow, until its {@link Tenancy} is needed for another. */
 @SuppressWarnings("FutureReturnValueIgnored") // Every failure closes the channel, and that is watched.
 final class TcpConnections {
     private static final int CONNECT_MILLIS = 10_000;
@@ -39,6 +40,9 @@ final class TcpConnections {
     private static final int TENTATIVE_CONNECT_MILLIS = 400;
     /** A peer that lets this much pile up has stopped reading. */
     private static final long MOST_UNSENT_OCTETS = 4 << 20;
+
+    /** What a connection may read before the others have their turn. */
+    private static final int OCTETS_PER_TURN = 16 << 10;
 
     private final EventLoopGroup group = new NioEventLoopGroup(1, new DefaultThreadFactory("mayday-sip-tcp", true));
     private final EventLoop loop = group.next();
@@ -50,7 +54,10 @@ final class TcpConnections {
     private final Tls tls;
     private final Receiver receiver;
 
-    TcpConnections(Tls tls, Receiver receiver) {
+    private final Tenancy.Rooms rooms;
+
+    TcpConnections(ConnectionLimits limits, Tls tls, Receiver receiver) {
+        this.rooms = new Tenancy.Rooms(limits);
         this.tls = tls;
         this.receiver = receiver;
     }
@@ -81,9 +88,16 @@ final class TcpConnections {
         if (secure) {
             channel.pipeline().addLast(tls.accepting(channel));
         }
-        channel.pipeline()
-                .addLast(new SipFramer(secure ? flow.under(Protection.ofNewTlsSession(), flow) : flow, receiver));
-        adopt(flow, channel.newSucceededFuture());
+        Tenancy tenancy = new Tenancy(rooms, channel, flow.remote().getAddress(), false);
+        frame(channel, secure ? flow.under(Protection.ofNewTlsSession(), flow) : flow, tenancy);
+        adopt(flow, channel.newSucceededFuture(), tenancy);
+    }
+
+    private void frame(Channel channel, Flow flow, Tenancy tenancy) {
+        channel.config()
+                .setRecvByteBufAllocator(
+                        new AdaptiveRecvByteBufAllocator(64, 4096, OCTETS_PER_TURN).maxMessagesPerRead(1));
+        channel.pipeline().addLast(new SipFramer(flow, receiver, tenancy));
     }
 
     void start() {
@@ -119,15 +133,20 @@ final class TcpConnections {
                         if (flow.transport() == Transport.TLS) {
                             channel.pipeline().addLast(tls.connecting(channel, flow));
                         }
-                        channel.pipeline().addLast(new SipFramer(flow, receiver));
                     }
                 })
                 .connect(flow.remote(), fixedPort ? local : new InetSocketAddress(local.getAddress(), 0));
-        return adopt(flow, connected);
+        Tenancy tenancy = new Tenancy(rooms, connected.channel(), flow.remote().getAddress(), true);
+        if (connected.channel().isOpen()) {
+            // Nothing is read before this thread's next turn.
+            frame(connected.channel(), flow, tenancy);
+        }
+        return adopt(flow, connected, tenancy);
     }
 
-    private Link adopt(Flow flow, ChannelFuture connected) {
-        Link link = new Link(flow, connected);
+    private Link adopt(Flow flow, ChannelFuture connected, Tenancy tenancy) {
+        Link link = new Link(flow, connected, tenancy);
+        tenancy.begin();
         links.put(flow, link);
         flow.serverName().ifPresent(name -> byServerName.put(namedKey(flow), link));
         connected.channel().closeFuture().addListener(closed -> link.closed());
@@ -148,7 +167,10 @@ final class TcpConnections {
         private final ChannelFuture connected;
         private final Deque<Unanswered> unanswered = new ArrayDeque<>();
 
-        Link(Flow flow, ChannelFuture connected) {
+        private final Tenancy tenancy;
+
+        Link(Flow flow, ChannelFuture connected, Tenancy tenancy) {
+            this.tenancy = tenancy;
             this.flow = flow;
             this.connected = connected;
         }
@@ -161,16 +183,23 @@ final class TcpConnections {
                     return;
                 }
                 unanswered.removeIf(earlier -> !earlier.delivery.awaitsAnswer());
-                unanswered.add(message);
-                Channel channel = connected.channel();
-                channel.writeAndFlush(Unpooled.wrappedBuffer(message.octets));
-                if (channel.bytesBeforeWritable() > MOST_UNSENT_OCTETS) {
-                    channel.close();
+                if (message.delivery != Delivery.UNWATCHED) {
+                    unanswered.add(message);
                 }
+                connected
+                        .channel()
+                        .writeAndFlush(Unpooled.wrappedBuffer(message.octets))
+                        .addListener(written -> tenancy.sent(message.octets));
             });
+            // Last, so that the message is known if this closes the connection.
+            tenancy.queued(message.octets);
+            if (tenancy.unsent() > MOST_UNSENT_OCTETS) {
+                tenancy.evict();
+            }
         }
 
         private void forget() {
+            tenancy.end();
             links.remove(flow, this);
             byServerName.remove(namedKey(flow), this);
         }

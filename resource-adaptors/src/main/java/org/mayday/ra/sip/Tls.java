@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import javax.net.ssl.SSLParameters;
 import org.jspecify.annotations.Nullable;
 import org.mayday.ims.IpLiteral;
@@ -16,6 +17,8 @@ import org.mayday.settings.NodeSettings;
 
 /** TLS 1.2 and 1.3 with the operator's PEM files. As a client the node verifies the server's certificate and name. */
 final class Tls {
+    private static final long HANDSHAKE_SECONDS = 10;
+
     private final @Nullable SslContext server;
     private final SslContext client;
 
@@ -47,13 +50,16 @@ final class Tls {
     }
 
     SslHandler accepting(Channel channel) {
-        return Objects.requireNonNull(server).newHandler(channel.alloc());
+        SslHandler handler = Objects.requireNonNull(server).newHandler(channel.alloc());
+        handler.setHandshakeTimeout(HANDSHAKE_SECONDS, TimeUnit.SECONDS);
+        return handler;
     }
 
     SslHandler connecting(Channel channel, Flow flow) {
         String name = flow.serverName().orElse(IpLiteral.format(flow.remote().getAddress()));
         SslHandler handler =
                 client.newHandler(channel.alloc(), name, flow.remote().getPort());
+        handler.setHandshakeTimeout(HANDSHAKE_SECONDS, TimeUnit.SECONDS);
         SSLParameters parameters = handler.engine().getSSLParameters();
         parameters.setEndpointIdentificationAlgorithm("HTTPS");
         handler.engine().setSSLParameters(parameters);

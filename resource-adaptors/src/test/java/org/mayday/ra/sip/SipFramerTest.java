@@ -76,18 +76,29 @@ class SipFramerTest {
         framed.channel.runPendingTasks();
         assertThat(framed.channel.isOpen()).isTrue();
 
+        assertThat(framed.held).isZero();
         framed.write(whole.substring(0, whole.length() - 1));
+        assertThat(framed.held).isGreaterThanOrEqualTo(whole.length() - 1);
         framed.channel.advanceTimeBy(32, TimeUnit.SECONDS);
         framed.channel.runPendingTasks();
         assertThat(framed.channel.isOpen()).isFalse();
     }
 
-    private static final class Framed implements Receiver {
+    private static final class Framed implements Receiver, SipFramer.Meter {
+        int held;
         private static final InetSocketAddress ANY = new InetSocketAddress(InetAddress.getLoopbackAddress(), 1);
 
         final List<String> served = new ArrayList<>();
-        final EmbeddedChannel channel = new EmbeddedChannel(
-                new SipFramer(new Flow(Transport.TCP, new Listener(Role.PCSCF, ANY, HostPort.of(ANY)), ANY), this));
+        final EmbeddedChannel channel = new EmbeddedChannel(new SipFramer(
+                new Flow(Transport.TCP, new Listener(Role.PCSCF, ANY, HostPort.of(ANY)), ANY), this, this));
+
+        @Override
+        public void read(SipMessage<?> message) {}
+
+        @Override
+        public void holds(int octets) {
+            held = octets;
+        }
 
         void write(String text) {
             channel.writeInbound(Unpooled.copiedBuffer(text, UTF_8));
