@@ -1,15 +1,5 @@
 package org.mayday.ops.lab;
 
-import io.netty.bootstrap.ServerBootstrap;
-import io.netty.channel.Channel;
-import io.netty.channel.ChannelInitializer;
-import io.netty.channel.ChannelOption;
-import io.netty.channel.EventLoopGroup;
-import io.netty.channel.nio.NioEventLoopGroup;
-import io.netty.channel.socket.nio.NioServerSocketChannel;
-import io.netty.util.concurrent.DefaultThreadFactory;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -19,13 +9,11 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
-import org.jspecify.annotations.Nullable;
 import org.mayday.ims.hss.HssAnswer;
 import org.mayday.ims.hss.HssRequest;
 import org.mayday.ims.hss.UserProfile;
 import org.mayday.profiles.Snapshot;
 import org.mayday.profiles.TableHss;
-import org.mayday.ra.diameter.base.DiameterCodec;
 import org.mayday.ra.diameter.base.DiameterMessage;
 import org.mayday.ra.diameter.cx.Cx;
 import org.mayday.settings.DiameterPeer;
@@ -43,8 +31,7 @@ public final class LabHss implements AutoCloseable {
     private volatile Snapshot tables;
     private volatile boolean frozen;
     private volatile CompletableFuture<CxServer> client = new CompletableFuture<>();
-    private @Nullable EventLoopGroup thread;
-    private int port;
+    private final DiameterServer server = new DiameterServer(HOST, channel -> new CxServer(this, channel));
 
     /** Starts it on a free port. The home domain is the realm of its digest passwords. */
     public LabHss(String homeDomain) {
@@ -56,29 +43,12 @@ public final class LabHss implements AutoCloseable {
     public void start() {
         frozen = false;
         client = new CompletableFuture<>();
-        thread = new NioEventLoopGroup(1, new DefaultThreadFactory("lab-hss", true));
-        Channel server = new ServerBootstrap()
-                .group(thread)
-                .channel(NioServerSocketChannel.class)
-                .option(ChannelOption.SO_REUSEADDR, true)
-                .childHandler(new ChannelInitializer<>() {
-                    @Override
-                    protected void initChannel(Channel channel) {
-                        channel.pipeline().addLast(new DiameterCodec(), new CxServer(LabHss.this, channel));
-                    }
-                })
-                .bind(InetAddress.getLoopbackAddress(), port)
-                .syncUninterruptibly()
-                .channel();
-        port = ((InetSocketAddress) server.localAddress()).getPort();
+        server.start();
     }
 
     /** Drops its connections and takes no new ones. */
     public void stop() {
-        if (thread != null) {
-            thread.shutdownGracefully(0, 1, TimeUnit.SECONDS).syncUninterruptibly();
-            thread = null;
-        }
+        server.stop();
     }
 
     /** While frozen it notes each MAR and SAR, and answers none. */
@@ -93,7 +63,7 @@ public final class LabHss implements AutoCloseable {
 
     /** Its entry for {@code cx.peers}. */
     public DiameterPeer peer() {
-        return new DiameterPeer(HOST, new InetSocketAddress(InetAddress.getLoopbackAddress(), port));
+        return server.peer();
     }
 
     /** Replaces its users. */
@@ -150,8 +120,8 @@ public final class LabHss implements AutoCloseable {
         return Optional.of(special != null && answer.profile().isPresent() ? HssAnswer.of(special) : answer);
     }
 
-    void connected(CxServer server) {
-        client.obtrudeValue(server);
+    void connected(CxServer connection) {
+        client.obtrudeValue(connection);
     }
 
     private CxServer client() {

@@ -1,15 +1,6 @@
 package org.mayday.ops.lab;
 
-import io.netty.bootstrap.ServerBootstrap;
-import io.netty.channel.Channel;
-import io.netty.channel.ChannelInitializer;
-import io.netty.channel.ChannelOption;
-import io.netty.channel.EventLoopGroup;
-import io.netty.channel.nio.NioEventLoopGroup;
-import io.netty.channel.socket.nio.NioServerSocketChannel;
-import io.netty.util.concurrent.DefaultThreadFactory;
 import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -23,10 +14,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.mayday.ra.diameter.Rx;
 import org.mayday.ra.diameter.base.BaseProtocol;
-import org.mayday.ra.diameter.base.DiameterCodec;
 import org.mayday.ra.diameter.base.DiameterMessage;
 import org.mayday.ra.diameter.base.Origin;
 import org.mayday.settings.DiameterPeer;
@@ -49,8 +38,8 @@ public final class LabPcrf implements AutoCloseable {
     private final List<RxServer> clients = new ArrayList<>();
     private volatile Listener listener = (toPcrf, summary) -> {};
     private volatile boolean frozen;
-    private @Nullable EventLoopGroup thread;
-    private int port;
+    private final DiameterServer server =
+            new DiameterServer(HOST, channel -> new RxServer(this, new Origin(HOST, REALM), channel));
 
     /** Starts it on a free port. */
     public LabPcrf() {
@@ -61,32 +50,12 @@ public final class LabPcrf implements AutoCloseable {
     public void start() {
         frozen = false;
         sessions.clear();
-        thread = new NioEventLoopGroup(1, new DefaultThreadFactory("lab-pcrf", true));
-        Channel server = new ServerBootstrap()
-                .group(thread)
-                .channel(NioServerSocketChannel.class)
-                .option(ChannelOption.SO_REUSEADDR, true)
-                .childHandler(new ChannelInitializer<>() {
-                    @Override
-                    protected void initChannel(Channel channel) {
-                        channel.pipeline()
-                                .addLast(
-                                        new DiameterCodec(),
-                                        new RxServer(LabPcrf.this, new Origin(HOST, REALM), channel));
-                    }
-                })
-                .bind(InetAddress.getLoopbackAddress(), port)
-                .syncUninterruptibly()
-                .channel();
-        port = ((InetSocketAddress) server.localAddress()).getPort();
+        server.start();
     }
 
     /** Drops its connections and takes no new ones. */
     public void stop() {
-        if (thread != null) {
-            thread.shutdownGracefully(0, 1, TimeUnit.SECONDS).syncUninterruptibly();
-            thread = null;
-        }
+        server.stop();
     }
 
     /** While frozen it keeps its connections and answers nothing, not even the watchdog. */
@@ -101,7 +70,7 @@ public final class LabPcrf implements AutoCloseable {
 
     /** Its entry for {@code rx.peers}. */
     public DiameterPeer peer() {
-        return new DiameterPeer(HOST, new InetSocketAddress(InetAddress.getLoopbackAddress(), port));
+        return server.peer();
     }
 
     public void listen(Listener given) {

@@ -209,6 +209,21 @@ class RxSessionTest {
     }
 
     @Test
+    void anStrThatIsLostWithItsConnectionIsSentAgain() {
+        RxSession session = establish(pcrf);
+        pcrf.freeze(true);
+        session.terminate();
+        RxProbe.soon().until(() -> probe.ended.contains(session));
+        pcrf.stop();
+        pcrf.reset();
+        pcrf.start();
+
+        assertThat(pcrf.awaitRequest(request -> request.summary().startsWith("STR"))
+                        .sessionId())
+                .isEqualTo(session.id());
+    }
+
+    @Test
     void aPeerThatFailsTheWatchdogIsGivenUpAndTakenBack() {
         probe = new RxProbe(SHORT, LONG, AT_ONCE, pcrf.peer());
         pcrf.awaitConnection();

@@ -63,21 +63,10 @@ public final class Attributes {
     }
 
     private static @Nullable Object toAttribute(Syntax.Storage storage, String text) {
-        if (text.isEmpty()) {
-            return null;
+        if (storage == Syntax.Storage.WORDS && !text.isEmpty()) {
+            return text.split(" ", -1);
         }
-        switch (storage) {
-            case FLAG:
-                return Boolean.valueOf(text);
-            case NUMBER:
-                return Integer.valueOf(text);
-            case WORDS:
-                return text.split(" ", -1);
-            case CHUNKS:
-                return Chunks.split(text);
-            default:
-                return text;
-        }
+        return storage == Syntax.Storage.CHUNKS && !text.isEmpty() ? Chunks.split(text) : storage.typed(text);
     }
 
     private static String toText(Syntax.Storage storage, @Nullable Object attribute) {

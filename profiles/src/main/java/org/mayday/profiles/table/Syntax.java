@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** How the values of a column are read from text, and written back in their canonical form. */
 public final class Syntax<T> {
@@ -24,7 +25,22 @@ public final class Syntax<T> {
         /** A String[] with one word of the list in each element. */
         WORDS,
         /** A String[] of numbered pieces, for text of any length. */
-        CHUNKS
+        CHUNKS;
+
+        /** A Boolean, an Integer or the text itself; null for an empty cell. */
+        public @Nullable Object typed(String text) {
+            if (text.isEmpty()) {
+                return null;
+            }
+            switch (this) {
+                case FLAG:
+                    return Boolean.valueOf(text);
+                case NUMBER:
+                    return Integer.valueOf(text);
+                default:
+                    return text;
+            }
+        }
     }
 
     // Spreadsheets save truth values in their user's language.

@@ -4,11 +4,9 @@ import io.vertx.core.Context;
 import io.vertx.core.http.HttpServerResponse;
 import io.vertx.core.json.JsonObject;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.mayday.profiles.csv.CsvExport;
 import org.mayday.profiles.table.Column;
 import org.mayday.profiles.table.Row;
-import org.mayday.profiles.table.Syntax;
 import org.mayday.profiles.table.Table;
 
 /** {@code GET /api/profiles/<table>}: sends the rows a piece at a time, as fast as the client takes them. */
@@ -59,23 +57,9 @@ final class TableDownload {
             if (!columns.get(i).isSecret()) {
                 json.put(
                         columns.get(i).name(),
-                        toJson(columns.get(i).storage(), row.texts().get(i)));
+                        columns.get(i).storage().typed(row.texts().get(i)));
             }
         }
         return json;
-    }
-
-    private static @Nullable Object toJson(Syntax.Storage storage, String text) {
-        if (text.isEmpty()) {
-            return null;
-        }
-        switch (storage) {
-            case FLAG:
-                return Boolean.valueOf(text);
-            case NUMBER:
-                return Integer.valueOf(text);
-            default:
-                return text;
-        }
     }
 }

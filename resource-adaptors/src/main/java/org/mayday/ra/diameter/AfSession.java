@@ -23,6 +23,8 @@ final class AfSession implements RxSession {
     /** A session that nobody ends is ended after this long. */
     private static final int MAX_HOURS = 24;
 
+    private static final int MOST_WAITING = 4;
+
     private final RxClient client;
     private final String id;
     private final Deque<AaRequest> waiting = new ArrayDeque<>();
@@ -51,6 +53,10 @@ final class AfSession implements RxSession {
     public void authorize(AaRequest request) {
         client.run(() -> {
             if (!ended) {
+                if (waiting.size() == MOST_WAITING) {
+                    // Each describes all of the media, so the newer one says it all.
+                    waiting.removeLast();
+                }
                 waiting.add(request);
                 proceed();
             }

@@ -1,33 +1,29 @@
 package org.mayday.ra.diameter;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.function.Consumer;
 import org.mayday.ims.EpsIdentities;
 import org.mayday.ra.Alarms;
 import org.mayday.ra.diameter.base.DiameterMessage;
-import org.mayday.ra.diameter.base.Outcome;
 import org.mayday.ra.diameter.base.PeerLink;
-import org.mayday.ra.diameter.base.PeerSettings;
+import org.mayday.ra.diameter.base.Peers;
 import org.mayday.settings.DiameterPeer;
 
 /** One PCRF of {@code rx.peers}: its link, and what the operator must know of it. Used on the client's thread. */
 final class Pcrf implements PeerLink.Listener {
     private static final String LOST = "mayday.rx.peerLost";
     private static final String NO_IDENTITIES = "mayday.rx.noIdentities";
-    private static final int MAX_OWED = 10_000;
 
     private final RxClient client;
     private final Alarms alarms;
     private final PeerLink link;
 
-    /** STRs for the time when the PCRF is back, lest it keep the bearers of calls that ended meanwhile. */
-    private final Deque<DiameterMessage> owed = new ArrayDeque<>();
+    private final OwedTerminations owed;
 
-    Pcrf(RxClient client, DiameterPeer peer, PeerSettings settings, Alarms alarms) {
+    Pcrf(RxClient client, DiameterPeer peer, Peers peers, Alarms alarms) {
         this.client = client;
         this.alarms = alarms;
-        this.link = new PeerLink(peer, settings, client.loop(), this);
+        this.link = peers.add(peer, this);
+        this.owed = new OwedTerminations(link);
     }
 
     PeerLink link() {
@@ -35,11 +31,7 @@ final class Pcrf implements PeerLink.Listener {
     }
 
     void sendWhenConnected(DiameterMessage request) {
-        if (link.isOpen()) {
-            link.send(request, Outcome.IGNORED);
-        } else if (owed.size() < MAX_OWED) {
-            owed.add(request);
-        }
+        owed.add(request);
     }
 
     /** Notes what it answered when it was asked for a handset's identities. */
@@ -60,9 +52,7 @@ final class Pcrf implements PeerLink.Listener {
     public void up(PeerLink connected) {
         alarms.clear(LOST, link.toString());
         client.log("The PCRF " + link + " is connected");
-        while (!owed.isEmpty()) {
-            link.send(owed.remove(), Outcome.IGNORED);
-        }
+        owed.reconnected();
     }
 
     @Override

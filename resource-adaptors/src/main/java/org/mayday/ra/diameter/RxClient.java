@@ -1,34 +1,23 @@
 package org.mayday.ra.diameter;
 
 import io.netty.channel.EventLoop;
-import io.netty.channel.EventLoopGroup;
-import io.netty.channel.nio.NioEventLoopGroup;
-import io.netty.util.concurrent.DefaultThreadFactory;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.RejectedExecutionException;
-import java.util.concurrent.ThreadLocalRandom;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.mayday.ra.Alarms;
 import org.mayday.ra.diameter.base.BaseProtocol;
 import org.mayday.ra.diameter.base.DiameterMessage;
 import org.mayday.ra.diameter.base.Origin;
 import org.mayday.ra.diameter.base.PeerSettings;
+import org.mayday.ra.diameter.base.Peers;
 import org.mayday.settings.DiameterPeer;
 
 /** The P-CSCF's side of Rx, towards all its PCRFs, on one thread. It knows nothing of the SLEE. */
 public final class RxClient implements AutoCloseable {
-    private static final int GOODBYE_MILLIS = 1000;
-
-    private final EventLoopGroup thread = new NioEventLoopGroup(1, new DefaultThreadFactory("mayday-diameter"));
-    private final EventLoop loop = thread.next();
+    private final Peers peers;
     private final Origin origin;
     private final Optional<String> realm;
     private final RxEvents events;
@@ -36,16 +25,11 @@ public final class RxClient implements AutoCloseable {
     private final List<Pcrf> pcrfs = new ArrayList<>();
     private final Map<String, AfSession> sessions = new HashMap<>();
 
-    /** RFC 6733 8.8. The random start keeps apart nodes that were given one identity. */
-    private final String sessionPrefix;
-
-    private final AtomicInteger sessionCount =
-            new AtomicInteger(ThreadLocalRandom.current().nextInt());
     private volatile boolean accepting = true;
 
     /** Begins to connect. Without a realm, requests go to the one that each PCRF names as its own. */
     public RxClient(
-            List<DiameterPeer> peers,
+            List<DiameterPeer> addresses,
             Optional<String> realm,
             PeerSettings settings,
             RxEvents events,
@@ -55,13 +39,13 @@ public final class RxClient implements AutoCloseable {
         this.realm = realm;
         this.events = events;
         this.log = log;
-        this.sessionPrefix = origin.host() + ";" + Instant.now().getEpochSecond() + ";";
-        peers.forEach(peer -> pcrfs.add(new Pcrf(this, peer, settings, alarms)));
-        pcrfs.forEach(pcrf -> pcrf.link().start());
+        this.peers = new Peers("mayday-diameter", settings);
+        addresses.forEach(peer -> pcrfs.add(new Pcrf(this, peer, peers, alarms)));
+        peers.start();
     }
 
     public boolean isConnected() {
-        return pcrfs.stream().anyMatch(pcrf -> pcrf.link().isOpen());
+        return peers.firstOpen().isPresent();
     }
 
     /** Empty while no PCRF is connected. */
@@ -69,8 +53,7 @@ public final class RxClient implements AutoCloseable {
         if (!accepting || !isConnected()) {
             return Optional.empty();
         }
-        AfSession session =
-                new AfSession(this, sessionPrefix + Integer.toUnsignedString(sessionCount.incrementAndGet()));
+        AfSession session = new AfSession(this, peers.newSessionId());
         run(() -> {
             sessions.put(session.id(), session);
             session.begin();
@@ -89,20 +72,8 @@ public final class RxClient implements AutoCloseable {
 
     @Override
     public void close() {
-        if (thread.isShuttingDown()) {
-            return;
-        }
         accepting = false;
-        CountDownLatch connected = new CountDownLatch(pcrfs.size());
-        pcrfs.forEach(pcrf -> pcrf.link().stop(connected::countDown));
-        try {
-            if (!connected.await(GOODBYE_MILLIS, TimeUnit.MILLISECONDS)) {
-                log("A PCRF did not answer the Disconnect-Peer-Request");
-            }
-        } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
-        }
-        thread.shutdownGracefully(0, GOODBYE_MILLIS, TimeUnit.MILLISECONDS).awaitUninterruptibly();
+        peers.close();
     }
 
     /** Answers a request from a PCRF (TS 29.214 4.4.6). */
@@ -136,9 +107,7 @@ public final class RxClient implements AutoCloseable {
     }
 
     void run(Runnable task) {
-        try {
-            loop.execute(task);
-        } catch (RejectedExecutionException closed) {
+        if (!peers.run(task)) {
             log("An Rx request came after the resource adaptor had stopped");
         }
     }
@@ -157,7 +126,7 @@ public final class RxClient implements AutoCloseable {
     }
 
     EventLoop loop() {
-        return loop;
+        return peers.loop();
     }
 
     List<Pcrf> pcrfs() {

@@ -9,8 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -24,6 +23,9 @@ public final class Ipsec implements AutoCloseable {
     /** A handset may have an old, a new and a temporary set, and an emergency registration beside its normal one. */
     private static final int CLIENT_PORTS = 6;
 
+    /** Tasks that wait for the kernel. An emergency registration may find twice as many. */
+    private static final int MOST_WAITING = 1000;
+
     private static final long SWEEP_SECONDS = 2;
     private static final long PROBE_SPI = 0xFFFFFF00L;
 
@@ -32,7 +34,7 @@ public final class Ipsec implements AutoCloseable {
     private final Consumer<String> warnings;
     private final List<InetSocketAddress> servers;
     private final SaTable table = new SaTable(this::record, this::removeFromKernel);
-    private final ScheduledExecutorService worker = Executors.newSingleThreadScheduledExecutor(task -> {
+    private final ScheduledThreadPoolExecutor worker = new ScheduledThreadPoolExecutor(1, task -> {
         Thread thread = new Thread(task, "mayday-ipsec");
         thread.setDaemon(true);
         return thread;
@@ -101,8 +103,11 @@ public final class Ipsec implements AutoCloseable {
         return serverAt(local).isPresent();
     }
 
-    /** Makes a temporary set, which {@link #install} must follow. */
+    /** Makes a temporary set, which {@link #install} must follow. Empty also while the kernel is far behind. */
     public Optional<SaSet> propose(SaProposal proposal, InetAddress local) {
+        if (worker.getQueue().size() > (proposal.isEmergency() ? 2 : 1) * MOST_WAITING) {
+            return Optional.empty();
+        }
         return serverAt(local).flatMap(server -> {
             List<Integer> ports = clientPortsOf(server).stream()
                     .map(InetSocketAddress::getPort)

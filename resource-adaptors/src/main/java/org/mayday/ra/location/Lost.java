@@ -27,6 +27,9 @@ final class Lost {
     private static final String NAMESPACE = "urn:ietf:params:xml:ns:lost1";
     private static final int MOST_MAPPINGS = 10_000;
     private static final int MOST_URIS = 16;
+    /** A caller chooses how long its address is, and so must not choose how much is kept. */
+    private static final int LONGEST_KEPT = 2000;
+
     /** Also for NO-EXPIRATION: boundaries do move. */
     private static final long LONGEST_MILLIS = TimeUnit.DAYS.toMillis(1);
 
@@ -145,7 +148,9 @@ final class Lost {
                         .limit(MOST_URIS)
                         .collect(Collectors.toList());
                 if (!uris.isEmpty()) {
-                    mappings.put(key, new Mapping(uris, expiryOf(mapping)));
+                    if (query.length() + String.join("", uris).length() <= LONGEST_KEPT) {
+                        mappings.put(key, new Mapping(uris, expiryOf(mapping)));
+                    }
                     return LostAnswer.found(uris);
                 }
             }

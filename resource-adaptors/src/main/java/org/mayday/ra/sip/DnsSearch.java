@@ -31,6 +31,11 @@ final class DnsSearch {
     /** Sets the SRV priorities of one transport apart from those of the next. */
     private static final int PRIORITIES_PER_SERVICE = 1 << 16;
 
+    /** Of one answer. Each NAPTR and SRV record leads to further queries. */
+    private static final int MOST_RECORDS = 16;
+
+    private static final int MOST_SERVICES = 3;
+
     private final LookupSession dns;
     private final Destination destination;
     private final AtomicLong shortestTtl = new AtomicLong(Long.MAX_VALUE);
@@ -69,6 +74,7 @@ final class DnsSearch {
             Map<String, Transport> services = new LinkedHashMap<>();
             for (NAPTRRecord record : records) {
                 transportOf(record)
+                        .filter(each -> services.size() < MOST_SERVICES)
                         .ifPresent(each -> services.put(record.getReplacement().toString(), each));
             }
             return services.isEmpty() ? usualServices(host, Transport.UDP, Transport.TCP) : services;
@@ -108,7 +114,8 @@ final class DnsSearch {
 
     private CompletableFuture<List<SipServer>> targets(List<SRVRecord> records, Transport transport, int rank) {
         List<CompletableFuture<List<SipServer>>> parts = new ArrayList<>();
-        for (SRVRecord record : records) {
+        records.sort(Comparator.comparingInt(SRVRecord::getPriority));
+        for (SRVRecord record : records.subList(0, Math.min(records.size(), MOST_RECORDS))) {
             if (!record.getTarget().equals(Name.root)) {
                 String host = record.getTarget().toString();
                 parts.add(
@@ -123,7 +130,8 @@ final class DnsSearch {
         CompletableFuture<List<AAAARecord>> ipv6 = query(host, Type.AAAA, AAAARecord.class);
         return query(host, Type.A, ARecord.class).thenCombine(ipv6, (four, six) -> {
             Stream<InetAddress> all = Stream.concat(
-                    four.stream().map(ARecord::getAddress), six.stream().map(AAAARecord::getAddress));
+                    four.stream().limit(MOST_RECORDS).map(ARecord::getAddress),
+                    six.stream().limit(MOST_RECORDS).map(AAAARecord::getAddress));
             return all.map(address -> new SipServer(transport, new InetSocketAddress(address, port), priority, weight))
                     .collect(Collectors.toList());
         });

@@ -2,8 +2,10 @@ package org.mayday.ra.sip;
 
 import java.net.InetSocketAddress;
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +30,11 @@ import org.xbill.DNS.lookup.LookupSession;
  */
 final class HostCache implements AutoCloseable {
     private static final int MOST_HOSTS = 10_000;
+    /** Each query takes a socket. */
+    private static final int MOST_RUNNING = 64;
+
+    private static final int MOST_WAITING = 10_000;
+
     /** Also how soon a host that was not found is asked for again. */
     private static final long SHORTEST_SECONDS = 5;
 
@@ -36,17 +43,30 @@ final class HostCache implements AutoCloseable {
 
     private final List<InetSocketAddress> nameServers;
     private final Map<String, Answer> answers = new RecentlyUsed<>(MOST_HOSTS);
-    private final Map<String, CompletableFuture<Void>> searches = new HashMap<>();
+    private final Map<String, Search> searches = new HashMap<>();
+
+    /** The latest goes first: a call waits for it, while the oldest has most likely been given up. */
+    private final Deque<Search> waiting = new ArrayDeque<>();
+
+    private final int mostRunning;
+    private final int mostWaiting;
     private final ExecutorService worker = Executors.newSingleThreadExecutor(task -> {
         Thread thread = new Thread(task, "mayday-sip-dns");
         thread.setDaemon(true);
         return thread;
     });
     private volatile @Nullable LookupSession dns;
+    private int running;
 
     /** With no name servers, the system's are used. */
     HostCache(List<InetSocketAddress> nameServers) {
+        this(nameServers, MOST_RUNNING, MOST_WAITING);
+    }
+
+    HostCache(List<InetSocketAddress> nameServers, int mostRunning, int mostWaiting) {
         this.nameServers = nameServers;
+        this.mostRunning = mostRunning;
+        this.mostWaiting = mostWaiting;
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // Nobody waits for a refresh.
@@ -66,32 +86,53 @@ final class HostCache implements AutoCloseable {
 
     /** Completes once {@link #known} has an answer. */
     synchronized CompletableFuture<Void> search(Destination destination) {
-        String key = destination.toString();
-        CompletableFuture<Void> running = searches.get(key);
-        if (running != null) {
-            return running;
+        Search search = searches.get(destination.toString());
+        if (search == null) {
+            search = new Search(destination);
+            searches.put(destination.toString(), search);
+            waiting.push(search);
+        } else if (waiting.remove(search)) {
+            waiting.push(search);
         }
-        CompletableFuture<Void> done = new CompletableFuture<>();
-        searches.put(key, done);
-        worker.execute(() -> run(destination, done));
-        return done;
+        startWaiting();
+        if (waiting.size() > mostWaiting) {
+            finish(waiting.removeLast(), Collections.emptyList(), 0);
+        }
+        return search.done;
+    }
+
+    private void startWaiting() {
+        while (running < mostRunning && !waiting.isEmpty() && !worker.isShutdown()) {
+            running++;
+            Search next = waiting.pop();
+            worker.execute(() -> run(next));
+        }
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // Either outcome is handled.
-    private void run(Destination destination, CompletableFuture<Void> done) {
-        DnsSearch search = new DnsSearch(session(), destination);
-        search.run().whenComplete((servers, failure) -> {
-            keep(destination.toString(), failure == null ? servers : Collections.emptyList(), search.ttlSeconds());
-            done.complete(null);
-        });
+    private void run(Search search) {
+        CompletableFuture.completedFuture(search.destination)
+                .thenApply(destination -> new DnsSearch(session(), destination))
+                .thenCompose(query -> query.run().thenAccept(servers -> finish(search, servers, query.ttlSeconds())))
+                .whenComplete((unused, failure) -> ended(search));
     }
 
-    private synchronized void keep(String key, List<SipServer> found, long ttlSeconds) {
+    private synchronized void ended(Search search) {
+        if (!search.done.isDone()) {
+            finish(search, Collections.emptyList(), 0);
+        }
+        running--;
+        startWaiting();
+    }
+
+    private synchronized void finish(Search search, List<SipServer> found, long ttlSeconds) {
+        String key = search.destination.toString();
         Answer stale = answers.get(key);
         long seconds = found.isEmpty() ? 0 : Math.min(ttlSeconds, LONGEST_SECONDS);
         long expiry = System.nanoTime() + TimeUnit.SECONDS.toNanos(Math.max(seconds, SHORTEST_SECONDS));
         answers.put(key, new Answer(found.isEmpty() && stale != null ? stale.servers : found, expiry));
         searches.remove(key);
+        search.done.complete(null);
     }
 
     /** Made on first use and on the worker, because it reads the system's files. */
@@ -122,6 +163,15 @@ final class HostCache implements AutoCloseable {
         worker.shutdownNow();
         if (dns != null) {
             NioClient.close();
+        }
+    }
+
+    private static final class Search {
+        private final Destination destination;
+        private final CompletableFuture<Void> done = new CompletableFuture<>();
+
+        Search(Destination destination) {
+            this.destination = destination;
         }
     }
 

@@ -1,5 +1,6 @@
 package org.mayday.ra.sip;
 
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -13,6 +14,10 @@ public final class PeerHealth {
     /** One lost probe is not an outage. */
     private static final int PROBES_UNTIL_DOWN = 2;
 
+    /** A group can be a route, of which there may be millions. The oldest alarm gives way. */
+    private static final int MOST_GROUPS = 1000;
+
+    private final Set<String> unanswered = new LinkedHashSet<>();
     private final Alarms alarms;
     private final Map<String, Integer> missedProbes = new ConcurrentHashMap<>();
 
@@ -42,12 +47,19 @@ public final class PeerHealth {
     }
 
     /** A request found nobody to take it among a group of peers, such as the PSAPs of one route. */
-    public void noneAnswered(String group, String attempts) {
+    public synchronized void noneAnswered(String group, String attempts) {
+        if (!unanswered.add(group)) {
+            return;
+        }
         String cause = "none of " + group + " took a request (" + attempts + ")";
         alarms.raise(NONE_ANSWERED, group, cause, "the request failed", "check these peers and the network to them");
+        if (unanswered.size() > MOST_GROUPS) {
+            oneAnswered(unanswered.iterator().next());
+        }
     }
 
-    public void oneAnswered(String group) {
+    public synchronized void oneAnswered(String group) {
+        unanswered.remove(group);
         alarms.clear(NONE_ANSWERED, group);
     }
 

@@ -69,6 +69,16 @@ class LostTest {
     }
 
     @Test
+    void aLongMappingIsUsedButNotKept() throws UnreadableXmlException {
+        String answer = mapping("NO-EXPIRATION").replace("sip:a", "sip:" + "a".repeat(2000));
+        answers.addAll(List.of(answer, answer));
+        find(SERVERS);
+
+        assertThat(find(SERVERS).uris()).hasSize(1);
+        assertThat(asked).hasSize(2);
+    }
+
+    @Test
     void aRedirectIsFollowedToAListedServer() throws UnreadableXmlException {
         answers.addAll(List.of("<redirect target='c.example'/>", mapping("NO-CACHE")));
         assertThat(find(SERVERS).uris()).isNotEmpty();

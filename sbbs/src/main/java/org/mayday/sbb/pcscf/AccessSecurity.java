@@ -86,7 +86,9 @@ final class AccessSecurity {
             }
             set = associations.propose(register.proposal().get(), local());
             if (!set.isPresent()) {
-                return register.request().response(Status.FORBIDDEN).because("the offered port or SPIs are in use");
+                return register.request()
+                        .response(Status.FORBIDDEN)
+                        .because("the offered port or SPIs are in use, or too many associations are being set up");
             }
             installing.accept(associations.install(set.get(), key(aka.get(), "ck"), key(aka.get(), "ik")));
             server.addAll(set.get().pcscf().offers());

@@ -15,6 +15,9 @@ import org.mayday.ims.sip.Syntax;
 
 /** The public user identities of a registration, the default first, some perhaps wildcarded (TS 23.003 13.4A). */
 final class PublicIdentities {
+    /** Each NOTIFY may add to them. */
+    private static final int MOST = 255;
+
     private final List<NameAddress> all;
 
     PublicIdentities(List<NameAddress> all) {
@@ -67,7 +70,7 @@ final class PublicIdentities {
 
     PublicIdentities with(String uri) {
         List<NameAddress> more = new ArrayList<>(all);
-        if (NameAddress.isUri(uri) && all.stream().noneMatch(each -> same(each.uri(), uri))) {
+        if (all.size() < MOST && NameAddress.isUri(uri) && all.stream().noneMatch(each -> same(each.uri(), uri))) {
             more.add(NameAddress.of(uri));
         }
         return new PublicIdentities(more);

@@ -52,10 +52,22 @@ public final class Avps {
         List<byte[]> values = new ArrayList<>();
         for (Avp avp : set) {
             if (avp.getCode() == type.code && avp.getVendorId() == type.vendor) {
-                values.add(avp.getRawData());
+                values.add(dataOf(avp));
             }
         }
         return values;
+    }
+
+    /** jDiameter takes any empty AVP for a group, and prints a stack trace unless it has been opened as one. */
+    private static byte[] dataOf(Avp avp) {
+        try {
+            if (avp.getRaw().length == 0) {
+                avp.getGrouped();
+            }
+            return avp.getRawData();
+        } catch (AvpDataException impossible) {
+            throw new IllegalStateException("cannot read the empty AVP " + avp.getCode(), impossible);
+        }
     }
 
     public Optional<byte[]> octets(AvpType type) {

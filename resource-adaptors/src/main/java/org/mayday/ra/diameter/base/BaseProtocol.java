@@ -15,6 +15,7 @@ public final class BaseProtocol {
     public static final int COMMAND_UNSUPPORTED = 3001;
     public static final int APPLICATION_UNSUPPORTED = 3007;
     public static final int UNKNOWN_SESSION_ID = 5002;
+    public static final int INVALID_AVP_LENGTH = 5014;
 
     public static final AvpType HOST_IP_ADDRESS = ietf(257);
     public static final AvpType AUTH_APPLICATION_ID = ietf(258);
@@ -26,6 +27,7 @@ public final class BaseProtocol {
     public static final AvpType RESULT_CODE = ietf(268);
     public static final AvpType PRODUCT_NAME = ietf(269).ignorable();
     public static final AvpType DISCONNECT_CAUSE = ietf(273);
+    public static final AvpType FAILED_AVP = ietf(279);
     public static final AvpType DESTINATION_REALM = ietf(283);
     public static final AvpType PROXY_INFO = ietf(284);
     public static final AvpType DESTINATION_HOST = ietf(293);

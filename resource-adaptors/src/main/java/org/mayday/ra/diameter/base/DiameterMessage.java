@@ -2,17 +2,28 @@ package org.mayday.ra.diameter.base;
 
 import java.io.IOException;
 import java.net.InetAddress;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 import org.jdiameter.api.AvpDataException;
 import org.jdiameter.client.api.IMessage;
 import org.jdiameter.client.api.parser.ParseException;
 import org.jdiameter.client.impl.parser.MessageParser;
+import org.jspecify.annotations.Nullable;
 
 /** A Diameter request or answer (RFC 6733 3), as jDiameter codes it. */
 public final class DiameterMessage {
     private static final MessageParser PARSER = new MessageParser();
 
+    private static final int HEADER_OCTETS = 20;
+    private static final int AVP_HEADER_OCTETS = 8;
+    private static final int LENGTH_BITS = 0xFFFFFF;
+
     private final IMessage message;
+
+    /** The header of an AVP whose length cannot be right. The message then holds only the AVPs before it. */
+    private byte @Nullable [] failedAvp;
 
     private DiameterMessage(IMessage message) {
         this.message = message;
@@ -35,14 +46,67 @@ public final class DiameterMessage {
     }
 
     public static DiameterMessage decode(byte[] octets) throws IOException {
-        if (octets.length % 4 != 0 || octets.length == 0) {
-            throw new IOException("a message of " + octets.length + " octets is not padded");
+        if (octets.length % 4 != 0 || octets.length < HEADER_OCTETS) {
+            throw new IOException("a message of " + octets.length + " octets is cut short or not padded");
         }
         try {
-            return new DiameterMessage(PARSER.createMessage(octets));
+            int sound = soundLength(octets);
+            byte[] readable = Arrays.copyOf(octets, sound);
+            ByteBuffer.wrap(readable).putInt(0, (octets[0] << 24) | sound);
+            DiameterMessage decoded = new DiameterMessage(PARSER.createMessage(readable));
+            decoded.failedAvp = sound == octets.length ? null : emptied(octets, sound);
+            return decoded;
         } catch (AvpDataException malformed) {
             throw new IOException("a message is malformed", malformed);
         }
+    }
+
+    /** How far the AVPs' lengths fit. jDiameter refuses the whole message for one that does not. */
+    private static int soundLength(byte[] octets) {
+        int at = HEADER_OCTETS;
+        while (octets.length - at >= AVP_HEADER_OCTETS) {
+            int word = ByteBuffer.wrap(octets).getInt(at + Integer.BYTES);
+            int length = word & LENGTH_BITS;
+            if (length < avpHeaderLength(word) || length > octets.length - at) {
+                break;
+            }
+            at += (length + 3) & ~3;
+        }
+        return at;
+    }
+
+    /** The V flag, which is the word's sign, adds a Vendor-ID. */
+    private static int avpHeaderLength(int flagsAndLength) {
+        return AVP_HEADER_OCTETS + (flagsAndLength < 0 ? Integer.BYTES : 0);
+    }
+
+    /** The AVP at that place, without data. */
+    private static byte[] emptied(byte[] octets, int at) {
+        ByteBuffer header = ByteBuffer.wrap(Arrays.copyOfRange(octets, at, at + AVP_HEADER_OCTETS + Integer.BYTES));
+        int word = header.getInt(Integer.BYTES);
+        header.putInt(Integer.BYTES, (word & ~LENGTH_BITS) | avpHeaderLength(word));
+        return Arrays.copyOf(header.array(), avpHeaderLength(word));
+    }
+
+    public boolean isMalformed() {
+        return failedAvp != null;
+    }
+
+    /** The answer to a malformed request (RFC 6733 7.1.5). */
+    DiameterMessage refusal(Origin origin) {
+        DiameterMessage answer = answer(origin, BaseProtocol.INVALID_AVP_LENGTH);
+        answer.avps().add(BaseProtocol.FAILED_AVP, Objects.requireNonNull(failedAvp));
+        return answer;
+    }
+
+    /** Sets the T flag: the peer may have had this request before. */
+    public DiameterMessage asRetransmission() {
+        message.setReTransmitted(true);
+        return this;
+    }
+
+    public boolean isRetransmission() {
+        return message.isReTransmitted();
     }
 
     public byte[] encode() {

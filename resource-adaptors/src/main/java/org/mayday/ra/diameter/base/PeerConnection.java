@@ -24,13 +24,16 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("FutureReturnValueIgnored") // A write that fails closes the channel, which channelInactive reports.
 final class PeerConnection extends SimpleChannelInboundHandler<DiameterMessage> {
     private static final int REBOOTING = 0;
+    private static final int MOST_PENDING = 10_000;
+    private static final long MOST_UNSENT_OCTETS = 4 << 20;
+    private static final String DOES_NOT_READ = "it does not read what it is sent";
 
     private final PeerLink link;
     private final PeerSettings settings;
     private final Channel channel;
     private final Map<Long, Pending> pending = new LinkedHashMap<>();
     private int nextHopByHop = ThreadLocalRandom.current().nextInt();
-    private @Nullable String endCause;
+    private volatile @Nullable String endCause;
 
     PeerConnection(PeerLink link, PeerSettings settings, Channel channel) {
         super(DiameterMessage.class);
@@ -39,9 +42,21 @@ final class PeerConnection extends SimpleChannelInboundHandler<DiameterMessage> 
         this.channel = channel;
     }
 
+    /** Why a request cannot be sent now. */
+    Optional<String> obstacle() {
+        if (!channel.isActive()) {
+            return Optional.of("the connection has ended");
+        }
+        if (!channel.isWritable()) {
+            return Optional.of(DOES_NOT_READ);
+        }
+        return pending.size() < MOST_PENDING ? Optional.empty() : Optional.of("too many requests await its answer");
+    }
+
     void send(DiameterMessage request, Outcome outcome) {
-        if (!channel.isActive() || !channel.isWritable()) {
-            outcome.undelivered(channel.isActive() ? "it does not read what it is sent" : "the connection has ended");
+        Optional<String> obstacle = obstacle();
+        if (obstacle.isPresent()) {
+            outcome.undelivered(obstacle.get());
             return;
         }
         request.setHopByHop(nextHopByHop++);
@@ -51,7 +66,7 @@ final class PeerConnection extends SimpleChannelInboundHandler<DiameterMessage> 
             outcome.timedOut(settings.answerWait);
         };
         Future<?> timer = channel.eventLoop().schedule(expire, settings.answerWait.toMillis(), TimeUnit.MILLISECONDS);
-        pending.put(id, new Pending(outcome, timer));
+        pending.put(id, new Pending(request.command(), outcome, timer));
         write(request);
     }
 
@@ -80,20 +95,36 @@ final class PeerConnection extends SimpleChannelInboundHandler<DiameterMessage> 
     @Override
     protected void channelRead0(ChannelHandlerContext context, DiameterMessage message) {
         if (!message.isRequest()) {
-            Pending request = pending.remove(message.hopByHop());
-            if (request != null) {
-                request.timer.cancel(false);
-                request.outcome.answered(message);
-            }
+            answered(message);
+        } else if (!link.isOpen()) {
+            end("it sent a request before its capabilities");
+        } else if (message.isMalformed()) {
+            write(message.refusal(settings.origin));
         } else if (message.command() == BaseProtocol.DEVICE_WATCHDOG) {
             write(message.answer(settings.origin, BaseProtocol.SUCCESS));
         } else if (message.command() == BaseProtocol.DISCONNECT_PEER) {
             write(message.answer(settings.origin, BaseProtocol.SUCCESS));
             end("it asked to disconnect");
         } else if (message.application() != settings.application) {
-            write(message.answer(settings.origin, BaseProtocol.APPLICATION_UNSUPPORTED));
+            boolean base = message.application() == 0;
+            write(message.answer(
+                    settings.origin, base ? BaseProtocol.COMMAND_UNSUPPORTED : BaseProtocol.APPLICATION_UNSUPPORTED));
         } else {
             link.serve(message, this::write);
+        }
+    }
+
+    /** An answer that nobody waits for is dropped (RFC 6733 6.2). */
+    private void answered(DiameterMessage answer) {
+        Pending request = pending.remove(answer.hopByHop());
+        if (request == null) {
+            return;
+        }
+        request.timer.cancel(false);
+        if (answer.isMalformed() || answer.command() != request.command) {
+            request.outcome.undelivered("its answer was malformed");
+        } else {
+            request.outcome.answered(answer);
         }
     }
 
@@ -129,8 +160,12 @@ final class PeerConnection extends SimpleChannelInboundHandler<DiameterMessage> 
 
     private void write(DiameterMessage message) {
         channel.writeAndFlush(message).addListener(ChannelFutureListener.FIRE_EXCEPTION_ON_FAILURE);
+        if (channel.isActive() && channel.bytesBeforeWritable() > MOST_UNSENT_OCTETS) {
+            end(DOES_NOT_READ);
+        }
     }
 
+    /** May be called on any thread. */
     private void end(String cause) {
         if (endCause == null) {
             endCause = cause;
@@ -142,7 +177,10 @@ final class PeerConnection extends SimpleChannelInboundHandler<DiameterMessage> 
         final Outcome outcome;
         final Future<?> timer;
 
-        Pending(Outcome outcome, Future<?> timer) {
+        final int command;
+
+        Pending(int command, Outcome outcome, Future<?> timer) {
+            this.command = command;
             this.outcome = outcome;
             this.timer = timer;
         }

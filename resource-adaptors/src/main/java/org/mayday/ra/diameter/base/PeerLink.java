@@ -6,12 +6,9 @@ import io.netty.channel.ChannelFuture;
 import io.netty.channel.ChannelInitializer;
 import io.netty.channel.ChannelOption;
 import io.netty.channel.EventLoop;
-import io.netty.channel.EventLoopGroup;
 import io.netty.channel.WriteBufferWaterMark;
 import io.netty.channel.socket.nio.NioSocketChannel;
 import io.netty.handler.timeout.IdleStateHandler;
-import java.util.List;
-import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +43,7 @@ public final class PeerLink {
     private boolean stopped;
     private Runnable whenEnded = () -> {};
 
-    public PeerLink(DiameterPeer peer, PeerSettings settings, EventLoop loop, Listener listener) {
+    PeerLink(DiameterPeer peer, PeerSettings settings, EventLoop loop, Listener listener) {
         this.peer = peer;
         this.settings = settings;
         this.loop = loop;
@@ -54,14 +51,15 @@ public final class PeerLink {
     }
 
     /** May be called on any thread. */
-    public void start() {
+    void start() {
         loop.execute(this::connect);
     }
 
     /** May be called on any thread. The callback runs once no connection is open. */
-    public void stop(Runnable ended) {
+    void stop(Runnable ended) {
         loop.execute(() -> {
             stopped = true;
+            StatusBoard.forget(peer.toString());
             PeerConnection connection = open;
             if (connection == null) {
                 ended.run();
@@ -75,6 +73,12 @@ public final class PeerLink {
     /** May be called on any thread. */
     public boolean isOpen() {
         return open != null;
+    }
+
+    /** Whether a request would be sent now. */
+    public boolean takesRequests() {
+        PeerConnection connection = open;
+        return connection != null && !connection.obstacle().isPresent();
     }
 
     /** The realm that the peer named as its own when it was last connected. */
@@ -144,20 +148,5 @@ public final class PeerLink {
     @Override
     public String toString() {
         return peer.toString();
-    }
-
-    /** Takes leave of all peers, waiting a second at most, and ends their thread. */
-    public static void stopAll(List<PeerLink> links, EventLoopGroup thread) {
-        if (thread.isShuttingDown()) {
-            return;
-        }
-        CountDownLatch connected = new CountDownLatch(links.size());
-        links.forEach(link -> link.stop(connected::countDown));
-        try {
-            boolean parted = connected.await(1, TimeUnit.SECONDS);
-            thread.shutdownGracefully(0, parted ? 1 : 0, TimeUnit.SECONDS).awaitUninterruptibly();
-        } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
-        }
     }
 }

@@ -1,29 +1,21 @@
 package org.mayday.ra.diameter.cx;
 
-import io.netty.channel.EventLoop;
-import io.netty.channel.EventLoopGroup;
-import io.netty.channel.nio.NioEventLoopGroup;
-import io.netty.util.concurrent.DefaultThreadFactory;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.RejectedExecutionException;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.mayday.ims.hss.HssAnswer;
 import org.mayday.ims.hss.HssRequest;
 import org.mayday.ra.Alarms;
 import org.mayday.ra.diameter.base.DiameterMessage;
-import org.mayday.ra.diameter.base.Origin;
 import org.mayday.ra.diameter.base.Outcome;
 import org.mayday.ra.diameter.base.PeerLink;
 import org.mayday.ra.diameter.base.PeerSettings;
+import org.mayday.ra.diameter.base.Peers;
 import org.mayday.settings.DiameterPeer;
 
 /**
@@ -35,14 +27,11 @@ public final class CxClient implements AutoCloseable {
 
     private static final int MOST_WAITING = 1000;
 
-    private final EventLoopGroup thread = new NioEventLoopGroup(1, new DefaultThreadFactory("mayday-cx"));
-    private final EventLoop loop = thread.next();
-    private final Origin origin;
+    private final Peers peers;
     private final Optional<String> realm;
-    private final List<PeerLink> links = new ArrayList<>();
+
     private final Deque<Exchange> waiting = new ArrayDeque<>();
-    private final String sessionPrefix;
-    private int sessionCount = ThreadLocalRandom.current().nextInt();
+
     private int outstanding;
 
     /**
@@ -51,29 +40,25 @@ public final class CxClient implements AutoCloseable {
      * @param commands takes an RTR or a PPR, and says whether it will be answered
      */
     public CxClient(
-            List<DiameterPeer> peers,
+            List<DiameterPeer> addresses,
             Optional<String> realm,
             PeerSettings settings,
             Predicate<HssCommand> commands,
             Alarms alarms,
             Consumer<String> log) {
-        this.origin = settings.origin();
+        this.peers = new Peers("mayday-cx", settings);
         this.realm = realm;
-        this.sessionPrefix = origin.host() + ";" + Instant.now().getEpochSecond() + ";";
-        peers.forEach(
-                peer -> links.add(new PeerLink(peer, settings, loop, new HssPeer(origin, commands, alarms, log))));
-        links.forEach(PeerLink::start);
+        addresses.forEach(peer -> peers.add(peer, new HssPeer(settings.origin(), commands, alarms, log)));
+        peers.start();
     }
 
     public boolean isConnected() {
-        return links.stream().anyMatch(PeerLink::isOpen);
+        return peers.firstOpen().isPresent();
     }
 
     /** Tries each HSS in turn. The listener is called once, whatever happens. */
     public void ask(HssRequest request, String serverName, Consumer<HssAnswer> listener) {
-        try {
-            loop.execute(() -> admit(new Exchange(request, serverName, listener)));
-        } catch (RejectedExecutionException closed) {
+        if (!peers.run(() -> admit(new Exchange(request, serverName, listener)))) {
             listener.accept(HssAnswer.failure(HssAnswer.Result.AWAY, "the node is stopping"));
         }
     }
@@ -101,7 +86,7 @@ public final class CxClient implements AutoCloseable {
 
     @Override
     public void close() {
-        PeerLink.stopAll(links, thread);
+        peers.close();
     }
 
     /** One request on its way along the HSSs. */
@@ -109,7 +94,7 @@ public final class CxClient implements AutoCloseable {
         private final HssRequest request;
         private final String serverName;
         private final Consumer<HssAnswer> listener;
-        private final Iterator<PeerLink> untried = links.iterator();
+        private final Iterator<PeerLink> untried = peers.links().iterator();
 
         Exchange(HssRequest request, String serverName, Consumer<HssAnswer> listener) {
             this.request = request;
@@ -138,8 +123,11 @@ public final class CxClient implements AutoCloseable {
                 return;
             }
             PeerLink link = untried.next();
-            String sessionId = sessionPrefix + Integer.toUnsignedString(sessionCount++);
-            link.send(CxRequests.of(request, serverName, sessionId, origin, realm.orElse(link.realm())), this);
+
+            link.send(
+                    CxRequests.of(
+                            request, serverName, peers.newSessionId(), peers.origin(), realm.orElse(link.realm())),
+                    this);
         }
 
         @Override

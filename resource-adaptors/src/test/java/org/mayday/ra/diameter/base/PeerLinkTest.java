@@ -1,0 +1,205 @@
+package org.mayday.ra.diameter.base;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.mayday.settings.DiameterPeer;
+
+/** The base protocol against a peer that a test plays octet by octet. */
+class PeerLinkTest implements PeerLink.Listener {
+    private static final Origin PEER = new Origin("peer.example", "example");
+    private static final long APPLICATION = 7;
+    private static final Duration LONG = Duration.ofMinutes(1);
+
+    private final BlockingQueue<String> news = new LinkedBlockingQueue<>();
+    private final Peers peers =
+            new Peers("test", new PeerSettings(new Origin("node.example", "example"), APPLICATION, LONG, LONG, LONG));
+    private PeerLink link;
+    private Socket socket;
+    private DiameterMessage cer;
+
+    @BeforeEach
+    void connect() throws IOException {
+        try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            link = peers.add(new DiameterPeer(PEER.host(), (InetSocketAddress) server.getLocalSocketAddress()), this);
+            peers.start();
+            socket = server.accept();
+        }
+        socket.setSoTimeout(20_000);
+        cer = read();
+    }
+
+    @AfterEach
+    void close() throws IOException {
+        socket.close();
+        peers.close();
+    }
+
+    private DiameterMessage read() throws IOException {
+        DataInputStream in = new DataInputStream(socket.getInputStream());
+        int first = in.readInt();
+        int length = first & 0xFFFFFF;
+        return DiameterMessage.decode(ByteBuffer.allocate(length)
+                .putInt(first)
+                .put(in.readNBytes(length - 4))
+                .array());
+    }
+
+    private void write(byte[] octets) throws IOException {
+        socket.getOutputStream().write(octets);
+    }
+
+    private String next() throws InterruptedException {
+        return news.poll(20, TimeUnit.SECONDS);
+    }
+
+    private void open() throws Exception {
+        write(cer.answer(PEER, BaseProtocol.SUCCESS).encode());
+        assertThat(next()).isEqualTo("up");
+    }
+
+    private static DiameterMessage request() {
+        return DiameterMessage.sessionRequest(BaseProtocol.RE_AUTH, APPLICATION, "session", PEER);
+    }
+
+    /** The last AVP, which has four octets of data, claims to go on after the message's end. */
+    private static byte[] overlong(DiameterMessage message) {
+        byte[] octets = message.encode();
+        octets[octets.length - 5] = 100;
+        return octets;
+    }
+
+    private void ask() {
+        link.send(request(), new Outcome() {
+            @Override
+            public void answered(DiameterMessage answer) {
+                news.add("answered");
+            }
+
+            @Override
+            public void undelivered(String cause) {
+                news.add(cause);
+            }
+
+            @Override
+            public void timedOut(Duration waited) {
+                news.add("timed out");
+            }
+        });
+    }
+
+    @Test
+    void aRequestWithAnAvpOfWrongLengthGets5014AndTheConnectionStays() throws Exception {
+        open();
+        DiameterMessage request = request();
+        request.avps().add(BaseProtocol.AUTH_APPLICATION_ID, APPLICATION);
+        write(overlong(request));
+
+        DiameterMessage refusal = read();
+        assertThat(refusal.result()).isEqualTo(5014);
+        assertThat(refusal.sessionId()).isEqualTo("session");
+        assertThat(refusal.avps().groups(AvpType.ietf(279)).get(0).octets(BaseProtocol.AUTH_APPLICATION_ID))
+                .isPresent();
+        write(request.encode());
+        assertThat(read().result()).isEqualTo(2001);
+    }
+
+    @Test
+    void aMalformedAnswerFailsItsRequestAlone() throws Exception {
+        open();
+        peers.run(this::ask);
+        write(overlong(read().answer(PEER, BaseProtocol.SUCCESS)));
+
+        assertThat(next()).isEqualTo("its answer was malformed");
+        assertThat(link.isOpen()).isTrue();
+    }
+
+    @Test
+    void theAnswerToAnotherCommandIsNoAnswer() throws Exception {
+        open();
+        peers.run(this::ask);
+        byte[] answer = read().answer(PEER, BaseProtocol.SUCCESS).encode();
+        answer[7]++;
+        write(answer);
+
+        assertThat(next()).isEqualTo("its answer was malformed");
+    }
+
+    @Test
+    void aRequestBeforeTheCapabilitiesEndsTheConnection() throws Exception {
+        write(request().encode());
+
+        assertThat(next()).isEqualTo("it sent a request before its capabilities");
+    }
+
+    @Test
+    void anUnknownBaseCommandIsNotAnUnknownApplication() throws Exception {
+        open();
+        write(DiameterMessage.peerRequest(999, PEER).encode());
+
+        assertThat(read().result()).isEqualTo(3001);
+    }
+
+    @Test
+    void aPeerThatAsksAndNeverReadsIsGivenUp() throws Exception {
+        open();
+        DiameterMessage request = request();
+        request.avps().add(BaseProtocol.PROXY_INFO, new byte[500_000]);
+
+        assertThatThrownBy(() -> {
+                    for (int i = 0; i < 1000; i++) {
+                        write(request.encode());
+                    }
+                })
+                .isInstanceOf(IOException.class);
+        assertThat(next()).isEqualTo("it does not read what it is sent");
+    }
+
+    @Test
+    void onlySoManyRequestsAwaitTheirAnswers() throws Exception {
+        open();
+        CompletableFuture.runAsync(() -> {
+            try {
+                socket.getInputStream().transferTo(OutputStream.nullOutputStream());
+            } catch (IOException closed) {
+                // The test is over.
+            }
+        });
+        IntStream.rangeClosed(0, 10_000).forEach(i -> peers.run(this::ask));
+
+        assertThat(next()).isEqualTo("too many requests await its answer");
+    }
+
+    @Override
+    public void up(PeerLink connected) {
+        news.add("up");
+    }
+
+    @Override
+    public void down(PeerLink lost, String cause) {
+        news.add(cause);
+    }
+
+    @Override
+    public void serve(DiameterMessage request, Consumer<DiameterMessage> reply) {
+        reply.accept(request.answer(PEER, BaseProtocol.SUCCESS));
+    }
+}
