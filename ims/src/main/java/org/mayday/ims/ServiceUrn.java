@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class ServiceUrn implements Serializable {
     public static final ServiceUrn SOS = new ServiceUrn("sos");
     private static final long serialVersionUID = 1;
+    private static final String SOS_TEXT = "urn:service:sos";
     private static final int MAX_LABELS = 16;
 
     /** Also the misspellings that handsets and PBXs send, and NENA's namespace. */
@@ -26,6 +27,9 @@ public final class ServiceUrn implements Serializable {
     }
 
     public static Optional<ServiceUrn> parse(String text) {
+        if (text.equals(SOS_TEXT)) {
+            return Optional.of(SOS);
+        }
         Matcher urn = URN.matcher(text.trim().toLowerCase(Locale.ROOT));
         if (!urn.matches()) {
             return Optional.empty();

@@ -44,7 +44,7 @@ public final class BodyPart {
         if (mediaTypeOf(contentType).startsWith("multipart/")) {
             return leaves(contentType, message.body);
         }
-        return Collections.singletonList(new BodyPart(contentType, message.headers, message.body));
+        return Collections.singletonList(new BodyPart(contentType, message.headers.asList(), message.body));
     }
 
     /** The Content-Type of each part, with its parameters. */

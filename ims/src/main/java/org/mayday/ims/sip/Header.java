@@ -15,20 +15,33 @@ public final class Header implements Serializable {
     // Read for almost every step of a transaction, and shared by all copies of a message. A race only parses twice.
     private transient @Nullable Via via;
     private transient @Nullable String tag;
+    private transient @Nullable NameAddress address;
 
     private Header(HeaderName name, String spelling, String value) {
         this.name = name;
         this.spelling = spelling;
-        // Whoever supplied the value, it cannot start another line.
-        this.value = value.replace('\r', ' ').replace('\n', ' ');
+        this.value = value;
     }
 
-    public static Header of(HeaderName name, String value) {
-        return new Header(name, name.toString(), value);
+    static Header of(HeaderName name, Object value) {
+        Header header = new Header(name, name.toString(), oneLine(value.toString()));
+        if (value instanceof Via && Syntax.indexOutsideQuotes(header.value, ',', 0) < 0) {
+            header.via = (Via) value;
+        }
+        return header;
     }
 
     static Header asSpelt(String spelling, String value) {
-        return new Header(HeaderName.of(spelling), spelling, value);
+        HeaderName name = HeaderName.of(spelling);
+        String usual = name.toString();
+        return new Header(name, usual.equals(spelling) ? usual : spelling, oneLine(value));
+    }
+
+    /** Whoever supplied the value, it cannot start another line. */
+    private static String oneLine(String value) {
+        return value.indexOf('\r') < 0 && value.indexOf('\n') < 0
+                ? value
+                : value.replace('\r', ' ').replace('\n', ' ');
     }
 
     public HeaderName name() {
@@ -53,6 +66,15 @@ public final class Header implements Serializable {
         return Optional.ofNullable(known);
     }
 
+    Optional<NameAddress> asAddress() {
+        NameAddress known = address;
+        if (known == null) {
+            known = NameAddress.parse(firstValue()).orElse(null);
+            address = known;
+        }
+        return Optional.ofNullable(known);
+    }
+
     String tag() {
         String known = tag;
         if (known == null) {
@@ -71,6 +93,11 @@ public final class Header implements Serializable {
 
     Header withValue(String other) {
         return new Header(name, spelling, other);
+    }
+
+    /** With its colon and the end of its line. */
+    int length() {
+        return spelling.length() + value.length() + 4;
     }
 
     void appendTo(StringBuilder text) {

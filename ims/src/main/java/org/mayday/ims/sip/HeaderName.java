@@ -89,6 +89,12 @@ public enum HeaderName {
         return name != null ? name : BY_SPELLING.getOrDefault(spelling.toLowerCase(Locale.ROOT), OTHER);
     }
 
+    /** This name's place in a set of names. There are fewer than 64. */
+    @SuppressWarnings("EnumOrdinal") // Sets live in memory only.
+    long bit() {
+        return 1L << ordinal();
+    }
+
     @Override
     public String toString() {
         return text;

@@ -18,6 +18,8 @@ public final class HostPort implements Serializable {
     private final String host;
     private final int port;
 
+    private transient @Nullable InetAddress address;
+
     /** An IPv6 host is given without its brackets. */
     public HostPort(String host, int port) {
         this.host = host;
@@ -75,7 +77,12 @@ public final class HostPort implements Serializable {
 
     /** The host's address, if it is written as one. Never asks the DNS. */
     public Optional<InetAddress> address() {
-        return IpLiteral.parse(host);
+        InetAddress known = address;
+        if (known == null) {
+            known = IpLiteral.parse(host).orElse(null);
+            address = known;
+        }
+        return Optional.ofNullable(known);
     }
 
     @Override

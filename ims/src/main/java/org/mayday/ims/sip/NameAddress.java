@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A name-addr or addr-spec with its header parameters: one value of From, Contact, Route and their like. */
 public final class NameAddress implements Serializable {
@@ -12,6 +13,8 @@ public final class NameAddress implements Serializable {
     private final String displayName;
     private final String uri;
     private final Parameters parameters;
+
+    private transient @Nullable SipUri sipUri;
 
     private NameAddress(String displayName, String uri, Parameters parameters) {
         this.displayName = displayName;
@@ -63,7 +66,12 @@ public final class NameAddress implements Serializable {
     }
 
     public Optional<SipUri> sipUri() {
-        return SipUri.parse(uri);
+        SipUri known = sipUri;
+        if (known == null) {
+            known = SipUri.parse(uri).orElse(null);
+            sipUri = known;
+        }
+        return Optional.ofNullable(known);
     }
 
     /** TS 24.229 7.2A.13: {@code sos} is a parameter of the URI, not of the header. */

@@ -55,7 +55,8 @@ public final class Parameters implements Serializable {
     public Parameters with(String name, String written) {
         String item = written.isEmpty() ? name : name + '=' + written;
         int index = indexOf(name);
-        List<String> changed = new ArrayList<>(without(name).items);
+        List<String> changed = new ArrayList<>(items.size() + 1);
+        changed.addAll(index < 0 ? items : without(name).items);
         changed.add(index < 0 ? changed.size() : index, item);
         return new Parameters(changed);
     }
@@ -80,7 +81,11 @@ public final class Parameters implements Serializable {
     /** Each item after a semicolon, as it follows a URI or a header value. */
     @Override
     public String toString() {
-        return items.isEmpty() ? "" : ';' + joined(";");
+        StringBuilder text = new StringBuilder();
+        for (String item : items) {
+            text.append(';').append(item);
+        }
+        return text.toString();
     }
 
     private int indexOf(String name) {
@@ -96,7 +101,10 @@ public final class Parameters implements Serializable {
         if (!item.regionMatches(true, 0, name, 0, name.length())) {
             return false;
         }
-        String rest = item.substring(name.length()).trim();
-        return rest.isEmpty() || rest.charAt(0) == '=';
+        int next = name.length();
+        while (next < item.length() && item.charAt(next) <= ' ') {
+            next++;
+        }
+        return next == item.length() || item.charAt(next) == '=';
     }
 }

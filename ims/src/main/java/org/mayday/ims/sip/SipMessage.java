@@ -11,7 +11,6 @@ import static org.mayday.ims.sip.HeaderName.VIA;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -28,43 +27,43 @@ public abstract class SipMessage<M extends SipMessage<M>> implements Serializabl
     static final byte[] NO_BODY = {};
 
     private static final long serialVersionUID = 1L;
+    /** With Content-Length, in most messages. */
+    private static final int START_LINE_OCTETS = 128;
 
-    final List<Header> headers;
+    final Headers headers;
     final byte[] body;
 
-    SipMessage(List<Header> headers, byte[] body) {
+    SipMessage(Headers headers, byte[] body) {
         this.headers = headers;
         this.body = body;
     }
 
-    abstract M copy(List<Header> otherHeaders, byte[] otherBody);
+    abstract M copy(Headers otherHeaders, byte[] otherBody);
 
     public abstract String startLine();
 
     public boolean has(HeaderName name) {
-        return indexOf(name) >= 0;
+        return headers.has(name);
     }
 
     /** The whole of the first line with that name. */
     public Optional<String> header(HeaderName name) {
-        int index = indexOf(name);
-        return index < 0 ? Optional.empty() : Optional.of(headers.get(index).value());
+        Header first = headers.first(name);
+        return first == null ? Optional.empty() : Optional.of(first.value());
     }
 
     /** The lines with that name, for headers whose commas do not separate values. */
     public List<String> lines(HeaderName name) {
         List<String> lines = new ArrayList<>(2);
-        for (Header header : headers) {
-            if (header.name() == name) {
-                lines.add(header.value());
-            }
+        for (int i = headers.indexOf(name, 0); i >= 0; i = headers.indexOf(name, i + 1)) {
+            lines.add(headers.get(i).value());
         }
         return lines;
     }
 
     /** The lines of any header, known here or not. */
     public List<String> linesSpelt(String name) {
-        return headers.stream()
+        return headers.asList().stream()
                 .filter(header -> header.isSpelt(name))
                 .map(Header::value)
                 .collect(Collectors.toList());
@@ -73,10 +72,8 @@ public abstract class SipMessage<M extends SipMessage<M>> implements Serializabl
     /** The comma-separated values of all lines with that name. */
     public List<String> values(HeaderName name) {
         List<String> values = new ArrayList<>(2);
-        for (Header header : headers) {
-            if (header.name() == name) {
-                values.addAll(Syntax.split(header.value(), ','));
-            }
+        for (int i = headers.indexOf(name, 0); i >= 0; i = headers.indexOf(name, i + 1)) {
+            Syntax.splitInto(values, headers.get(i).value(), ',');
         }
         return values;
     }
@@ -86,11 +83,12 @@ public abstract class SipMessage<M extends SipMessage<M>> implements Serializabl
     }
 
     public Optional<NameAddress> address(HeaderName name) {
-        return firstValue(name).flatMap(NameAddress::parse);
+        Header first = headers.first(name);
+        return first == null ? Optional.empty() : first.asAddress();
     }
 
     public boolean lists(HeaderName name, String optionTag) {
-        return values(name).stream().anyMatch(optionTag::equalsIgnoreCase);
+        return has(name) && values(name).stream().anyMatch(optionTag::equalsIgnoreCase);
     }
 
     public OptionalLong number(HeaderName name) {
@@ -103,7 +101,8 @@ public abstract class SipMessage<M extends SipMessage<M>> implements Serializabl
 
     /** The tag of From or To, or the empty string. The address before it need not be well formed. */
     public String tag(HeaderName name) {
-        return line(name).map(Header::tag).orElse("");
+        Header first = headers.first(name);
+        return first == null ? "" : first.tag();
     }
 
     public long sequenceNumber() {
@@ -120,7 +119,7 @@ public abstract class SipMessage<M extends SipMessage<M>> implements Serializabl
 
     /** The topmost Via. The parser lets no message in that lacks one. */
     public Via via() {
-        return line(VIA).flatMap(Header::asVia).orElseThrow(() -> new IllegalStateException("no readable Via"));
+        return readableVia().orElseThrow(() -> new IllegalStateException("no readable Via"));
     }
 
     public boolean hasBody() {
@@ -133,63 +132,51 @@ public abstract class SipMessage<M extends SipMessage<M>> implements Serializabl
 
     /** Replaces all lines with that name by one, where the first of them stood. */
     public M with(HeaderName name, Object value) {
-        return withAll(name, Collections.singletonList(value));
+        return changed(headers.replacing(name, Header.of(name, value)));
     }
 
     /** Replaces all lines with that name by one line for each value. */
     public M withAll(HeaderName name, List<?> values) {
-        int index = indexOf(name);
-        List<Header> changed = new ArrayList<>(headers.size() + values.size());
-        changed.addAll(headers);
-        if (index >= 0) {
-            changed.removeIf(header -> header.name() == name);
+        Header[] lines = new Header[values.size()];
+        for (int i = 0; i < lines.length; i++) {
+            lines[i] = Header.of(name, values.get(i));
         }
-        int position = index < 0 ? changed.size() : index;
-        for (Object value : values) {
-            changed.add(position++, Header.of(name, value.toString()));
-        }
-        return copy(changed, body);
+        return changed(headers.replacing(name, lines));
     }
 
     /** Adds a value before all others of that header. */
     public M withTop(HeaderName name, Object value) {
-        List<Header> changed = new ArrayList<>(headers);
-        int index = indexOf(name);
-        changed.add(index >= 0 ? index : afterVias(), Header.of(name, value.toString()));
-        return copy(changed, body);
+        int index = headers.indexOf(name, 0);
+        return changed(headers.spliced(index >= 0 ? index : afterVias(), 0, Header.of(name, value)));
     }
 
     /** Adds a value after all others of that header. */
     public M withLast(HeaderName name, Object value) {
-        List<Header> changed = new ArrayList<>(headers);
-        changed.add(Header.of(name, value.toString()));
-        return copy(changed, body);
+        return changed(headers.spliced(headers.size(), 0, Header.of(name, value)));
     }
 
     public M withoutTop(HeaderName name) {
-        List<Header> changed = new ArrayList<>(headers);
-        int index = indexOf(name);
-        if (index >= 0) {
-            Header top = changed.remove(index);
-            int comma = Syntax.indexOutsideQuotes(top.value(), ',', 0);
-            if (comma >= 0) {
-                changed.add(
-                        index, top.withValue(top.value().substring(comma + 1).trim()));
-            }
+        int index = headers.indexOf(name, 0);
+        if (index < 0) {
+            return changed(headers);
         }
-        return copy(changed, body);
+        Header top = headers.get(index);
+        int comma = Syntax.indexOutsideQuotes(top.value(), ',', 0);
+        if (comma < 0) {
+            return changed(headers.spliced(index, 1));
+        }
+        Header rest = top.withValue(top.value().substring(comma + 1).trim());
+        return changed(headers.spliced(index, 1, rest));
     }
 
     public M without(HeaderName... names) {
-        List<HeaderName> unwanted = Arrays.asList(names);
-        List<Header> kept = new ArrayList<>(headers);
-        return copy(kept.removeIf(header -> unwanted.contains(header.name())) ? kept : headers, body);
+        return changed(headers.only(~Headers.setOf(names)));
     }
 
     /** Drops single values of a header. If none matches, its lines stay exactly as they came. */
     public M withoutValues(HeaderName name, Predicate<String> unwanted) {
         List<String> values = values(name);
-        return values.removeIf(unwanted) ? withAll(name, values) : copy(headers, body);
+        return values.removeIf(unwanted) ? withAll(name, values) : changed(headers);
     }
 
     public M withVia(Via top) {
@@ -204,13 +191,22 @@ public abstract class SipMessage<M extends SipMessage<M>> implements Serializabl
         return copy(without(CONTENT_TYPE, CONTENT_DISPOSITION).headers, NO_BODY);
     }
 
+    /** About how many octets it has on the wire. */
+    public int length() {
+        return START_LINE_OCTETS + headers.length() + body.length;
+    }
+
     public byte[] toBytes() {
-        StringBuilder text = new StringBuilder(1024).append(startLine()).append("\r\n");
-        for (Header header : headers) {
-            header.appendTo(text);
+        StringBuilder text = new StringBuilder(START_LINE_OCTETS + headers.length());
+        text.append(startLine()).append("\r\n");
+        for (int i = 0; i < headers.size(); i++) {
+            headers.get(i).appendTo(text);
         }
         text.append("Content-Length: ").append(body.length).append("\r\n\r\n");
         byte[] head = text.toString().getBytes(ISO_8859_1);
+        if (body.length == 0) {
+            return head;
+        }
         byte[] whole = Arrays.copyOf(head, head.length + body.length);
         System.arraycopy(body, 0, whole, head.length, body.length);
         return whole;
@@ -221,13 +217,14 @@ public abstract class SipMessage<M extends SipMessage<M>> implements Serializabl
         return new String(toBytes(), UTF_8);
     }
 
-    Optional<String> firstValue(HeaderName name) {
-        return line(name).map(Header::firstValue);
+    Optional<Via> readableVia() {
+        Header first = headers.first(VIA);
+        return first == null ? Optional.empty() : first.asVia();
     }
 
-    private Optional<Header> line(HeaderName name) {
-        int index = indexOf(name);
-        return index < 0 ? Optional.empty() : Optional.of(headers.get(index));
+    @SuppressWarnings({"unchecked", "ReferenceEquality"}) // Every subclass names itself as M.
+    private M changed(Headers others) {
+        return others == headers ? (M) this : copy(others, body);
     }
 
     private int afterVias() {
@@ -236,14 +233,5 @@ public abstract class SipMessage<M extends SipMessage<M>> implements Serializabl
             index++;
         }
         return index;
-    }
-
-    private int indexOf(HeaderName name) {
-        for (int i = 0; i < headers.size(); i++) {
-            if (headers.get(i).name() == name) {
-                return i;
-            }
-        }
-        return -1;
     }
 }

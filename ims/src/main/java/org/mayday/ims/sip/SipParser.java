@@ -5,12 +5,12 @@ import static org.mayday.ims.sip.HeaderName.CONTENT_LENGTH;
 import static org.mayday.ims.sip.HeaderName.CSEQ;
 import static org.mayday.ims.sip.HeaderName.FROM;
 import static org.mayday.ims.sip.HeaderName.TO;
-import static org.mayday.ims.sip.HeaderName.VIA;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 
 /** Splits octets into start line, header lines and body (RFC 3261 7, 18.3). It checks only what a transaction needs. */
 public final class SipParser {
@@ -56,51 +56,73 @@ public final class SipParser {
 
     /** The start line and the headers that stand between two indexes. */
     public static Head head(byte[] octets, int from, int to) throws MalformedSipException {
-        List<String> lines = unfolded(new String(octets, from, to - from, ISO_8859_1));
-        if (lines.isEmpty()) {
+        String text = new String(octets, from, to - from, ISO_8859_1);
+        int start = 0;
+        while (start < text.length() && text.charAt(start) <= ' ') {
+            start++;
+        }
+        if (start == text.length()) {
             throw new MalformedSipException("no start line");
         }
-        List<Header> headers = new ArrayList<>(lines.size());
+        int end = endOfLine(text, start);
+        String startLine = Syntax.trimmed(text, start, end).replace('\r', ' ');
+        List<Header> headers = new ArrayList<>(20);
         OptionalLong contentLength = OptionalLong.empty();
-        for (String line : lines.subList(1, lines.size())) {
-            int colon = line.indexOf(':');
-            String name = line.substring(0, Math.max(colon, 0)).trim();
-            if (!Syntax.isToken(name)) {
-                continue;
-            }
-            Header header = Header.asSpelt(name, line.substring(colon + 1).trim());
-            if (header.name() == CONTENT_LENGTH) {
-                contentLength = Syntax.number(header.value());
+        while (end < text.length()) {
+            start = end + 1;
+            end = endOfLine(text, start);
+            Header header;
+            if (isContinued(text, end)) {
+                StringBuilder unfolded = new StringBuilder();
+                end = unfold(text, start, unfolded);
+                header = header(unfolded.toString(), 0, unfolded.length());
             } else {
+                header = header(text, start, end);
+            }
+            if (header != null && header.name() == CONTENT_LENGTH) {
+                contentLength = Syntax.number(header.value());
+            } else if (header != null) {
                 headers.add(header);
             }
         }
-        SipMessage<?> message = startLine(lines.get(0).replace('\r', ' '), headers);
-        if (!message.firstValue(VIA).flatMap(Via::parse).isPresent()) {
+        SipMessage<?> message = startLine(startLine, Headers.of(headers));
+        if (!message.readableVia().isPresent()) {
             throw new MalformedSipException("no readable Via");
         }
         return new Head(message, contentLength);
     }
 
-    private static List<String> unfolded(String head) {
-        List<String> lines = new ArrayList<>(20);
-        int start = 0;
-        while (start < head.length()) {
-            int end = head.indexOf('\n', start);
-            end = end < 0 ? head.length() : end;
-            boolean continued = head.charAt(start) == ' ' || head.charAt(start) == '\t';
-            String line = head.substring(start, end).trim();
-            if (continued && lines.size() > 1) {
-                lines.set(lines.size() - 1, lines.get(lines.size() - 1) + ' ' + line);
-            } else if (!line.isEmpty()) {
-                lines.add(line);
-            }
-            start = end + 1;
-        }
-        return lines;
+    private static int endOfLine(String text, int start) {
+        int end = text.indexOf('\n', start);
+        return end < 0 ? text.length() : end;
     }
 
-    private static SipMessage<?> startLine(String line, List<Header> headers) throws MalformedSipException {
+    private static boolean isContinued(String text, int end) {
+        return end + 1 < text.length() && (text.charAt(end + 1) == ' ' || text.charAt(end + 1) == '\t');
+    }
+
+    /** RFC 3261 7.3.1: joins a line with those that continue it, and returns where the last one ends. */
+    private static int unfold(String text, int first, StringBuilder unfolded) {
+        int end = first - 1;
+        do {
+            int start = end + 1;
+            end = endOfLine(text, start);
+            unfolded.append(Syntax.trimmed(text, start, end)).append(' ');
+        } while (isContinued(text, end));
+        return end;
+    }
+
+    /** Null for a line that is no header. */
+    private static @Nullable Header header(String text, int start, int end) {
+        int colon = start;
+        while (colon < end && text.charAt(colon) != ':') {
+            colon++;
+        }
+        String name = Syntax.trimmed(text, start, colon);
+        return colon < end && Syntax.isToken(name) ? Header.asSpelt(name, Syntax.trimmed(text, colon + 1, end)) : null;
+    }
+
+    private static SipMessage<?> startLine(String line, Headers headers) throws MalformedSipException {
         int space = line.indexOf(' ');
         String first = line.substring(0, Math.max(space, 0));
         String rest = line.substring(space + 1).trim();

@@ -8,9 +8,7 @@ import static org.mayday.ims.sip.HeaderName.ROUTE;
 import static org.mayday.ims.sip.HeaderName.TO;
 import static org.mayday.ims.sip.HeaderName.VIA;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A SIP request (RFC 3261 7.1). */
 public final class SipRequest extends SipMessage<SipRequest> {
@@ -18,11 +16,14 @@ public final class SipRequest extends SipMessage<SipRequest> {
     public static final int INITIAL_HOPS = 70;
 
     private static final long serialVersionUID = 1L;
+    private static final long ECHOED = Headers.setOf(VIA, FROM, TO, CALL_ID, CSEQ);
 
     private final String method;
     private final String uri;
 
-    SipRequest(String method, String uri, List<Header> headers, byte[] body) {
+    private transient @Nullable String transactionKey;
+
+    SipRequest(String method, String uri, Headers headers, byte[] body) {
         super(headers, body);
         this.method = method;
         this.uri = uri;
@@ -30,7 +31,7 @@ public final class SipRequest extends SipMessage<SipRequest> {
 
     /** A request with every mandatory header but Via, which depends on where it is sent. */
     public static SipRequest of(String method, String uri, Object from, Object to, String callId, long sequence) {
-        return new SipRequest(method, "", Collections.emptyList(), NO_BODY)
+        return new SipRequest(method, "", Headers.NONE, NO_BODY)
                 .withUri(uri)
                 .with(MAX_FORWARDS, INITIAL_HOPS)
                 .with(FROM, from)
@@ -45,7 +46,7 @@ public final class SipRequest extends SipMessage<SipRequest> {
     }
 
     @Override
-    SipRequest copy(List<Header> otherHeaders, byte[] otherBody) {
+    SipRequest copy(Headers otherHeaders, byte[] otherBody) {
         return new SipRequest(method, uri, otherHeaders, otherBody);
     }
 
@@ -76,19 +77,18 @@ public final class SipRequest extends SipMessage<SipRequest> {
 
     /** Names the server transaction (RFC 3261 17.2.3). An INVITE shares it with its CANCEL and its non-2xx ACK. */
     public String transactionKey() {
-        Via via = via();
-        return via.branch() + '|' + via.sentBy() + '|' + callId() + '|' + sequenceNumber();
+        String key = transactionKey;
+        if (key == null) {
+            Via via = via();
+            key = via.branch() + '|' + via.sentBy() + '|' + callId() + '|' + sequenceNumber();
+            transactionKey = key;
+        }
+        return key;
     }
 
     /** RFC 3261 8.2.6. The To tag follows from the request, so that a repeated request gets the same one. */
     public SipResponse response(Status status) {
-        List<Header> copied = new ArrayList<>();
-        for (Header header : headers) {
-            HeaderName name = header.name();
-            if (name == VIA || name == FROM || name == TO || name == CALL_ID || name == CSEQ) {
-                copied.add(header);
-            }
-        }
+        Headers copied = headers.only(ECHOED);
         SipResponse response = new SipResponse(status.code(), status.phrase(), copied, NO_BODY);
         if (status == Status.TRYING || !tag(TO).isEmpty()) {
             return response;

@@ -3,7 +3,7 @@ package org.mayday.ims.sip;
 import static org.mayday.ims.sip.HeaderName.CSEQ;
 import static org.mayday.ims.sip.HeaderName.WARNING;
 
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A SIP response (RFC 3261 7.2). */
 public final class SipResponse extends SipMessage<SipResponse> {
@@ -12,14 +12,16 @@ public final class SipResponse extends SipMessage<SipResponse> {
     private final int status;
     private final String phrase;
 
-    SipResponse(int status, String phrase, List<Header> headers, byte[] body) {
+    private transient @Nullable String method;
+
+    SipResponse(int status, String phrase, Headers headers, byte[] body) {
         super(headers, body);
         this.status = status;
         this.phrase = phrase;
     }
 
     @Override
-    SipResponse copy(List<Header> otherHeaders, byte[] otherBody) {
+    SipResponse copy(Headers otherHeaders, byte[] otherBody) {
         return new SipResponse(status, phrase, otherHeaders, otherBody);
     }
 
@@ -30,8 +32,13 @@ public final class SipResponse extends SipMessage<SipResponse> {
 
     @Override
     public String method() {
-        String cseq = header(CSEQ).orElse("").replace('\t', ' ');
-        return cseq.substring(cseq.lastIndexOf(' ') + 1);
+        String known = method;
+        if (known == null) {
+            String cseq = header(CSEQ).orElse("").replace('\t', ' ');
+            known = cseq.substring(cseq.lastIndexOf(' ') + 1);
+            method = known;
+        }
+        return known;
     }
 
     public int status() {

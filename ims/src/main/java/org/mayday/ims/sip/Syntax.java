@@ -16,18 +16,35 @@ public final class Syntax {
 
     /** The trimmed, non-empty pieces between separators that stand outside quotes and angle brackets. */
     public static List<String> split(String text, char separator) {
-        List<String> pieces = new ArrayList<>(2);
+        List<String> pieces = new ArrayList<>(4);
+        splitInto(pieces, text, separator);
+        return pieces;
+    }
+
+    static void splitInto(List<String> pieces, String text, char separator) {
         int start = 0;
         while (start <= text.length()) {
             int end = indexOutsideQuotes(text, separator, start);
             end = end < 0 ? text.length() : end;
-            String piece = text.substring(start, end).trim();
+            String piece = trimmed(text, start, end);
             if (!piece.isEmpty()) {
                 pieces.add(piece);
             }
             start = end + 1;
         }
-        return pieces;
+    }
+
+    /** A part of the text, without the white space around it. */
+    static String trimmed(String text, int from, int to) {
+        int start = from;
+        int end = to;
+        while (start < end && text.charAt(start) <= ' ') {
+            start++;
+        }
+        while (start < end && text.charAt(end - 1) <= ' ') {
+            end--;
+        }
+        return text.substring(start, end);
     }
 
     static int indexOutsideQuotes(String text, char wanted, int from) {
@@ -118,7 +135,7 @@ public final class Syntax {
     public static boolean isToken(String text) {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            boolean alphanumeric = c < 128 && Character.isLetterOrDigit(c);
+            boolean alphanumeric = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9');
             if (!alphanumeric && "-.!%*_+`'~".indexOf(c) < 0) {
                 return false;
             }

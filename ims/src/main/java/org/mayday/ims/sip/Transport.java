@@ -1,6 +1,5 @@
 package org.mayday.ims.sip;
 
-import java.util.Arrays;
 import java.util.Optional;
 
 /** What carries SIP. */
@@ -27,9 +26,12 @@ public enum Transport {
     }
 
     static Optional<Transport> withCode(int code) {
-        return Arrays.stream(values())
-                .filter(transport -> transport.code == code)
-                .findFirst();
+        for (Transport transport : values()) {
+            if (transport.code == code) {
+                return Optional.of(transport);
+            }
+        }
+        return Optional.empty();
     }
 
     /** The number that stands for it in tokens and in the store. */

@@ -15,11 +15,13 @@ public final class Via implements Serializable {
     private final String protocol;
     private final HostPort sentBy;
     private final Parameters parameters;
+    private final String branch;
 
     private Via(String protocol, HostPort sentBy, Parameters parameters) {
         this.protocol = protocol;
         this.sentBy = sentBy;
         this.parameters = parameters;
+        branch = parameters.raw("branch").orElse("");
     }
 
     public static Via of(Transport transport, HostPort sentBy, String branch) {
@@ -50,7 +52,7 @@ public final class Via implements Serializable {
 
     /** The branch, or the empty string from a peer older than RFC 3261. */
     public String branch() {
-        return parameters.raw("branch").orElse("");
+        return branch;
     }
 
     public Via with(String parameter, String written) {
@@ -77,8 +79,10 @@ public final class Via implements Serializable {
         if (!elsewhere && !parameters.has("rport") && !parameters.has("received")) {
             return this;
         }
-        return with("received", IpLiteral.format(source.getAddress()))
+        Parameters noted = parameters
+                .with("received", IpLiteral.format(source.getAddress()))
                 .with("rport", Integer.toString(source.getPort()));
+        return new Via(protocol, sentBy, noted);
     }
 
     @Override
