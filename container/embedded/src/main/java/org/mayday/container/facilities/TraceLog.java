@@ -1,10 +1,13 @@
 package org.mayday.container.facilities;
 
 import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.time.Instant;
 import java.util.Locale;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import javax.slee.facilities.TraceLevel;
 import javax.slee.facilities.Tracer;
@@ -13,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 /** Writes trace lines on a thread of its own, so that a slow reader never holds up an event. */
 public final class TraceLog implements AutoCloseable {
     private static final int BACKLOG = 50_000;
+    private static final int PAUSE_MILLIS = 50;
+    private static final int LONGEST_WRITE = 64 * 1024;
 
     private record Line(
             Instant time,
@@ -43,40 +48,56 @@ public final class TraceLog implements AutoCloseable {
     }
 
     void add(TraceLevel severity, String source, String message, @Nullable Throwable cause) {
-        if (!lines.offer(
-                new Line(Instant.ofEpochMilli(System.currentTimeMillis()), severity, source, message, cause))) {
+        if (!lines.offer(new Line(now(), severity, source, message, cause))) {
             dropped.incrementAndGet();
         }
     }
 
+    /** Lines gather during a pause, so that a busy node neither wakes this thread nor writes for each. */
     private void run() {
         try {
             while (true) {
-                write(lines.take());
+                writeFrom(lines.take());
+                TimeUnit.MILLISECONDS.sleep(PAUSE_MILLIS);
             }
         } catch (InterruptedException closing) {
-            for (Line line = lines.poll(); line != null; line = lines.poll()) {
-                write(line);
-            }
+            writeFrom(lines.poll());
         }
     }
 
-    private void write(Line line) {
-        String text = line.cause() == null ? line.message() : line.message() + ": " + line.cause();
-        out.println(line.time() + " " + line.level().toString().toUpperCase(Locale.ROOT) + " " + line.source() + " "
-                + oneLine(text));
-        if (line.cause() != null && line.level().equals(TraceLevel.SEVERE)) {
-            line.cause().printStackTrace(out);
+    private void writeFrom(@Nullable Line first) {
+        StringBuilder text = new StringBuilder();
+        for (Line line = first; line != null; line = lines.poll()) {
+            append(line, text);
+            if (text.length() > LONGEST_WRITE) {
+                out.print(text);
+                text.setLength(0);
+            }
         }
         long lost = dropped.getAndSet(0);
         if (lost > 0) {
-            write(new Line(
-                    line.time(),
-                    TraceLevel.WARNING,
-                    "slee",
-                    lost + " lines were dropped: the log is read too slowly",
-                    null));
+            String warning = lost + " lines were dropped: the log is read too slowly";
+            append(new Line(now(), TraceLevel.WARNING, "slee", warning, null), text);
         }
+        out.print(text);
+        out.flush();
+    }
+
+    private static void append(Line line, StringBuilder text) {
+        Throwable cause = line.cause();
+        String level = line.level().toString().toUpperCase(Locale.ROOT);
+        String message = cause == null ? line.message() : line.message() + ": " + cause;
+        text.append(line.time() + " " + level + " " + line.source() + " " + oneLine(message));
+        text.append(System.lineSeparator());
+        if (cause != null && line.level().equals(TraceLevel.SEVERE)) {
+            StringWriter trace = new StringWriter();
+            cause.printStackTrace(new PrintWriter(trace));
+            text.append(trace);
+        }
+    }
+
+    private static Instant now() {
+        return Instant.ofEpochMilli(System.currentTimeMillis());
     }
 
     /** A peer's text must not be able to forge a line or steer a terminal. */

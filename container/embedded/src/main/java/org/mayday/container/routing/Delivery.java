@@ -28,6 +28,10 @@ final class Delivery {
         }
     }
 
+    /** The transaction of the SBB that is being invoked. */
+    @Nullable
+    LocalTransaction transaction;
+
     private final Router router;
     private final List<SbbEntity> served = new ArrayList<>();
     private final List<SbbEntity> holdingObjects = new ArrayList<>();
@@ -74,7 +78,7 @@ final class Delivery {
     /** With no entity given, the event is offered to the service as an initial event. */
     private boolean invoke(Service service, @Nullable SbbEntity attached, ActivityContext activity, Event event) {
         invoking = service;
-        LocalTransaction transaction = router.transactions.open();
+        LocalTransaction opened = open();
         SbbEntity entity = attached;
         boolean handled = false;
         try {
@@ -89,7 +93,7 @@ final class Delivery {
         } catch (Exception | LinkageError e) {
             failed(service, e);
         }
-        if (!finish(transaction) && entity != null && !entity.isRemoved()) {
+        if (!finish(opened) && entity != null && !entity.isRemoved()) {
             rolledBack(entity, activity, event);
         }
         invoking = null;
@@ -111,13 +115,19 @@ final class Delivery {
     }
 
     void inTransaction(Service service, Runnable work) {
-        LocalTransaction transaction = router.transactions.open();
+        LocalTransaction opened = open();
         try {
             work.run();
         } catch (RuntimeException | LinkageError e) {
             failed(service, e);
         }
-        finish(transaction);
+        finish(opened);
+    }
+
+    private LocalTransaction open() {
+        LocalTransaction opened = router.transactions.open();
+        transaction = opened;
+        return opened;
     }
 
     private void failed(Service service, Throwable cause) {
@@ -127,7 +137,7 @@ final class Delivery {
     }
 
     /** Returns the SBB objects to their pools, and says whether the transaction was committed. */
-    private boolean finish(LocalTransaction transaction) {
+    private boolean finish(LocalTransaction opened) {
         while (!holdingObjects.isEmpty()) {
             SbbEntity entity = holdingObjects.remove(holdingObjects.size() - 1);
             try {
@@ -136,8 +146,9 @@ final class Delivery {
                 failed(entity.service, e);
             }
         }
+        transaction = null;
         try {
-            transaction.commit();
+            opened.commit();
             return true;
         } catch (RollbackException e) {
             router.tracer.fine("A transaction was rolled back", e);

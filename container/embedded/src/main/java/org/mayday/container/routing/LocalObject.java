@@ -42,7 +42,10 @@ final class LocalObject implements InvocationHandler {
 
     /** Using an entity that is gone dooms the transaction. */
     static SbbEntity entityOf(SbbLocalObject local) {
-        SbbEntity entity = referent(local);
+        return alive(referent(local));
+    }
+
+    private static SbbEntity alive(SbbEntity entity) {
         LocalTransaction transaction = entity.router.transaction();
         if (entity.isRemoved()) {
             transaction.setRollbackOnly();
@@ -54,9 +57,9 @@ final class LocalObject implements InvocationHandler {
 
     @Override
     public @Nullable Object invoke(Object proxy, Method method, Object[] arguments) throws Exception {
-        Method target = entity.component.localMethods.get(method);
+        Method target = entity.component.localMethods.find(method);
         if (target != null) {
-            entityOf((SbbLocalObject) proxy).refuseReentry();
+            alive(entity).refuseReentry();
             try {
                 return entity.invoke(target, arguments, null, null);
             } catch (RuntimeException e) {
@@ -72,10 +75,10 @@ final class LocalObject implements InvocationHandler {
                 return entity.hashCode();
             }
             case "getSbbPriority" -> {
-                return entityOf((SbbLocalObject) proxy).priority;
+                return alive(entity).priority;
             }
-            case "setSbbPriority" -> entityOf((SbbLocalObject) proxy).priority = (Byte) arguments[0];
-            case "remove" -> entityOf((SbbLocalObject) proxy).remove();
+            case "setSbbPriority" -> alive(entity).priority = (Byte) arguments[0];
+            case "remove" -> alive(entity).remove();
             default -> {
                 return "an entity of " + entity.component.id.getName();
             }

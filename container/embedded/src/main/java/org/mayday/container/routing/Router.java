@@ -86,7 +86,8 @@ public final class Router implements AutoCloseable {
         if (!isRouterThread()) {
             throw new TransactionRequiredLocalException("Only an SBB that the SLEE has invoked may do this");
         }
-        return transactions.required();
+        LocalTransaction open = delivery.transaction;
+        return open == null ? transactions.required() : open;
     }
 
     public @Nullable ServiceID invokingService() {

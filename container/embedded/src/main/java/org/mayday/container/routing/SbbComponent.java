@@ -35,8 +35,8 @@ public final class SbbComponent {
     final ConcreteClass<Sbb> concrete;
     final Map<String, Object> environment;
     final Map<EventType, EventHandler> handlers = new LinkedHashMap<>();
-    final Map<Method, Accessor> accessors = new HashMap<>();
-    final Map<Method, Method> localMethods = new HashMap<>();
+    final ByMethod<Accessor> accessors = new ByMethod<>();
+    final ByMethod<Method> localMethods = new ByMethod<>();
     final List<Relation> relations = new ArrayList<>();
     final Constructor<?> localObjectConstructor;
     final int fieldCount;
@@ -128,7 +128,7 @@ public final class SbbComponent {
                     (entity, arguments) -> new Children(entity, index, relation));
         }
         for (Method method : abstractClass.getMethods()) {
-            if (Modifier.isAbstract(method.getModifiers()) != accessors.containsKey(method)) {
+            if (Modifier.isAbstract(method.getModifiers()) != accessors.has(method)) {
                 throw descriptor.refusal(abstractClass.getName() + "." + method.getName()
                         + ": CMP accessors and child relation methods must be abstract, and no others");
             }

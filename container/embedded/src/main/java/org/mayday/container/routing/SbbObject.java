@@ -45,8 +45,10 @@ final class SbbObject implements SbbContext, InvocationHandler {
     }
 
     void activate() {
-        run(Sbb::sbbActivate);
-        run(Sbb::sbbLoad);
+        run(target -> {
+            target.sbbActivate();
+            target.sbbLoad();
+        });
     }
 
     /** An object that has thrown is never used again. */
@@ -55,8 +57,10 @@ final class SbbObject implements SbbContext, InvocationHandler {
             return;
         }
         if (entityLives) {
-            run(Sbb::sbbStore);
-            run(Sbb::sbbPassivate);
+            run(target -> {
+                target.sbbStore();
+                target.sbbPassivate();
+            });
         }
         entity = null;
         pool.give(this);
@@ -98,7 +102,7 @@ final class SbbObject implements SbbContext, InvocationHandler {
     /** The SBB has called one of its abstract methods. */
     @Override
     public @Nullable Object invoke(Object proxy, Method method, Object[] arguments) {
-        return Objects.requireNonNull(pool.component.accessors.get(method)).apply(entity(), arguments);
+        return Objects.requireNonNull(pool.component.accessors.find(method)).apply(entity(), arguments);
     }
 
     private SbbEntity entity() {

@@ -1,8 +1,5 @@
 package org.mayday.container.routing;
 
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeSet;
@@ -22,8 +19,6 @@ final class Timers implements TimerFacility {
     private static final long DEFAULT_TIMEOUT_MILLIS = 10;
     private static final long FOREVER_MILLIS = TimeUnit.DAYS.toMillis(36_500);
 
-    private record Id(long number) implements TimerID {}
-
     private record Expiry(
             TimerID getTimerID,
             long getScheduledTime,
@@ -35,8 +30,8 @@ final class Timers implements TimerFacility {
             implements TimerEvent {}
 
     /** One timer. With 0 repetitions it repeats until it is cancelled. */
-    static final class Entry {
-        private final Id id;
+    static final class Entry implements TimerID, Comparable<Entry> {
+        private final long number;
         private final ActivityContext activity;
         private final @Nullable Address address;
         private final long period;
@@ -44,21 +39,28 @@ final class Timers implements TimerFacility {
         private long scheduledMillis;
         private long dueNanos;
         private int fired;
+        private boolean scheduled;
 
-        private Entry(Id id, ActivityContext activity, @Nullable Address address, long period, int repetitions) {
-            this.id = id;
+        private Entry(long number, ActivityContext activity, @Nullable Address address, long period, int repetitions) {
+            this.number = number;
             this.activity = activity;
             this.address = address;
             this.period = period;
             this.repetitions = repetitions;
         }
+
+        @Override
+        public int compareTo(Entry other) {
+            return dueNanos == other.dueNanos
+                    ? Long.compare(number, other.number)
+                    : Long.compare(dueNanos, other.dueNanos);
+        }
     }
 
     private final Router router;
     private final long origin = System.nanoTime();
-    private final Map<TimerID, Entry> byId = new HashMap<>();
-    private final NavigableSet<Entry> byDueTime = new TreeSet<>(
-            Comparator.<Entry>comparingLong(entry -> entry.dueNanos).thenComparingLong(entry -> entry.id.number()));
+
+    private final NavigableSet<Entry> byDueTime = new TreeSet<>();
     private long lastId;
 
     Timers(Router router) {
@@ -85,19 +87,18 @@ final class Timers implements TimerFacility {
                     + " times every " + period + " ms");
         }
         LocalTransaction transaction = router.transaction();
-        Entry entry = new Entry(new Id(++lastId), (ActivityContext) aci, address, period, repetitions);
+        Entry entry = new Entry(++lastId, (ActivityContext) aci, address, period, repetitions);
         entry.scheduledMillis = startTime;
         entry.dueNanos = now() + nanos(Math.max(0, startTime - System.currentTimeMillis()));
         schedule(entry);
         transaction.onRollback(() -> unschedule(entry));
-        return entry.id;
+        return entry;
     }
 
     @Override
     public void cancelTimer(TimerID id) {
         LocalTransaction transaction = router.transaction();
-        Entry entry = byId.get(Objects.requireNonNull(id, "id"));
-        if (entry != null) {
+        if (Objects.requireNonNull(id, "id") instanceof Entry entry && entry.scheduled) {
             unschedule(entry);
             transaction.onRollback(() -> schedule(entry));
         }
@@ -106,8 +107,7 @@ final class Timers implements TimerFacility {
     @Override
     public @Nullable ActivityContextInterface getActivityContextInterface(TimerID id) {
         router.transaction();
-        Entry entry = byId.get(id);
-        return entry == null ? null : entry.activity;
+        return id instanceof Entry entry && entry.scheduled ? entry.activity : null;
     }
 
     @Override
@@ -121,7 +121,7 @@ final class Timers implements TimerFacility {
     }
 
     int size() {
-        return byId.size();
+        return byDueTime.size();
     }
 
     /** Queues the events of the timers that are due, and returns the nanoseconds until the next. */
@@ -141,7 +141,7 @@ final class Timers implements TimerFacility {
         unschedule(entry);
         int remaining = entry.repetitions == 0 ? Integer.MAX_VALUE : entry.repetitions - ++entry.fired;
         Expiry expiry = new Expiry(
-                entry.id,
+                entry,
                 entry.scheduledMillis,
                 System.currentTimeMillis(),
                 entry.period,
@@ -156,13 +156,13 @@ final class Timers implements TimerFacility {
     }
 
     private void schedule(Entry entry) {
-        byId.put(entry.id, entry);
+        entry.scheduled = true;
         byDueTime.add(entry);
         entry.activity.timers.add(entry);
     }
 
     void unschedule(Entry entry) {
-        byId.remove(entry.id);
+        entry.scheduled = false;
         byDueTime.remove(entry);
         entry.activity.timers.remove(entry);
         router.checkReferences(entry.activity);
