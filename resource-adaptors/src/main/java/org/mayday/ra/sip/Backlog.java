@@ -15,9 +15,7 @@ final class Backlog {
         /** Ordinary requests are refused. */
         BUSY(256, 100),
         /** New emergency requests are refused too, so that the calls already taken can be completed. */
-        OVERLOADED(2048, 2000),
-        /** Whatever has no transaction is dropped. */
-        FULL(50_000, 0);
+        OVERLOADED(2048, 2000);
 
         private final int messages;
         private final long nanos;
@@ -29,25 +27,31 @@ final class Backlog {
     }
 
     private static final int MESSAGES_PER_MARKER = 32;
+    /** What a parsed message takes beside its text. */
+    private static final int OCTETS_PER_MESSAGE = 1500;
 
     private final LongSupplier clock;
     private final Consumer<Marker> slee;
     private final Deque<Marker> underWay = new ArrayDeque<>();
+    private final long mostOctets;
     private long count;
+    private long octets;
 
-    Backlog(LongSupplier clock, Consumer<Marker> slee) {
+    Backlog(LongSupplier clock, Consumer<Marker> slee, long mostOctets) {
+        this.mostOctets = mostOctets;
         this.clock = clock;
         this.slee = slee;
     }
 
     /** A message was handed to the SLEE. */
-    void grew() {
+    void grew(int length) {
         Marker marker;
         synchronized (this) {
+            octets += OCTETS_PER_MESSAGE + length;
             if (++count % MESSAGES_PER_MARKER != 0) {
                 return;
             }
-            marker = new Marker(count, clock.getAsLong());
+            marker = new Marker(count, octets, clock.getAsLong());
             underWay.add(marker);
         }
         slee.accept(marker);
@@ -64,5 +68,11 @@ final class Backlog {
         return oldest != null
                 && count - oldest.position >= level.messages
                 && clock.getAsLong() - oldest.firedAt >= level.nanos;
+    }
+
+    /** Whether what waits takes all the memory that it may. */
+    synchronized boolean isFull() {
+        Marker oldest = underWay.peek();
+        return oldest != null && octets - oldest.octets >= mostOctets;
     }
 }

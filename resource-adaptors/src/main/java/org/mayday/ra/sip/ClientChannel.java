@@ -7,6 +7,8 @@ import gov.nist.javax.sip.stack.MessageProcessor;
 import gov.nist.javax.sip.stack.SIPClientTransaction;
 import gov.nist.javax.sip.stack.SIPTransactionErrorEvent;
 import javax.sip.TransactionState;
+import org.jspecify.annotations.Nullable;
+import org.mayday.ims.sip.Flow;
 import org.mayday.ims.sip.SipResponse;
 
 /** The channel of a client transaction. It turns a failed flow into a time-out, at once (RFC 3261 17.1.4). */
@@ -23,8 +25,14 @@ final class ClientChannel extends FlowChannel implements Delivery {
         this.tentative = tentative;
     }
 
-    void answeredBy(SipResponse response) {
+    /** The response as the stack is to see it; null if it names another method than the request's (RFC 3261 17.1.3). */
+    @Nullable
+    StackResponse answeredBy(SipResponse response, Flow flow) {
+        if (!response.is(request.message().method())) {
+            return null;
+        }
         responseTo = response.header(TO).orElse("");
+        return new StackResponse(response, request, request.getTopmostVia(), flow);
     }
 
     @Override
@@ -50,9 +58,15 @@ final class ClientChannel extends FlowChannel implements Delivery {
 
     @Override
     public void failed(String cause) {
-        if (awaitsAnswer()) {
-            request.flowFailed(cause);
-            transaction().raiseErrorEvent(SIPTransactionErrorEvent.TRANSPORT_ERROR);
+        // The lock keeps the activity from ending before its last event is fired.
+        transaction().acquireSem();
+        try {
+            if (awaitsAnswer()) {
+                request.flowFailed(cause);
+                transaction().raiseErrorEvent(SIPTransactionErrorEvent.TRANSPORT_ERROR);
+            }
+        } finally {
+            transaction().releaseSem();
         }
     }
 

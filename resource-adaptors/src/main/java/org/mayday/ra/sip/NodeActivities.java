@@ -28,7 +28,8 @@ final class NodeActivities {
     private final FireableEventType located;
     private final FireableEventType installed;
     private final FireableEventType marker;
-    private final Backlog backlog = new Backlog(System::nanoTime, this::mark);
+    private final Backlog backlog =
+            new Backlog(System::nanoTime, this::mark, Runtime.getRuntime().maxMemory() / 16);
     private final Lane[] lanes = new Lane[LANES];
     private final Set<ActivityHandle> live = ConcurrentHashMap.newKeySet();
     private boolean stopping;
@@ -65,10 +66,10 @@ final class NodeActivities {
     }
 
     void fire(StatelessMessage message) {
-        if (backlog.is(Backlog.Level.FULL)) {
+        if (backlog.isFull()) {
             return;
         }
-        backlog.grew();
+        backlog.grew(message.length());
         try {
             Lane lane = lane(Math.floorMod(message.callId().hashCode(), LANES));
             if (lane != null) {

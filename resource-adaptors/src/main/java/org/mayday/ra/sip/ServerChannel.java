@@ -1,6 +1,7 @@
 package org.mayday.ra.sip;
 
 import gov.nist.javax.sip.stack.MessageProcessor;
+import org.jspecify.annotations.Nullable;
 import org.mayday.ims.sip.Received;
 import org.mayday.ims.sip.SipRequest;
 
@@ -8,6 +9,7 @@ import org.mayday.ims.sip.SipRequest;
 final class ServerChannel extends FlowChannel {
     private final Sockets sockets;
     private final Received<SipRequest> request;
+    private volatile byte @Nullable [] provisional;
 
     ServerChannel(MessageProcessor processor, Sockets sockets, Received<SipRequest> request) {
         super(processor, sockets, request.flow());
@@ -18,5 +20,17 @@ final class ServerChannel extends FlowChannel {
     @Override
     void write(byte[] octets) {
         sockets.reply(octets, request);
+    }
+
+    void writeProvisional(byte[] octets) {
+        provisional = octets;
+        write(octets);
+    }
+
+    void repeatProvisional() {
+        byte[] last = provisional;
+        if (last != null) {
+            write(last);
+        }
     }
 }

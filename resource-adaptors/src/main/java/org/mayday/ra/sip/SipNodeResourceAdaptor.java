@@ -1,13 +1,13 @@
 package org.mayday.ra.sip;
 
 import gov.nist.javax.sip.SipStackImpl;
-import java.util.Map;
+import gov.nist.javax.sip.stack.SIPTransaction;
 import java.util.TooManyListenersException;
-import java.util.concurrent.ConcurrentHashMap;
 import javax.sip.InvalidArgumentException;
 import javax.sip.RequestEvent;
 import javax.sip.SipException;
 import javax.sip.SipFactory;
+import javax.sip.TransactionTerminatedEvent;
 import javax.slee.Address;
 import javax.slee.resource.ActivityHandle;
 import javax.slee.resource.ConfigProperties;
@@ -16,10 +16,10 @@ import javax.slee.resource.FailureReason;
 import javax.slee.resource.FireableEventType;
 import javax.slee.resource.ReceivableService;
 import javax.slee.resource.ResourceAdaptorContext;
+import net.java.slee.resource.sip.CancelRequestEvent;
 import org.jspecify.annotations.Nullable;
 import org.mayday.ims.Initializer;
-import org.mayday.ims.sip.Received;
-import org.mayday.ims.sip.SipRequest;
+import org.mayday.ims.sip.Status;
 import org.mayday.ra.SleeAlarms;
 import org.mayday.ra.ipsec.SecurityAssociations;
 import org.mayday.settings.NodeSettings;
@@ -33,8 +33,7 @@ import org.mobicents.slee.resource.sip11.wrappers.Wrapper;
 public final class SipNodeResourceAdaptor extends SipResourceAdaptor {
     private static final long SWEEP_MILLIS = 30_000;
 
-    /** Restcomm's adaptor cannot list its activities, and they must be ended when the entity stops. */
-    private final Map<ActivityHandle, Wrapper> transactions = new ConcurrentHashMap<>();
+    private final LiveTransactions transactions = new LiveTransactions();
 
     private ResourceAdaptorContext context;
     private NodeActivities activities;
@@ -45,7 +44,7 @@ public final class SipNodeResourceAdaptor extends SipResourceAdaptor {
     @Initializer
     public void setResourceAdaptorContext(ResourceAdaptorContext given) {
         context = given;
-        node = new SocketSipNode(this, given.getTracer("sip"), new PeerHealth(new SleeAlarms(given)));
+        node = new SocketSipNode(this, transactions, given.getTracer("sip"), new PeerHealth(new SleeAlarms(given)));
         super.setResourceAdaptorContext(QuietContext.around(given));
     }
 
@@ -63,7 +62,7 @@ public final class SipNodeResourceAdaptor extends SipResourceAdaptor {
             activities = new NodeActivities(context);
             node.bind(NodeSettings.fromSystemProperty(), activities);
             node.start(startStack());
-            context.getTimer().schedule(node.unanswered(), SWEEP_MILLIS, SWEEP_MILLIS);
+            context.getTimer().schedule(node.sweeper(), SWEEP_MILLIS, SWEEP_MILLIS);
         } catch (SipException | InvalidArgumentException | TooManyListenersException e) {
             throw new IllegalStateException("the SIP stack did not start: " + e.getMessage(), e);
         }
@@ -95,9 +94,11 @@ public final class SipNodeResourceAdaptor extends SipResourceAdaptor {
         if (stack != null) {
             node.close();
             activities.endLanes();
-            transactions.values().stream()
-                    .filter(activity -> !activity.isEnding())
-                    .forEach(this::endActivity);
+            transactions.forEach(activity -> {
+                if (!activity.isEnding()) {
+                    endActivity(activity);
+                }
+            });
         }
     }
 
@@ -125,24 +126,31 @@ public final class SipNodeResourceAdaptor extends SipResourceAdaptor {
 
     @Override
     public boolean addActivity(Wrapper activity) {
-        transactions.put(activity.getActivityHandle(), activity);
+        transactions.add(activity);
         return super.addActivity(activity);
     }
 
     @Override
     public boolean addSuspendedActivity(Wrapper activity) {
-        transactions.put(activity.getActivityHandle(), activity);
+        transactions.add(activity);
         return super.addSuspendedActivity(activity);
     }
 
     @Override
     public void processRequest(RequestEvent event) {
-        Received<SipRequest> request = SipEvents.request(event);
-        // Restcomm's adaptor answers a CANCEL that no SBB takes.
-        if (!request.message().is("CANCEL")) {
-            node.unanswered().watch(request);
-        }
+        node.unanswered().watch(SipEvents.request(event));
         super.processRequest(event);
+    }
+
+    /** The stack's timer may find a client transaction terminated before its final response has been fired. */
+    @Override
+    public void processTransactionTerminated(TransactionTerminatedEvent event) {
+        if (!event.isServerTransaction()) {
+            SIPTransaction transaction = (SIPTransaction) event.getClientTransaction();
+            transaction.acquireSem();
+            transaction.releaseSem();
+        }
+        super.processTransactionTerminated(event);
     }
 
     @Override
@@ -155,6 +163,9 @@ public final class SipNodeResourceAdaptor extends SipResourceAdaptor {
             int flags) {
         if (event instanceof Marker) {
             activities.backlog().passed((Marker) event);
+        } else if (event instanceof CancelRequestEvent) {
+            // RFC 3261 9.2: its INVITE is known, though no SBB cares for that any more.
+            node.unanswered().answer(SipEvents.request((RequestEvent) event), Status.OK);
         }
     }
 
@@ -168,7 +179,7 @@ public final class SipNodeResourceAdaptor extends SipResourceAdaptor {
             int flags,
             FailureReason reason) {
         if (event instanceof RequestEvent) {
-            node.unanswered().refuse(SipEvents.request((RequestEvent) event));
+            node.unanswered().answer(SipEvents.request((RequestEvent) event), Status.SERVER_INTERNAL_ERROR);
         }
     }
 

@@ -2,25 +2,21 @@ package org.mayday.ra.sip;
 
 import gov.nist.javax.sip.SipStackImpl;
 import gov.nist.javax.sip.stack.SIPClientTransaction;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.Optional;
+import java.util.TimerTask;
 import java.util.TooManyListenersException;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Predicate;
 import javax.sip.ClientTransaction;
 import javax.sip.InvalidArgumentException;
 import javax.sip.SipException;
-import javax.sip.TransactionState;
 import javax.slee.facilities.Tracer;
 import org.mayday.ims.Initializer;
 import org.mayday.ims.Role;
 import org.mayday.ims.sip.Destination;
 import org.mayday.ims.sip.Flow;
-import org.mayday.ims.sip.HeaderName;
 import org.mayday.ims.sip.Listener;
 import org.mayday.ims.sip.MalformedSipException;
 import org.mayday.ims.sip.Received;
@@ -37,24 +33,32 @@ import org.mobicents.slee.resource.sip11.wrappers.ClientTransactionWrapper;
 
 /** Joins the sockets, the transactions and the DNS. */
 final class SocketSipNode implements SipNode, Receiver {
-    /** Retry-After is spread over this time, so that those who were refused together do not return together. */
-    private static final int LATEST_RETRY_SECONDS = 10;
 
     private final SipResourceAdaptor adaptor;
+    private final LiveTransactions live;
     private final Tracer tracer;
     private final PeerHealth health;
     private final RateLimiter limiter = new RateLimiter(System::nanoTime);
     private final ProtectedPorts ports = new ProtectedPorts();
+    private final TimerTask sweeper = new TimerTask() {
+        @Override
+        public void run() {
+            unanswered.sweep();
+            servers.sweep();
+        }
+    };
     private NodeActivities activities;
     private Sockets sockets;
     private HostCache hosts;
     private Locator locator;
     private UnansweredRequests unanswered;
-    private Transactions transactions;
+    private ServerTransactions servers;
+    private ClientTransactions clients;
+    private Shedding shedding;
     private volatile boolean listening;
-    private volatile Predicate<SipRequest> urgent = request -> true;
 
-    SocketSipNode(SipResourceAdaptor adaptor, Tracer tracer, PeerHealth health) {
+    SocketSipNode(SipResourceAdaptor adaptor, LiveTransactions live, Tracer tracer, PeerHealth health) {
+        this.live = live;
         this.health = health;
         this.adaptor = adaptor;
         this.tracer = tracer;
@@ -64,6 +68,8 @@ final class SocketSipNode implements SipNode, Receiver {
     void bind(NodeSettings settings, NodeActivities events) {
         activities = events;
         unanswered = new UnansweredRequests(this);
+        shedding = new Shedding(
+                events.backlog(), live::octets, Runtime.getRuntime().maxMemory());
         Tls tls = new Tls(settings);
         sockets = new Sockets(ports.open(Listeners.of(settings), settings, events, tracer), settings, tls, this);
         try {
@@ -78,7 +84,9 @@ final class SocketSipNode implements SipNode, Receiver {
 
     @Initializer
     void start(SipStackImpl stack) throws SipException, InvalidArgumentException, TooManyListenersException {
-        transactions = new Transactions(stack, adaptor, sockets);
+        ListenerProcessors processors = new ListenerProcessors(stack, adaptor, sockets);
+        servers = new ServerTransactions(stack, sockets, processors);
+        clients = new ClientTransactions(stack, sockets, processors);
         sockets.start();
         listening = true;
     }
@@ -91,9 +99,13 @@ final class SocketSipNode implements SipNode, Receiver {
         return unanswered;
     }
 
+    TimerTask sweeper() {
+        return sweeper;
+    }
+
     void close() {
         listening = false;
-        unanswered.cancel();
+        sweeper.cancel();
         sockets.close();
         hosts.close();
         ports.close();
@@ -113,8 +125,8 @@ final class SocketSipNode implements SipNode, Receiver {
         try {
             if (message instanceof SipRequest) {
                 receivedRequest((SipRequest) message, flow);
-            } else if (transactions.offer((SipResponse) message, flow)) {
-                activities.backlog().grew();
+            } else if (clients.offer((SipResponse) message, flow)) {
+                activities.backlog().grew(message.length());
             } else {
                 activities.fire(new StatelessMessage(message, flow));
             }
@@ -141,35 +153,22 @@ final class SocketSipNode implements SipNode, Receiver {
         }
         SipRequest marked = symmetric ? request.withVia(noted) : request;
         Received<SipRequest> received = new Received<>(marked, flow);
-        if (mustShed(received)) {
-            SipResponse refusal = marked.response(Status.SERVICE_UNAVAILABLE)
-                    .with(HeaderName.RETRY_AFTER, ThreadLocalRandom.current().nextInt(1, LATEST_RETRY_SECONDS + 1));
-            sockets.reply(refusal.because("the node is overloaded").toBytes(), received);
-        } else if (transactions.offer(received)) {
-            activities.backlog().grew();
+        if (servers.absorbs(received)) {
+            return;
+        }
+        // What one of the node's roles sends to another has been taken already.
+        if (shedding.refuses(marked) && !sockets.isOwn(arrival)) {
+            sockets.reply(Shedding.refusalOf(marked).toBytes(), received);
+        } else if (servers.offer(received)) {
+            activities.backlog().grew(marked.length());
         } else {
             activities.fire(new StatelessMessage(marked, flow));
         }
     }
 
-    /** Only new work is refused: what one of the node's roles sends to another has been taken already. */
-    private boolean mustShed(Received<SipRequest> received) {
-        SipRequest request = received.message();
-        Backlog backlog = activities.backlog();
-        if (!backlog.is(Backlog.Level.BUSY) || request.isInDialog() || request.is("ACK") || request.is("CANCEL")) {
-            return false;
-        }
-        InetSocketAddress sender = received.flow().remote();
-        if (transactions.isRetransmission(request)
-                || listeners().stream().anyMatch(own -> own.bound().equals(sender))) {
-            return false;
-        }
-        return backlog.is(Backlog.Level.OVERLOADED) || !urgent.test(request);
-    }
-
     @Override
     public void prefer(Predicate<SipRequest> test) {
-        urgent = test;
+        shedding.prefer(test);
     }
 
     @Override
@@ -197,7 +196,7 @@ final class SocketSipNode implements SipNode, Receiver {
         } else if (!response.is(Status.TRYING)) {
             unanswered.watch(request);
         }
-        transactions.respond(request, response);
+        servers.respond(request, response);
     }
 
     @Override
@@ -207,41 +206,27 @@ final class SocketSipNode implements SipNode, Receiver {
 
     @Override
     public ClientTransaction request(SipRequest request, Flow flow, boolean tentative) {
-        SIPClientTransaction transaction = transactions.create(request, flow, tentative);
+        SIPClientTransaction transaction = clients.create(request, flow, tentative);
         ClientTransactionWrapper activity = new ClientTransactionWrapper(transaction, adaptor);
         activity.setActivity(true);
         adaptor.addSuspendedActivity(activity);
-        start(transaction);
+        ClientTransactions.start(transaction);
         return activity;
     }
 
     @Override
     public void requestAndForget(SipRequest request, Flow flow) {
-        start(transactions.create(request, flow, false));
-    }
-
-    private static void start(SIPClientTransaction transaction) {
-        try {
-            transaction.sendMessage(transaction.getOriginalRequest());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        ClientTransactions.start(clients.create(request, flow, false));
     }
 
     @Override
     public void stopRepeating(String branch) {
-        SIPClientTransaction transaction = transactions.client(branch);
-        if (transaction != null) {
-            transaction.disableRetransmissionTimer();
-        }
+        clients.stopRepeating(branch);
     }
 
     @Override
     public void terminate(String branch) {
-        SIPClientTransaction transaction = transactions.client(branch);
-        if (transaction != null) {
-            transaction.setState(TransactionState._TERMINATED);
-        }
+        clients.terminate(branch);
     }
 
     @Override

@@ -89,4 +89,17 @@ final class Sockets implements AutoCloseable {
         udp.values().forEach(UdpSocket::close);
         tcp.close();
     }
+
+    /** Whether the node itself is at the other end. */
+    boolean isOwn(Flow arrival) {
+        if (arrival.transport().isReliable()) {
+            return tcp.isOwnEnd(arrival.remote());
+        }
+        for (Listener own : listeners) {
+            if (own.bound().equals(arrival.remote())) {
+                return true;
+            }
+        }
+        return false;
+    }
 }

@@ -3,27 +3,36 @@ package org.mayday.ra.sip;
 import gov.nist.core.Host;
 import gov.nist.javax.sip.address.AddressImpl;
 import gov.nist.javax.sip.address.GenericURI;
-import gov.nist.javax.sip.header.CSeq;
+import gov.nist.javax.sip.header.AddressParametersHeader;
 import gov.nist.javax.sip.header.CallID;
 import gov.nist.javax.sip.header.Contact;
 import gov.nist.javax.sip.header.From;
 import gov.nist.javax.sip.header.MaxForwards;
 import gov.nist.javax.sip.header.To;
 import gov.nist.javax.sip.header.Via;
-import gov.nist.javax.sip.message.SIPMessage;
+import java.net.URI;
 import java.text.ParseException;
-import javax.sip.InvalidArgumentException;
+import java.util.Locale;
 import org.mayday.ims.IpLiteral;
 import org.mayday.ims.sip.Flow;
-import org.mayday.ims.sip.SipMessage;
 import org.mayday.ims.sip.SipRequest;
 
 /**
  * What JAIN SIP is shown of a message: enough to match it to a transaction, and nothing that it could refuse. Its own
- * parser drops or rewrites header values that an emergency call must keep, so it never sees them.
+ * parser drops or rewrites header values that an emergency call must keep, so it never sees them. All messages share
+ * the placeholders, which the stack only reads.
  */
 final class StackHeaders {
     private static final String PLACEHOLDER = "mayday";
+
+    static final GenericURI URI = uri();
+    static final From FROM = addressed(new From());
+    static final To TO = addressed(new To());
+    static final Contact CONTACT = addressed(new Contact());
+    static final CallID CALL_ID = new CallID(PLACEHOLDER);
+    static final MaxForwards MAX_FORWARDS = new MaxForwards();
+
+    private static final Host HOST = new Host(PLACEHOLDER);
 
     private StackHeaders() {}
 
@@ -45,40 +54,50 @@ final class StackHeaders {
         return org.mayday.ims.sip.Via.MAGIC_COOKIE + request.transactionKey();
     }
 
-    static GenericURI uri() throws ParseException {
-        return new GenericURI("urn:" + PLACEHOLDER);
+    /** The stack's key for a transaction. It would change the case by the rules of the JVM's language. */
+    static String transactionId(String branch, String method) {
+        String id = branch.toLowerCase(Locale.ROOT);
+        return method.equals("CANCEL") ? id + ":cancel" : id;
     }
 
-    static void fill(SIPMessage shown, SipMessage<?> message, String branch, Flow flow) {
+    static Via via(String branch) {
         try {
-            AddressImpl address = new AddressImpl();
-            address.setURI(uri());
-            From from = new From();
-            from.setAddress(address);
-            To to = new To();
-            to.setAddress(address);
-            Contact contact = new Contact();
-            contact.setAddress(address);
-            MaxForwards maxForwards = new MaxForwards(SipRequest.INITIAL_HOPS);
-            shown.setHeader(via(branch, flow));
-            shown.setHeader(from);
-            shown.setHeader(to);
-            shown.setHeader(new CallID(PLACEHOLDER));
-            shown.setHeader(new CSeq(1, method(message.method())));
-            shown.setHeader(maxForwards);
-            shown.setHeader(contact);
-        } catch (ParseException | InvalidArgumentException e) {
-            throw new IllegalStateException("JAIN SIP refused a fixed header", e);
+            Via via = new Via();
+            via.setHost(HOST);
+            via.setTransport("UDP");
+            via.setBranch(branch);
+            return via;
+        } catch (ParseException e) {
+            throw refused(e);
         }
     }
 
-    private static Via via(String branch, Flow flow) throws ParseException, InvalidArgumentException {
-        Via via = new Via();
-        via.setHost(new Host(PLACEHOLDER));
-        via.setTransport("UDP");
-        via.setBranch(branch);
-        via.setReceived(IpLiteral.format(flow.remote().getAddress()));
-        via.setParameter(Via.RPORT, Integer.toString(flow.remote().getPort()));
-        return via;
+    /** The stack reads here where a response goes. */
+    static void noteSource(Via via, Flow flow) {
+        try {
+            via.setReceived(IpLiteral.format(flow.remote().getAddress()));
+            via.setParameter(Via.RPORT, Integer.toString(flow.remote().getPort()));
+        } catch (ParseException e) {
+            throw refused(e);
+        }
+    }
+
+    private static GenericURI uri() {
+        try {
+            return new GenericURI("urn:" + PLACEHOLDER);
+        } catch (ParseException e) {
+            throw refused(e);
+        }
+    }
+
+    private static <H extends AddressParametersHeader> H addressed(H header) {
+        AddressImpl address = new AddressImpl();
+        address.setURI(URI);
+        header.setAddress(address);
+        return header;
+    }
+
+    private static IllegalStateException refused(ParseException cause) {
+        return new IllegalStateException("JAIN SIP refused a fixed header", cause);
     }
 }

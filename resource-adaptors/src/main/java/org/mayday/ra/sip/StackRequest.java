@@ -1,11 +1,17 @@
 package org.mayday.ra.sip;
 
+import gov.nist.javax.sip.header.CSeq;
+import gov.nist.javax.sip.header.Contact;
+import gov.nist.javax.sip.header.From;
 import gov.nist.javax.sip.header.RequestLine;
+import gov.nist.javax.sip.header.To;
+import gov.nist.javax.sip.header.Via;
+import gov.nist.javax.sip.header.ViaList;
 import gov.nist.javax.sip.message.SIPRequest;
 import gov.nist.javax.sip.message.SIPResponse;
-import java.text.ParseException;
 import java.util.Arrays;
 import java.util.Optional;
+import javax.sip.header.Header;
 import org.jspecify.annotations.Nullable;
 import org.mayday.ims.sip.Flow;
 import org.mayday.ims.sip.SipRequest;
@@ -19,18 +25,23 @@ final class StackRequest extends SIPRequest {
     private final SipRequest message;
     private final Flow flow;
     private final String branch;
+    private final String transactionId;
+    private final ViaList vias = new ViaList();
     private volatile @Nullable String flowFailure;
 
     StackRequest(SipRequest message, String branch, Flow flow) {
         this.message = message;
         this.flow = flow;
         this.branch = branch;
-        try {
-            setRequestLine(new RequestLine(StackHeaders.uri(), StackHeaders.method(message.method())));
-        } catch (ParseException e) {
-            throw new IllegalStateException(e);
-        }
-        StackHeaders.fill(this, message, branch, flow);
+        String method = StackHeaders.method(message.method());
+        transactionId = StackHeaders.transactionId(branch, method);
+        requestLine = new RequestLine(StackHeaders.URI, method);
+        vias.add(StackHeaders.via(branch));
+        fromHeader = StackHeaders.FROM;
+        toHeader = StackHeaders.TO;
+        callIdHeader = StackHeaders.CALL_ID;
+        maxForwardsHeader = StackHeaders.MAX_FORWARDS;
+        cSeqHeader = new CSeq(1, method);
         setRemoteAddress(flow.remote().getAddress());
     }
 
@@ -61,7 +72,33 @@ final class StackRequest extends SIPRequest {
     }
 
     StackResponse answer(SipResponse response) {
-        return new StackResponse(response, branch, flow);
+        Via via = StackHeaders.via(branch);
+        StackHeaders.noteSource(via, flow);
+        return new StackResponse(response, this, via, flow);
+    }
+
+    @Override
+    public String getTransactionId() {
+        return transactionId;
+    }
+
+    @Override
+    public ViaList getViaHeaders() {
+        return vias;
+    }
+
+    @Override
+    public Contact getContactHeader() {
+        return StackHeaders.CONTACT;
+    }
+
+    /** Restcomm's adaptor makes an event's address of From or To. */
+    @Override
+    public @Nullable Header getHeader(String name) {
+        if (name.equals(From.NAME)) {
+            return fromHeader;
+        }
+        return name.equals(To.NAME) ? toHeader : super.getHeader(name);
     }
 
     @Override

@@ -1,6 +1,8 @@
 package org.mayday.ra.sip;
 
+import gov.nist.javax.sip.header.CSeq;
 import gov.nist.javax.sip.header.StatusLine;
+import gov.nist.javax.sip.header.Via;
 import gov.nist.javax.sip.message.SIPResponse;
 import org.mayday.ims.sip.Flow;
 import org.mayday.ims.sip.SipResponse;
@@ -11,14 +13,20 @@ final class StackResponse extends SIPResponse {
 
     private final SipResponse message;
     private final Flow flow;
+    private final Via via;
+    private final String transactionId;
 
-    StackResponse(SipResponse message, String branch, Flow flow) {
+    StackResponse(SipResponse message, StackRequest request, Via via, Flow flow) {
         this.message = message;
         this.flow = flow;
-        StatusLine line = new StatusLine();
-        line.setStatusCode(message.status());
-        setStatusLine(line);
-        StackHeaders.fill(this, message, branch, flow);
+        this.via = via;
+        transactionId = request.getTransactionId();
+        statusLine = new StatusLine();
+        statusLine.setStatusCode(message.status());
+        fromHeader = StackHeaders.FROM;
+        toHeader = StackHeaders.TO;
+        callIdHeader = StackHeaders.CALL_ID;
+        cSeqHeader = (CSeq) request.getCSeq();
         setRemoteAddress(flow.remote().getAddress());
     }
 
@@ -28,6 +36,16 @@ final class StackResponse extends SIPResponse {
 
     Flow flow() {
         return flow;
+    }
+
+    @Override
+    public Via getTopmostVia() {
+        return via;
+    }
+
+    @Override
+    public String getTransactionId() {
+        return transactionId;
     }
 
     @Override

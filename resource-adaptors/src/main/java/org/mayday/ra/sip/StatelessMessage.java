@@ -28,6 +28,10 @@ public final class StatelessMessage {
         return new Received<>((SipResponse) message, flow);
     }
 
+    int length() {
+        return message.length();
+    }
+
     String callId() {
         return message.callId();
     }

@@ -18,6 +18,7 @@ import io.netty.handler.ssl.SslHandler;
 import io.netty.util.concurrent.DefaultThreadFactory;
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.net.SocketAddress;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,6 +26,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import org.mayday.ims.sip.Flow;
@@ -50,6 +52,9 @@ final class TcpConnections {
     private final Map<Flow, Link> links = new ConcurrentHashMap<>();
     /** A connection whose server has shown a certificate for one name does not serve another. */
     private final Map<List<Object>, Link> byServerName = new HashMap<>();
+
+    /** The local addresses of the connections that the node has opened. */
+    private final Set<SocketAddress> ownEnds = ConcurrentHashMap.newKeySet();
 
     private final Tls tls;
     private final Receiver receiver;
@@ -108,6 +113,10 @@ final class TcpConnections {
         return links.containsKey(flow);
     }
 
+    boolean isOwnEnd(InetSocketAddress address) {
+        return ownEnds.contains(address);
+    }
+
     void send(byte[] octets, Flow flow, Delivery delivery) {
         loop.execute(() -> {
             Link link = flow.serverName().isPresent() ? byServerName.get(namedKey(flow)) : links.get(flow);
@@ -141,7 +150,16 @@ final class TcpConnections {
             // Nothing is read before this thread's next turn.
             frame(connected.channel(), flow, tenancy);
         }
+        connected.addListener(done -> noteOwnEnd(connected));
         return adopt(flow, connected, tenancy);
+    }
+
+    private void noteOwnEnd(ChannelFuture connected) {
+        if (connected.isSuccess()) {
+            SocketAddress end = connected.channel().localAddress();
+            ownEnds.add(end);
+            connected.channel().closeFuture().addListener(closed -> ownEnds.remove(end));
+        }
     }
 
     private Link adopt(Flow flow, ChannelFuture connected, Tenancy tenancy) {

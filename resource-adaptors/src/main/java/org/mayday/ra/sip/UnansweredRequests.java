@@ -1,7 +1,6 @@
 package org.mayday.ra.sip;
 
 import java.util.Map;
-import java.util.TimerTask;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import org.mayday.ims.sip.Received;
@@ -9,7 +8,7 @@ import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.Status;
 
 /** Ends the server transactions that no SBB answers, because its service is down or failed: the stack never would. */
-final class UnansweredRequests extends TimerTask {
+final class UnansweredRequests {
     /** Longer than Timer C, which the proxy runs itself (RFC 3261 16.6). */
     private static final long PATIENCE_NANOS = TimeUnit.MINUTES.toNanos(5);
 
@@ -30,23 +29,23 @@ final class UnansweredRequests extends TimerTask {
     }
 
     /** Answers now, unless an SBB has. */
-    void refuse(Received<SipRequest> request) {
+    void answer(Received<SipRequest> request, Status status) {
         if (waiting.containsKey(key(request))) {
-            node.respond(request, request.message().response(Status.SERVER_INTERNAL_ERROR));
+            node.respond(request, request.message().response(status));
         }
     }
 
-    @Override
-    public void run() {
+    void sweep() {
         for (Waiting each : waiting.values()) {
             if (System.nanoTime() - each.since > PATIENCE_NANOS) {
-                refuse(each.request);
+                answer(each.request, Status.SERVER_INTERNAL_ERROR);
             }
         }
     }
 
     private static String key(Received<SipRequest> request) {
-        return request.message().method() + request.message().transactionKey();
+        String key = request.message().transactionKey();
+        return request.message().is("CANCEL") ? key + ":cancel" : key;
     }
 
     private static final class Waiting {

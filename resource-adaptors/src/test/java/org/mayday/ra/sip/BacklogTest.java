@@ -11,11 +11,11 @@ import org.junit.jupiter.api.Test;
 class BacklogTest {
     private final List<Marker> queue = new ArrayList<>();
     private long millis;
-    private final Backlog backlog = new Backlog(() -> TimeUnit.MILLISECONDS.toNanos(millis), queue::add);
+    private final Backlog backlog = new Backlog(() -> TimeUnit.MILLISECONDS.toNanos(millis), queue::add, 100_000_000);
 
     private List<Backlog.Level> after(int messages, long waitMillis) {
         for (int i = 0; i < messages; i++) {
-            backlog.grew();
+            backlog.grew(500);
         }
         millis += waitMillis;
         return Stream.of(Backlog.Level.values()).filter(backlog::is).toList();
@@ -35,7 +35,9 @@ class BacklogTest {
     void ordinaryTrafficIsRefusedFirstAndTheQueueHasAnEnd() {
         assertThat(after(300, 100)).containsExactly(Backlog.Level.BUSY);
         assertThat(after(2000, 2000)).containsExactly(Backlog.Level.BUSY, Backlog.Level.OVERLOADED);
-        assertThat(after(50_000, 0)).contains(Backlog.Level.FULL);
+        assertThat(backlog.isFull()).isFalse();
+        after(50_000, 0);
+        assertThat(backlog.isFull()).isTrue();
     }
 
     @Test
