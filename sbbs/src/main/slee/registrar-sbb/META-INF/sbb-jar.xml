@@ -30,6 +30,9 @@
         <cmp-field>
           <cmp-field-name>held</cmp-field-name>
         </cmp-field>
+        <cmp-field>
+          <cmp-field-name>catchingUp</cmp-field-name>
+        </cmp-field>
         <get-child-relation-method>
           <sbb-alias-ref>announcer</sbb-alias-ref>
           <get-child-relation-method-name>getAnnouncers</get-child-relation-method-name>

@@ -97,6 +97,15 @@ final class Program implements AutoCloseable {
         await().atMost(PATIENCE).untilAsserted(() -> assertThat(output()).contains(text));
     }
 
+    /** As {@code kill -9}. */
+    void kill() {
+        process.destroyForcibly().onExit().join();
+    }
+
+    long pid() {
+        return process.pid();
+    }
+
     void awaitEnd(Duration patience) throws IOException, InterruptedException {
         assertThat(process.waitFor(patience.toSeconds(), TimeUnit.SECONDS))
                 .as(output())

@@ -42,7 +42,8 @@ public final class Node implements AutoCloseable {
         try {
             settings.write(data.settingsFile());
             System.setProperty(NodeSettings.PROPERTY, data.settingsFile().toString());
-            slee = EmbeddedSlee.start(SleeConfiguration.of(settings.storeUrl(), data.emptyWorkFolder())
+            slee = EmbeddedSlee.start(SleeConfiguration.of(
+                            settings.storeUrl().address(), settings.storeUrl().properties(), data.emptyWorkFolder())
                     .tracing(level, trace));
             LibraryLog.divertTo(slee.tracer("library"));
             slee.deploy(Units.core());

@@ -36,6 +36,7 @@ public final class NodeSettings {
     private final Map<Role, List<InetSocketAddress>> listen = new EnumMap<>(Role.class);
     private final Map<Role, InetSocketAddress> advertise = new EnumMap<>(Role.class);
     private final Map<Role, List<InetSocketAddress>> tlsListen = new EnumMap<>(Role.class);
+    private final Map<Role, InetSocketAddress> sharedNames = new EnumMap<>(Role.class);
     private final InetSocketAddress adminListen;
     private final Optional<String> adminToken;
     private final List<DiameterPeer> rxPeers;
@@ -56,7 +57,8 @@ public final class NodeSettings {
     private final Optional<Path> tlsKey;
     private final OptionalInt ipsecPort;
     private final List<String> mediaSecurity;
-    private final String storeUrl;
+    private final StoreUrl storeUrl;
+    private final List<InetSocketAddress> balancers;
     private final OperationsSettings operations;
 
     private NodeSettings(Map<String, String> given) {
@@ -95,9 +97,8 @@ public final class NodeSettings {
         profilesDir = values.one("profiles.dir", SettingValues::path, "a path");
         dnsServers = values.list(
                 "dns.servers", "", SettingValues::ipAndPort, "an IP address with a port, such as 127.0.0.1:53");
-        Optional<String> url =
-                values.secret("store.url", "jdbc:\\w+:.+", "a JDBC URL, such as jdbc:h2:file:/var/lib/mayday/db");
-        storeUrl = url.isPresent() ? url.get() : h2Url(dataDir);
+        storeUrl = StoreUrl.parse(values.text("store.url").orElseGet(() -> h2Url(dataDir)));
+        balancers = values.list("sip.balancers", "", SettingValues::ipAndPort, ADDRESS);
         operations = new OperationsSettings(values);
         values.refuseOtherKeys();
     }
@@ -262,8 +263,17 @@ public final class NodeSettings {
         return dnsServers;
     }
 
-    /** A JDBC URL. It may hold a password, so it must not be logged. */
-    public String storeUrl() {
+    /** The name that leads to a role on any node. It is unresolved, and has the port 0 if it was given none. */
+    public Optional<InetSocketAddress> sharedName(Role role) {
+        return Optional.ofNullable(sharedNames.get(role));
+    }
+
+    /** The addresses from which SIP balancers send. */
+    public List<InetSocketAddress> balancers() {
+        return balancers;
+    }
+
+    public StoreUrl storeUrl() {
         return storeUrl;
     }
 
@@ -273,6 +283,12 @@ public final class NodeSettings {
                 values.text(prefix + ".listen").filter("off"::equalsIgnoreCase).isPresent();
         Optional<InetSocketAddress> name =
                 values.one(prefix + ".advertise", SettingValues::hostAndPort, "a host with an optional port");
+        Optional<InetSocketAddress> shared =
+                values.one(prefix + ".sharedName", SettingValues::hostAndPort, "a host with an optional port");
+        if (shared.filter(sharedNames::containsValue).isPresent()) {
+            throw new InvalidSettingException("setting " + prefix + ".sharedName: another role has that name and port");
+        }
+        shared.ifPresent(host -> sharedNames.put(role, host));
         List<InetSocketAddress> secure = values.list(prefix + ".tlsListen", "", SettingValues::ipAndPort, ADDRESS);
         if (!off) {
             tlsListen.put(role, secure);

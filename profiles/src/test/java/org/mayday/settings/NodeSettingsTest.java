@@ -32,7 +32,8 @@ class NodeSettingsTest {
                 .containsExactly("127.0.0.1:5060", "127.0.0.1:5062", "127.0.0.1:5064");
         assertThat(IpLiteral.withPort(settings.adminListen())).isEqualTo("127.0.0.1:8080");
         assertThat(settings.rxPeers()).isEmpty();
-        assertThat(settings.storeUrl()).startsWith("jdbc:h2:file:" + folder.resolve("mayday") + ";WRITE_DELAY=0");
+        assertThat(settings.storeUrl().address())
+                .startsWith("jdbc:h2:file:" + folder.resolve("mayday") + ";WRITE_DELAY=0");
         assertThat(settings.diameterHost("ims.example")).isEqualTo("mayday.ims.example");
     }
 

@@ -31,6 +31,7 @@ import org.mayday.sbb.dialog.Convergence;
 import org.mayday.sbb.dialog.Dialog;
 import org.mayday.sbb.dialog.Direction;
 import org.mayday.sbb.dialog.Gruu;
+import org.mayday.sbb.dialog.Hangups;
 import org.mayday.sbb.dialog.Onward;
 import org.mayday.sbb.dialog.Relay;
 import org.mayday.sbb.dialog.Returning;
@@ -101,6 +102,7 @@ public abstract class RoleSbb extends BaseSbb {
     public void onServiceStarted(ServiceStartedEvent event, ActivityContextInterface aci) {
         if (node().sip().isListening()) {
             node().sip().prefer(new Urgency(node().admin()::snapshot));
+            new Hangups(node().store()).watch(node().admin().liveCalls()::endedElsewhere);
             node().admin().serviceStarted(role());
             serviceStarted();
         }
@@ -135,7 +137,17 @@ public abstract class RoleSbb extends BaseSbb {
     }
 
     public void onReleaseRequest(ReleaseRequest event, ActivityContextInterface aci) {
-        release(Status.TEMPORARILY_UNAVAILABLE, "the operator released the call", true);
+        if (event.isByOperator()) {
+            release(Status.TEMPORARILY_UNAVAILABLE, "the operator released the call", true);
+        } else {
+            Optional.ofNullable(getSession())
+                    .flatMap(new Hangups(node().store())::of)
+                    .ifPresent(this::hungUp);
+        }
+    }
+
+    private void hungUp(Direction bye) {
+        end(bye == Direction.TO_CALLEE ? "the caller hung up" : "the PSAP hung up");
     }
 
     private void serve(Received<SipRequest> received, ActivityContextInterface aci) {
@@ -239,10 +251,12 @@ public abstract class RoleSbb extends BaseSbb {
         SipRequest request = passRequest(onward.request(), onward.dialog(), onward.direction());
         Session session = getSession();
         if (session != null && request.is("BYE") && session.includes(request, onward.direction())) {
-            end(onward.direction() == Direction.TO_CALLEE ? "the caller hung up" : "the PSAP hung up");
+            hungUp(onward.direction());
         } else if (session != null) {
             session.saw(request, onward.direction());
             setSession(session);
+        } else if (request.is("BYE")) {
+            new Hangups(node().store()).note(request, onward.dialog(), onward.direction());
         }
         return onward.dialog().leadsToHandset(onward.direction()) ? Gruu.resolved(request, destination) : request;
     }

@@ -60,12 +60,12 @@ public final class Topology {
 
     /** Another role of this node as a next hop. Over UDP the request comes from a port that the role knows as its own. */
     public Optional<Candidate> ownCandidate(Role role, SipRequest request, Dialog dialog) {
-        return own(role).map(listener -> {
-            boolean anywhere = listener.bound().getAddress().isAnyLocalAddress();
-            HostPort address = anywhere ? listener.advertised() : HostPort.of(listener.bound());
-            return Candidate.via(
-                    "the node's " + role, SipUri.of("", address).with("transport", "udp"), request, dialog);
-        });
+        return own(role)
+                .map(listener -> Candidate.via(
+                        "the node's " + role,
+                        SipUri.of("", listener.local()).with("transport", "udp"),
+                        request,
+                        dialog));
     }
 
     /** Whether a request comes from {@code trustedPeers}, or from another role of this node. */

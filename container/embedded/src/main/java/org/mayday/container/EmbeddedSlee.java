@@ -41,12 +41,12 @@ public final class EmbeddedSlee implements AutoCloseable {
         Router router = new Router(transactions, log.tracer("slee", ""));
         ProfileTables profiles = null;
         try {
-            profiles = new ProfileTables(configuration.storeUrl(), router, transactions, log);
+            profiles = new ProfileTables(
+                    configuration.storeUrl(), configuration.storeProperties(), router, transactions, log);
             provisioning = Provisioning.register(profiles);
         } catch (SQLException | JMException e) {
             closeAll(log, profiles, router, log);
-            // A driver's message may quote the URL, and with it a password.
-            String cause = String.valueOf(e.getMessage()).replace(configuration.storeUrl(), "its URL");
+            String cause = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
             throw new DeploymentException(
                     e instanceof SQLException
                             ? "Cannot open the profile store: " + cause

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -47,6 +48,7 @@ abstract class ContainerTestBase {
         journal.clear();
         slee = EmbeddedSlee.start(new SleeConfiguration(
                 storeUrl(),
+                new Properties(),
                 folder.resolve("work"),
                 List.of(Step.class.getPackageName()),
                 TraceLevel.INFO,

@@ -78,7 +78,16 @@ public final class Flow implements Serializable {
 
     /** The node's URI as the peer of this flow must use it. */
     public SipUri localUri(String user) {
-        SipUri uri = SipUri.of(user, listener.advertised());
+        return uriAt(listener.advertised(), user);
+    }
+
+    /** The same, by the name that also leads to the other nodes, if there is one. */
+    public SipUri sharedUri(String user) {
+        return uriAt(listener.cluster().name().orElse(listener.advertised()), user);
+    }
+
+    private SipUri uriAt(HostPort host, String user) {
+        SipUri uri = SipUri.of(user, host);
         // A role that only calls out over TLS takes new connections in the clear.
         Transport taken =
                 transport == Transport.TLS && listener.kind() != Listener.Kind.TLS ? Transport.TCP : transport;

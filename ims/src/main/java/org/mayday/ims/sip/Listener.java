@@ -26,22 +26,39 @@ public final class Listener implements Serializable {
     private final InetSocketAddress bound;
     private final HostPort advertised;
     private final HostPort plain;
+    private final Cluster cluster;
 
     public Listener(Role role, InetSocketAddress bound, HostPort advertised) {
-        this(role, Kind.PLAIN, bound, advertised, advertised);
+        this(role, Kind.PLAIN, bound, advertised, advertised, Cluster.NONE);
     }
 
-    private Listener(Role role, Kind kind, InetSocketAddress bound, HostPort advertised, HostPort plain) {
+    private Listener(
+            Role role, Kind kind, InetSocketAddress bound, HostPort advertised, HostPort plain, Cluster cluster) {
         this.role = role;
         this.kind = kind;
         this.bound = bound;
         this.advertised = advertised;
         this.plain = plain;
+        this.cluster = cluster;
     }
 
     /** A protected listener of the same role. */
     public Listener beside(Kind otherKind, InetSocketAddress otherBound, HostPort otherAdvertised) {
-        return new Listener(role, otherKind, otherBound, otherAdvertised, plain);
+        return new Listener(role, otherKind, otherBound, otherAdvertised, plain, Cluster.NONE);
+    }
+
+    public Listener in(Cluster given) {
+        return new Listener(role, kind, bound, advertised, plain, given);
+    }
+
+    /** A protected listener has none: what it protects is known to this node alone. */
+    public Cluster cluster() {
+        return cluster;
+    }
+
+    /** Where another role of this node sends to. */
+    public HostPort local() {
+        return bound.getAddress().isAnyLocalAddress() ? advertised : HostPort.of(bound);
     }
 
     public Kind kind() {

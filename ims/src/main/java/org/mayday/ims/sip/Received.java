@@ -2,6 +2,9 @@ package org.mayday.ims.sip;
 
 import java.io.Serializable;
 import java.net.InetAddress;
+import java.util.List;
+import java.util.Optional;
+import org.mayday.ims.IpLiteral;
 import org.mayday.ims.Role;
 
 /**
@@ -28,8 +31,33 @@ public final class Received<M extends SipMessage<M>> implements Serializable {
         return flow;
     }
 
+    /** The sender's address; behind a balancer, the one that the balancer has noted. */
     public InetAddress source() {
-        return flow.remote().getAddress();
+        return behindBalancer()
+                .flatMap(via -> IpLiteral.parse(
+                        via.parameters().get("received").orElse(via.sentBy().host())))
+                .orElse(flow.remote().getAddress());
+    }
+
+    /** The Via of a request's sender, who is not the balancer. */
+    public Via senderVia() {
+        return behindBalancer().orElseGet(message::via);
+    }
+
+    /** Whether another node could reach a handset that sent this request: no connection, key or NAT ties it here. */
+    public boolean hasSharedFlow() {
+        Cluster cluster = flow.listener().cluster();
+        return cluster.name().isPresent()
+                && (cluster.isBalancer(flow.remote())
+                        || (flow.transport() == Transport.UDP && !message.via().showsNat()));
+    }
+
+    private Optional<Via> behindBalancer() {
+        if (!flow.listener().cluster().isBalancer(flow.remote()) || !(message instanceof SipRequest)) {
+            return Optional.empty();
+        }
+        List<String> vias = message.values(HeaderName.VIA);
+        return vias.size() < 2 ? Optional.empty() : Via.parse(vias.get(1));
     }
 
     public Role role() {

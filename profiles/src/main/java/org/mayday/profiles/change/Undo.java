@@ -15,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
@@ -89,8 +90,7 @@ public final class Undo {
      * @throws OvertakenException if a later change has touched one of its rows
      */
     public static void apply(byte[] undo, Draft draft) {
-        try (DataInputStream in = new DataInputStream(
-                new BufferedInputStream(new InflaterInputStream(new ByteArrayInputStream(undo)), BUFFER))) {
+        try (DataInputStream in = open(undo)) {
             if (in.readInt() != FORMAT) {
                 throw new OvertakenException("another release made this change");
             }
@@ -105,6 +105,29 @@ public final class Undo {
         } catch (IOException damaged) {
             throw new OvertakenException("what was kept of this change is damaged");
         }
+    }
+
+    /** Names the rows of the change, as far as this release can read it. */
+    public static void names(byte[] undo, BiConsumer<Table<?>, String> reader) {
+        try (DataInputStream in = open(undo)) {
+            for (int tables = in.readInt() == FORMAT ? in.readInt() : 0; tables > 0; tables--) {
+                Optional<Table<?>> table = Tables.named(in.readUTF());
+                int columns = in.readUTF().split(",", -1).length;
+                for (int rows = in.readInt(); rows > 0; rows--) {
+                    String name = in.readUTF();
+                    table.ifPresent(known -> reader.accept(known, name));
+                    in.readLong();
+                    readTexts(in.readBoolean() ? columns : 0, in);
+                }
+            }
+        } catch (IOException discarded) {
+            // Its node has just taken the entry out again, as the change failed.
+        }
+    }
+
+    private static DataInputStream open(byte[] undo) {
+        return new DataInputStream(
+                new BufferedInputStream(new InflaterInputStream(new ByteArrayInputStream(undo)), BUFFER));
     }
 
     private static <R extends Row> void restore(Table<R> table, DataInputStream in, Draft draft) throws IOException {

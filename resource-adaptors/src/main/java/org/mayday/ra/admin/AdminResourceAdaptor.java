@@ -71,13 +71,15 @@ public class AdminResourceAdaptor extends OneShotResourceAdaptor {
         final TableWorker worker;
         final Recording recording;
         final ChangeLog changes;
+        final Turns turns;
         private boolean closed;
         final AtomicBoolean watchedBefore = new AtomicBoolean();
 
         Activation(NodeSettings settings, Tracer tracer) {
             this.settings = settings;
             changes = new ChangeLog(settings);
-            provisioning = new Provisioning(new ProfileStore(context()), changes, alarms, tracer);
+            turns = new Turns(settings.storeUrl());
+            provisioning = new Provisioning(new ProfileStore(context()), changes, turns, alarms, tracer);
             worker = new TableWorker(provisioning, tracer);
             recording = new Recording(settings, provisioning::snapshot, alarms);
         }
@@ -99,6 +101,7 @@ public class AdminResourceAdaptor extends OneShotResourceAdaptor {
                 worker.close();
                 recording.close();
                 changes.close();
+                turns.close();
                 alarms.clearAll();
             }
         }

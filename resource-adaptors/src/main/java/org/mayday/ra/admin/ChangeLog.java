@@ -3,21 +3,24 @@ package org.mayday.ra.admin;
 import io.vertx.core.json.JsonArray;
 import io.vertx.core.json.JsonObject;
 import java.io.ByteArrayOutputStream;
-import java.sql.Connection;
-import java.sql.PreparedStatement;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
+import java.util.AbstractMap.SimpleEntry;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.mayday.profiles.Snapshot;
 import org.mayday.profiles.change.Draft;
 import org.mayday.profiles.change.TableChange;
 import org.mayday.profiles.change.Undo;
 import org.mayday.profiles.table.InvalidTableException;
+import org.mayday.profiles.table.Table;
 import org.mayday.ra.store.Database;
+import org.mayday.ra.store.Sql;
 import org.mayday.settings.NodeSettings;
 
 /**
@@ -30,8 +33,16 @@ final class ChangeLog implements AutoCloseable {
 
     private final Database database;
     private final Duration retention;
+    private final boolean shared;
+
+    /** The snapshot shows every entry up to this one. */
+    private long followed;
+
+    /** This node's entries after that. */
+    private final Set<Long> own = new HashSet<>();
 
     ChangeLog(NodeSettings settings) {
+        shared = settings.storeUrl().isShared();
         retention = settings.operations().changeRetention();
         database = new Database(
                 settings.storeUrl(),
@@ -49,11 +60,13 @@ final class ChangeLog implements AutoCloseable {
                 .put("time", now.toString())
                 .put("origin", origin)
                 .put("changes", ChangeJson.of(changes));
-        return database.transact(connection -> {
+        long number = database.transact(connection -> {
+            // Nodes take their numbers in turn.
+            Sql.update(connection, "UPDATE mayday_format SET format = format WHERE part = 'changes'");
             long id = 1
-                    + select(connection, row -> row.getLong(1), "SELECT COALESCE(MAX(id), 0) FROM mayday_change")
+                    + Sql.select(connection, row -> row.getLong(1), "SELECT COALESCE(MAX(id), 0) FROM mayday_change")
                             .get(0);
-            update(
+            Sql.update(
                     connection,
                     "INSERT INTO mayday_change VALUES (?, ?, FALSE, ?)",
                     id,
@@ -61,34 +74,39 @@ final class ChangeLog implements AutoCloseable {
                     summary.put("id", id).encode());
             for (int start = 0; start < undo.length; start += PIECE) {
                 byte[] piece = Arrays.copyOfRange(undo, start, Math.min(start + PIECE, undo.length));
-                update(connection, "INSERT INTO mayday_undo VALUES (?, ?, ?)", id, start / PIECE, piece);
+                Sql.update(connection, "INSERT INTO mayday_undo VALUES (?, ?, ?)", id, start / PIECE, piece);
             }
             return id;
         });
+        if (shared) {
+            own.add(number);
+        }
+        return number;
     }
 
     /** The change has been made. Entries past their retention go. */
     void confirm(long id) {
         long oldest = Instant.now().minus(retention).toEpochMilli();
         database.transact(connection -> {
-            update(connection, "UPDATE mayday_change SET confirmed = TRUE WHERE id = ?", id);
-            update(
+            Sql.update(connection, "UPDATE mayday_change SET confirmed = TRUE WHERE id = ?", id);
+            Sql.update(
                     connection,
                     "DELETE FROM mayday_undo WHERE id IN (SELECT id FROM mayday_change WHERE made < ?)",
                     oldest);
-            return update(connection, "DELETE FROM mayday_change WHERE made < ?", oldest);
+            return Sql.update(connection, "DELETE FROM mayday_change WHERE made < ?", oldest);
         });
     }
 
     void discard(long id) {
-        database.transact(connection -> update(connection, "DELETE FROM mayday_undo WHERE id = ?", id)
-                + update(connection, "DELETE FROM mayday_change WHERE id = ?", id));
+        own.remove(id);
+        database.transact(connection -> Sql.update(connection, "DELETE FROM mayday_undo WHERE id = ?", id)
+                + Sql.update(connection, "DELETE FROM mayday_change WHERE id = ?", id));
     }
 
     /** Settles the entries that a crash left unconfirmed, by whether the tables show their changes. */
     void settle(Snapshot stored) {
         for (long id : database.transact(connection ->
-                select(connection, row -> row.getLong(1), "SELECT id FROM mayday_change WHERE NOT confirmed"))) {
+                Sql.select(connection, row -> row.getLong(1), "SELECT id FROM mayday_change WHERE NOT confirmed"))) {
             try {
                 Undo.apply(undo(id), new Draft(stored));
                 confirm(id);
@@ -98,11 +116,53 @@ final class ChangeLog implements AutoCloseable {
         }
     }
 
+    /** The tables are about to be read whole, in this node's turn. */
+    void followFromHere() {
+        followed = database.transact(connection -> Sql.select(
+                        connection,
+                        row -> row.getLong(1),
+                        "SELECT COALESCE(MAX(id), 0) FROM mayday_change WHERE confirmed"))
+                .get(0);
+    }
+
+    /**
+     * Reads the rows that other nodes have changed, or are about to, and returns their tables. An entry is written
+     * before its change, so the reader gets all of a change of which any part has shown.
+     */
+    Set<Table<?>> follow(Consumer<Stale> reader) {
+        Stale rows = new Stale();
+        Map<Long, Boolean> entries = foreignRows(rows);
+        reader.accept(rows);
+        // What was entered meanwhile may have been read too.
+        foreignRows(rows);
+        for (Map.Entry<Long, Boolean> entry : entries.entrySet()) {
+            if (!entry.getValue()) {
+                break;
+            }
+            followed = entry.getKey();
+            own.remove(followed);
+        }
+        return rows.tables();
+    }
+
+    /** Adds the rows of other nodes' new entries. Returns whether each new entry is confirmed, the oldest first. */
+    private Map<Long, Boolean> foreignRows(Stale rows) {
+        Map<Long, Boolean> entries = new TreeMap<>();
+        if (shared) {
+            String sql = "SELECT id, confirmed FROM mayday_change WHERE id > ?";
+            database.transact(connection -> Sql.select(
+                            connection, row -> new SimpleEntry<>(row.getLong(1), row.getBoolean(2)), sql, followed))
+                    .forEach(entry -> entries.put(entry.getKey(), entry.getValue()));
+        }
+        entries.keySet().stream().filter(id -> !own.contains(id)).forEach(id -> Undo.names(undo(id), rows::add));
+        return entries;
+    }
+
     /** Newest first. */
     JsonArray entries(long before, long most) {
         String sql = "SELECT summary FROM mayday_change WHERE confirmed AND id < ? ORDER BY id DESC LIMIT ?";
         List<JsonObject> entries = database.transact(
-                connection -> select(connection, row -> new JsonObject(row.getString(1)), sql, before, most));
+                connection -> Sql.select(connection, row -> new JsonObject(row.getString(1)), sql, before, most));
         return new JsonArray(entries);
     }
 
@@ -110,7 +170,7 @@ final class ChangeLog implements AutoCloseable {
     byte[] undo(long id) {
         ByteArrayOutputStream whole = new ByteArrayOutputStream();
         String sql = "SELECT content FROM mayday_undo WHERE id = ? ORDER BY piece";
-        database.transact(connection -> select(connection, row -> row.getBytes(1), sql, id))
+        database.transact(connection -> Sql.select(connection, row -> row.getBytes(1), sql, id))
                 .forEach(piece -> whole.write(piece, 0, piece.length));
         return whole.toByteArray();
     }
@@ -118,36 +178,5 @@ final class ChangeLog implements AutoCloseable {
     @Override
     public void close() {
         database.close();
-    }
-
-    private interface Reading<T> {
-        T of(ResultSet row) throws SQLException;
-    }
-
-    private static <T> List<T> select(Connection connection, Reading<T> reading, String sql, Object... values)
-            throws SQLException {
-        List<T> found = new ArrayList<>();
-        try (PreparedStatement query = connection.prepareStatement(sql)) {
-            bind(query, values);
-            try (ResultSet rows = query.executeQuery()) {
-                while (rows.next()) {
-                    found.add(reading.of(rows));
-                }
-            }
-        }
-        return found;
-    }
-
-    private static int update(Connection connection, String sql, Object... values) throws SQLException {
-        try (PreparedStatement statement = connection.prepareStatement(sql)) {
-            bind(statement, values);
-            return statement.executeUpdate();
-        }
-    }
-
-    private static void bind(PreparedStatement statement, Object[] values) throws SQLException {
-        for (int i = 0; i < values.length; i++) {
-            statement.setObject(i + 1, values[i]);
-        }
     }
 }

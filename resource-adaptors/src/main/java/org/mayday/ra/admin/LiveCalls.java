@@ -24,6 +24,11 @@ public final class LiveCalls {
         callIdsByDialog.remove(dialog);
     }
 
+    /** Wakes the call's entity, of whichever role, as another node has relayed a BYE of it. */
+    public void endedElsewhere(String dialog) {
+        services.accept(new ReleaseRequest(dialog, false));
+    }
+
     List<String> callIds() {
         return callIdsByDialog.values().stream().distinct().sorted().collect(Collectors.toList());
     }
@@ -33,7 +38,7 @@ public final class LiveCalls {
         boolean found = false;
         for (Map.Entry<String, String> call : callIdsByDialog.entrySet()) {
             if (call.getValue().equals(callId)) {
-                services.accept(new ReleaseRequest(call.getKey()));
+                services.accept(new ReleaseRequest(call.getKey(), true));
                 found = true;
             }
         }

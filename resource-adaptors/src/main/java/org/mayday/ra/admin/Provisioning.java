@@ -2,10 +2,10 @@ package org.mayday.ra.admin;
 
 import io.vertx.core.json.JsonObject;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -35,11 +35,14 @@ import org.mayday.ra.store.Database;
 final class Provisioning {
     private static final String FAULTY_TABLE = "mayday.profiles.invalid";
 
-    /** Past this many changed rows, reading the whole table is quicker than finding each. */
-    private static final int MAX_SINGLE_READS = 5000;
+    private static final Duration TURN_PATIENCE = Duration.ofSeconds(60);
+
+    /** A node that starts waits out another's largest import. */
+    private static final Duration START_PATIENCE = Duration.ofMinutes(11);
 
     private final ProfileStore store;
     private final ChangeLog log;
+    private final Turns turns;
     private final Alarms alarms;
     private final Tracer tracer;
 
@@ -55,8 +58,9 @@ final class Provisioning {
     private volatile boolean loaded;
     private volatile ChangeStep step = ChangeStep.IDLE;
 
-    Provisioning(ProfileStore store, ChangeLog log, Alarms alarms, Tracer tracer) {
+    Provisioning(ProfileStore store, ChangeLog log, Turns turns, Alarms alarms, Tracer tracer) {
         this.log = log;
+        this.turns = turns;
         this.store = store;
         this.alarms = alarms;
         this.tracer = tracer;
@@ -76,6 +80,14 @@ final class Provisioning {
 
     /** Creates the tables that are missing, reads them all, and fills the empty ones from the folder. */
     synchronized void load(Optional<Path> seeds) {
+        loaded = turns.take(START_PATIENCE, () -> {
+            loadInTurn(seeds);
+            return true;
+        });
+    }
+
+    private void loadInTurn(Optional<Path> seeds) {
+        log.followFromHere();
         for (Table<?> table : Tables.ALL) {
             if (!store.has(table)) {
                 store.create(table);
@@ -91,7 +103,6 @@ final class Provisioning {
         }
         publish();
         Integrity.warnings(serving).forEach(tracer::warning);
-        loaded = true;
     }
 
     /**
@@ -100,6 +111,18 @@ final class Provisioning {
      * @throws InvalidTableException if the change is refused
      */
     synchronized JsonObject change(String origin, boolean dryRun, Consumer<Draft> edit) {
+        if (dryRun) {
+            return changeInTurn(origin, true, edit);
+        }
+        return turns.take(TURN_PATIENCE, () -> {
+            // The edit starts from what the other nodes have made, though their events may still be on their way.
+            log.follow(this::read);
+            log.settle(stored);
+            return changeInTurn(origin, false, edit);
+        });
+    }
+
+    private JsonObject changeInTurn(String origin, boolean dryRun, Consumer<Draft> edit) {
         try {
             step = ChangeStep.READING;
             Draft draft = new Draft(stored);
@@ -152,23 +175,36 @@ final class Provisioning {
         return known.equals(Optional.ofNullable(attributes).map(ProfileSpecs.attributesOf(table)::read));
     }
 
-    /** Reads these profiles again; with no names, the whole table. */
-    synchronized void refresh(Table<?> table, Set<String> names) {
-        boolean whole = names.isEmpty() || names.size() > MAX_SINGLE_READS;
-        List<Problem> found = new ArrayList<>();
+    /** Reads these profiles again, and with them the rest of any change by another node, so that calls see it whole. */
+    synchronized void refresh(Stale stale) {
         Snapshot before = stored;
-        stored = stored.with(
-                whole ? store.read(table, found::add) : store.refresh(stored.rows(table), names, found::add));
-        invalid.removeIf(problem -> problem.table().equals(table.name()) && (whole || names.contains(problem.name())));
-        invalid.addAll(found);
-        publish();
+        Set<Table<?>> logged = log.follow(foreign -> {
+            Stale all = new Stale();
+            all.addAll(stale);
+            all.addAll(foreign);
+            read(all);
+        });
+        List<Table<?>> unlogged = new ArrayList<>(stale.tables());
+        unlogged.removeAll(logged);
         try {
-            logged(
-                    "a management client of the SLEE",
-                    TableChange.between(before, stored, Collections.singleton(table)),
-                    () -> {});
+            logged("a management client of the SLEE", TableChange.between(before, stored, unlogged), () -> {});
         } catch (Database.UnavailableException failure) {
-            tracer.warning("A change of " + table + " is missing from the change log: " + failure.getMessage());
+            tracer.warning("A change of " + unlogged + " is missing from the change log: " + failure.getMessage());
+        }
+    }
+
+    private void read(Stale stale) {
+        stale.forEach((table, names) -> {
+            List<Problem> found = new ArrayList<>();
+            stored = stored.with(
+                    names.isEmpty()
+                            ? store.read(table, found::add)
+                            : store.refresh(stored.rows(table), names, found::add));
+            invalid.removeIf(problem -> problem.table().equals(table.name()) && stale.has(table, problem.name()));
+            invalid.addAll(found);
+        });
+        if (!stale.isEmpty()) {
+            publish();
         }
     }
 

@@ -2,16 +2,22 @@ package org.mayday.ra.admin;
 
 import javax.slee.resource.ActivityHandle;
 
-/** An operator wants a call ended. It is both the event and the activity that carries it. */
+/** An operator wants a call ended, or another node has seen it end. It is both the event and the activity that carries it. */
 public final class ReleaseRequest implements ActivityHandle {
     private final String dialog;
+    private final boolean byOperator;
 
-    ReleaseRequest(String dialog) {
+    ReleaseRequest(String dialog, boolean byOperator) {
+        this.byOperator = byOperator;
         this.dialog = dialog;
     }
 
     /** The convergence name of the call's root SBB entity. */
     public String dialog() {
         return dialog;
+    }
+
+    public boolean isByOperator() {
+        return byOperator;
     }
 }

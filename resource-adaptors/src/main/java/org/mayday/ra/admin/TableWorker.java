@@ -1,14 +1,10 @@
 package org.mayday.ra.admin;
 
-import java.util.Collections;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.slee.facilities.Tracer;
 import org.jspecify.annotations.Nullable;
@@ -19,15 +15,13 @@ import org.mayday.profiles.table.Table;
 final class TableWorker implements AutoCloseable {
     private static final int RETRY_SECONDS = 5;
     private static final int STOP_SECONDS = 30;
+    private static final int MOST_WAITING = 100;
 
     private final Provisioning provisioning;
     private final Tracer tracer;
     private final ScheduledThreadPoolExecutor thread;
-
-    /** The profiles to read again; an empty set stands for the whole table. */
-    private final Map<Table<?>, Set<String>> stale = new LinkedHashMap<>();
-
-    private Map<Table<?>, Set<String>> reading = Collections.emptyMap();
+    private Stale stale = new Stale();
+    private Stale reading = new Stale();
 
     TableWorker(Provisioning provisioning, Tracer tracer) {
         this.provisioning = provisioning;
@@ -38,57 +32,55 @@ final class TableWorker implements AutoCloseable {
     }
 
     <T> CompletableFuture<T> submit(Supplier<T> work) {
-        return CompletableFuture.supplyAsync(work, thread);
+        if (thread.getQueue().size() < MOST_WAITING) {
+            return CompletableFuture.supplyAsync(work, thread);
+        }
+        CompletableFuture<T> refused = new CompletableFuture<>();
+        refused.completeExceptionally(new ApiException(503, MOST_WAITING + " changes are waiting already"));
+        return refused;
     }
 
     void changed(Table<?> table, String name, @Nullable Object attributes) {
         if (!provisioning.knows(table, name, attributes) || isBeingRead(table, name)) {
-            markStale(table, Collections.singleton(name));
+            mark(marked -> marked.add(table, name));
         }
     }
 
     void reloadAll() {
-        Tables.ALL.forEach(table -> markStale(table, Collections.emptySet()));
+        mark(marked -> Tables.ALL.forEach(marked::addWhole));
     }
 
     /** Then what is known may be about to change, and an event that restores it is news too. */
     private synchronized boolean isBeingRead(Table<?> table, String name) {
-        Set<String> names = reading.get(table);
-        return names != null && (names.isEmpty() || names.contains(name));
+        return reading.has(table, name);
     }
 
-    private synchronized void markStale(Table<?> table, Set<String> names) {
+    private synchronized void mark(Consumer<Stale> marking) {
         if (stale.isEmpty()) {
             thread.execute(this::refresh);
         }
-        Set<String> marked = stale.get(table);
-        if (marked == null || names.isEmpty()) {
-            stale.put(table, new HashSet<>(names));
-        } else if (!marked.isEmpty()) {
-            marked.addAll(names);
-        }
+        marking.accept(stale);
     }
 
-    private synchronized Map<Table<?>, Set<String>> beginReading() {
-        reading = new LinkedHashMap<>(stale);
-        stale.clear();
+    private synchronized Stale beginReading() {
+        reading = stale;
+        stale = new Stale();
         return reading;
     }
 
     private synchronized void endReading() {
-        reading = Collections.emptyMap();
+        reading = new Stale();
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // Marking cannot fail.
     private void refresh() {
-        beginReading().forEach((table, names) -> {
-            try {
-                provisioning.refresh(table, names);
-            } catch (RuntimeException failure) {
-                tracer.warning("Calls keep the old " + table + " for now: " + failure.getMessage());
-                thread.schedule(() -> markStale(table, names), RETRY_SECONDS, TimeUnit.SECONDS);
-            }
-        });
+        Stale due = beginReading();
+        try {
+            provisioning.refresh(due);
+        } catch (RuntimeException failure) {
+            tracer.warning("Calls keep the old " + due.tables() + " for now: " + failure.getMessage());
+            thread.schedule(() -> mark(marked -> marked.addAll(due)), RETRY_SECONDS, TimeUnit.SECONDS);
+        }
         endReading();
     }
 

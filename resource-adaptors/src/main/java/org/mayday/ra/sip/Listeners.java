@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.mayday.ims.Role;
+import org.mayday.ims.sip.Cluster;
 import org.mayday.ims.sip.HostPort;
 import org.mayday.ims.sip.Listener;
 import org.mayday.settings.NodeSettings;
@@ -20,7 +21,10 @@ final class Listeners {
         List<Listener> listeners = new ArrayList<>();
         for (Role role : Role.values()) {
             for (InetSocketAddress bound : settings.listen(role)) {
-                listeners.add(new Listener(role, bound, advertised(role, bound, settings.advertise(role))));
+                Optional<HostPort> shared =
+                        settings.sharedName(role).map(HostPort::of).filter(name -> servesFamilyOf(name, bound));
+                listeners.add(new Listener(role, bound, advertised(role, bound, settings.advertise(role)))
+                        .in(new Cluster(shared, settings.balancers())));
             }
             for (InetSocketAddress bound : settings.tlsListen(role)) {
                 listeners.add(tls(role, bound, listeners));

@@ -26,6 +26,10 @@ final class Locator {
     }
 
     Optional<List<Flow>> locate(Role role, Destination destination) {
+        Optional<SipServer> own = ownServer(destination);
+        if (own.isPresent()) {
+            return Optional.of(flows(role, destination, Collections.singletonList(own.get())));
+        }
         Optional<InetAddress> address = destination.hostPort().address();
         if (!address.isPresent()) {
             return hosts.known(destination).map(servers -> flows(role, destination, SipServer.inOrder(servers)));
@@ -34,6 +38,19 @@ final class Locator {
         int port = destination.hostPort().portOr(transport.defaultPort());
         SipServer server = new SipServer(transport, new InetSocketAddress(address.get(), port), 0, 0);
         return Optional.of(flows(role, destination, Collections.singletonList(server)));
+    }
+
+    /** A shared name means any node, and this one is known to live. A flow through a balancer means the balancer. */
+    private Optional<SipServer> ownServer(Destination destination) {
+        for (Listener listener : sockets.listeners()) {
+            if (listener.cluster().isNamedBy(destination.hostPort())
+                    && !destination.listener().isPresent()) {
+                HostPort local = listener.local();
+                return local.address()
+                        .map(ip -> new SipServer(Transport.UDP, new InetSocketAddress(ip, local.port()), 0, 0));
+            }
+        }
+        return Optional.empty();
     }
 
     private List<Flow> flows(Role role, Destination destination, List<SipServer> servers) {

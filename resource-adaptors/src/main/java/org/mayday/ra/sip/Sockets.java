@@ -75,7 +75,7 @@ final class Sockets implements AutoCloseable {
         }
         int port = Destination.senderOf(flow, request.message().via()).listeningPort();
         if (port != HostPort.NO_PORT) {
-            InetSocketAddress remote = new InetSocketAddress(request.source(), port);
+            InetSocketAddress remote = new InetSocketAddress(flow.remote().getAddress(), port);
             send(octets, new Flow(flow.transport(), flow.back().listener(), remote), Delivery.UNWATCHED);
         }
     }

@@ -2,12 +2,19 @@ package org.mayday.ra.store;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
 /** What the node keeps across restarts. Reads come from memory and writes go to disk behind them, so nothing blocks. */
 public interface Store {
     /** The key that signs the tokens of all nodes that share this store. */
     byte[] signingKey();
+
+    /** Whether other nodes use it too. Their changes show within a tenth of a second, and by the next commit. */
+    boolean isShared();
+
+    /** False, with an alarm, while values take too much of the heap. Only what is urgent should then be added. */
+    boolean hasRoom();
 
     /** The value under a key, unless it has expired. */
     <V> Optional<V> get(Shelf<V> shelf, String key);
@@ -18,6 +25,9 @@ public interface Store {
     /** Changes a value atomically. An empty result removes it. */
     <V> void update(Shelf<V> shelf, String key, UnaryOperator<Optional<V>> change);
 
-    /** An activity that fires {@link Committed} once every earlier change is durable, or the database has failed. */
+    /** The listener, in place of the shelf's earlier one, gets each key that another node stores. It must not block. */
+    void watch(Shelf<?> shelf, Consumer<String> listener);
+
+    /** An activity that fires {@link Committed} once every earlier change is durable, or an alarm says why not. */
     Commit commit();
 }

@@ -1,9 +1,9 @@
 package org.mayday.ra.store;
 
-import java.sql.SQLException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javax.slee.resource.FireableEventType;
 import org.jspecify.annotations.Nullable;
@@ -14,35 +14,44 @@ import org.mayday.settings.NodeSettings;
 
 /** The node's registrations and its signing key, in the database that {@code store.url} names. */
 public final class StoreResourceAdaptor extends OneShotResourceAdaptor implements Store {
-
     private static final String UNWRITABLE = "store.unwritable";
+    private static final String FULL = "store.full";
+
+    /** The other half is for the tables and the calls. */
+    private static final long ROOM = Runtime.getRuntime().maxMemory() / 2;
 
     private FireableEventType committed;
     private SleeAlarms alarms;
     private byte[] signingKey;
-    private @Nullable Records records;
-    private volatile boolean lastWriteSucceeded;
+    private boolean shared;
+    private Records records;
+    private @Nullable WriteBehind writer;
+    private @Nullable DiskWatch disks;
 
     @Override
     @Initializer
     public void raActive() {
+        NodeSettings settings = NodeSettings.fromSystemProperty();
         alarms = new SleeAlarms(context());
-        RecordDatabase database =
-                new RecordDatabase(NodeSettings.fromSystemProperty().storeUrl());
+        committed = activities().eventType("store.Committed");
+        shared = settings.storeUrl().isShared();
+        records = new Records(shared);
+        RecordTable table = RecordTable.at(settings.storeUrl());
         try {
-            committed = activities().eventType("store.Committed");
-            signingKey = database.open();
-            records = new Records(database, this::written);
-        } catch (SQLException e) {
-            throw new IllegalStateException("store.url: " + database.describe(e));
+            signingKey = table.signingKey();
+            table.load(records);
+        } catch (Database.UnavailableException e) {
+            throw new IllegalStateException("store.url: " + e.getMessage());
         }
+        writer = new WriteBehind(table, records, this::review);
+        disks = new DiskWatch(settings.dataDir(), alarms);
     }
 
-    private void written(Optional<String> failure) {
-        lastWriteSucceeded = !failure.isPresent();
-        if (failure.isPresent()) {
-            String effect = "calls go on, but registrations made now would not survive a restart";
-            alarms.raise(UNWRITABLE, "store", failure.get(), effect, "check the database and its disk");
+    private void review(Optional<String> fault) {
+        if (fault.isPresent()) {
+            String effect = "calls go on, but registrations made now would not survive a restart"
+                    + (shared ? ", and the nodes do not hear of each other's changes" : "");
+            alarms.raise(UNWRITABLE, "store", fault.get(), effect, "check the database and its disk");
         } else {
             alarms.clear(UNWRITABLE, "store");
         }
@@ -50,17 +59,13 @@ public final class StoreResourceAdaptor extends OneShotResourceAdaptor implement
 
     @Override
     public void raInactive() {
-        Records open = records;
-        records = null;
-        try {
-            if (open != null) {
-                open.close();
-            }
-        } catch (SQLException e) {
-            context().getTracer("store").warning("The store did not close cleanly: SQL state " + e.getSQLState());
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
+        if (writer != null && disks != null) {
+            disks.close();
+            writer.close();
+            alarms.clearAll();
         }
+        writer = null;
+        disks = null;
     }
 
     @Override
@@ -74,28 +79,47 @@ public final class StoreResourceAdaptor extends OneShotResourceAdaptor implement
     }
 
     @Override
+    public boolean isShared() {
+        return shared;
+    }
+
+    @Override
+    public boolean hasRoom() {
+        boolean room = records.octets() < ROOM;
+        if (room) {
+            alarms.clear(FULL, "store");
+        } else {
+            String effect = "only emergency registrations and refreshes are taken";
+            alarms.raise(FULL, "store", "registrations fill half of the heap", effect, "give the node a larger heap");
+        }
+        return room;
+    }
+
+    @Override
     public <V> Optional<V> get(Shelf<V> shelf, String key) {
-        return records().get(shelf, key);
+        return records.get(shelf, key);
     }
 
     @Override
     public List<String> keysExpiringBy(Shelf<?> shelf, long time, int most) {
-        return records().keysExpiringBy(shelf, time, most);
+        return records.keysExpiringBy(shelf, time, most);
     }
 
     @Override
     public <V> void update(Shelf<V> shelf, String key, UnaryOperator<Optional<V>> change) {
-        records().update(shelf, key, change);
+        records.update(shelf, key, change);
+    }
+
+    @Override
+    public void watch(Shelf<?> shelf, Consumer<String> listener) {
+        records.watch(shelf, listener);
     }
 
     @Override
     public Commit commit() {
+        WriteBehind active = Objects.requireNonNull(writer, "the store is not active");
         Commit commit = activities().startForCaller(new Commit());
-        records().afterWrite(() -> activities().finish(commit, committed, new Committed(lastWriteSucceeded)));
+        active.afterExchange(durable -> activities().finish(commit, committed, new Committed(durable)));
         return commit;
-    }
-
-    private Records records() {
-        return Objects.requireNonNull(records, "the store is not active");
     }
 }

@@ -6,7 +6,9 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** One encoded value, as memory and the database both hold it. */
 final class StoredRecord {
@@ -20,7 +22,11 @@ final class StoredRecord {
         this.expiry = expiry;
     }
 
-    static <V> StoredRecord of(Shelf<V> shelf, V value) {
+    static <V> StoredRecord of(Shelf<V> shelf, Optional<V> value) {
+        return value.map(present -> encode(shelf, present)).orElse(REMOVED);
+    }
+
+    private static <V> StoredRecord encode(Shelf<V> shelf, V value) {
         ByteArrayOutputStream content = new ByteArrayOutputStream();
         try {
             shelf.write(value, new DataOutputStream(content));
@@ -42,6 +48,16 @@ final class StoredRecord {
         }
     }
 
+    /** What becomes of this record and another node's, which were both made from the base. */
+    <V> StoredRecord mergedWith(StoredRecord theirs, StoredRecord base, Shelf<V> shelf) {
+        long now = System.currentTimeMillis();
+        return of(shelf, shelf.merge(base.valueAt(now, shelf), valueAt(now, shelf), theirs.valueAt(now, shelf)));
+    }
+
+    boolean isRemoved() {
+        return expiry <= 0;
+    }
+
     boolean hasExpired(long now) {
         return expiry <= now;
     }
@@ -52,5 +68,17 @@ final class StoredRecord {
 
     long expiry() {
         return expiry;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof StoredRecord
+                && expiry == ((StoredRecord) other).expiry
+                && Arrays.equals(content, ((StoredRecord) other).content);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(content);
     }
 }

@@ -1,116 +1,111 @@
 package org.mayday.ra.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.awaitility.Awaitility.await;
 
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.SQLException;
-import java.sql.Statement;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
+/** Memory between this node's changes and what the database tells of the others'. */
 class RecordsTest {
-    /** Values that are their own expiry. */
-    private static final Shelf<Long> TIMES = new Shelf<>() {
-        @Override
-        public String name() {
-            return "times";
-        }
+    private final Records records = new Records(true);
 
-        @Override
-        public void write(Long value, DataOutput out) throws IOException {
-            out.writeLong(value);
-        }
+    @Test
+    void changesOfOneRecordOnTwoNodesAreBothKept() {
+        records.arrived("lists/key", Lists.record("old", "dropped"));
+        Lists.add(records, "key", "ours");
 
-        @Override
-        public Long read(DataInput in) throws IOException {
-            return in.readLong();
-        }
+        records.arrived("lists/key", Lists.record("old", "theirs"));
 
-        @Override
-        public long expiry(Long value) {
-            return value;
-        }
-    };
-
-    @TempDir
-    Path folder;
-
-    private final AtomicReference<Optional<String>> trouble = new AtomicReference<>(Optional.empty());
-
-    private String url() {
-        return "jdbc:h2:file:" + folder.resolve("store");
-    }
-
-    private Records open() throws SQLException {
-        RecordDatabase database = new RecordDatabase(url());
-        database.open();
-        return new Records(database, trouble::set);
-    }
-
-    private void execute(String sql) throws SQLException {
-        try (Connection connection = DriverManager.getConnection(url());
-                Statement statement = connection.createStatement()) {
-            statement.execute(sql);
-        }
-    }
-
-    private static void awaitWrite(Records records) {
-        CompletableFuture<Void> written = new CompletableFuture<>();
-        records.afterWrite(() -> written.complete(null));
-        written.join();
+        assertThat(records.send()).containsOnly(Map.entry("lists/key", Lists.record("old", "theirs", "ours")));
     }
 
     @Test
-    void whatWasKeptComesBackAndWhatExpiredOrWasRemovedDoesNot() throws Exception {
-        Records records = open();
-        Map.of("kept", Long.MAX_VALUE, "removed", Long.MAX_VALUE, "expired", 1L)
-                .forEach((key, value) -> records.update(TIMES, key, old -> Optional.of(value)));
-        awaitWrite(records);
-        records.update(TIMES, "removed", old -> Optional.empty());
-        records.close();
-        Records again = open();
-        assertThat(Stream.of("kept", "removed", "expired")
-                        .filter(key -> again.get(TIMES, key).isPresent()))
-                .containsExactly("kept");
-        again.close();
+    void aWriteThatOnlySeemedToFailDoesNotComeBackAsAnotherNodes() {
+        Lists.add(records, "key", "word");
+        records.send();
+        records.update(Lists.SHELF, "key", old -> Optional.empty());
+
+        records.arrived("lists/key", Lists.record("word"));
+
+        assertThat(records.send()).containsOnly(Map.entry("lists/key", StoredRecord.REMOVED));
     }
 
     @Test
-    void whileTheDatabaseFailsMemoryServesAndAfterwardsNothingIsMissing() throws Exception {
-        Records records = open();
-        execute("ALTER TABLE mayday_record RENAME TO away");
-        records.update(TIMES, "key", old -> Optional.of(Long.MAX_VALUE));
-        awaitWrite(records);
-        assertThat(trouble.get()).isPresent();
-        assertThat(records.get(TIMES, "key")).isPresent();
-        execute("ALTER TABLE away RENAME TO mayday_record");
-        await().until(() -> trouble.get().isEmpty());
-        records.close();
-        try (RecordDatabase database = new RecordDatabase(url())) {
-            assertThat(database.load()).containsOnlyKeys("times/key");
-        }
+    void aChangeDuringAWriteIsWrittenNext() {
+        Lists.add(records, "key", "first");
+        long first = records.latestChange();
+        records.send();
+        Lists.add(records, "key", "second");
+        records.written();
+
+        assertThat(records.latestWritten()).isEqualTo(first);
+        assertThat(records.send()).containsValue(Lists.record("first", "second"));
+        records.written();
+        assertThat(records.hasUnwritten()).isFalse();
     }
 
     @Test
-    void theKeyStaysAndAnotherFormatIsRefused() throws SQLException {
-        try (RecordDatabase first = new RecordDatabase(url());
-                RecordDatabase second = new RecordDatabase(url());
-                RecordDatabase later = new RecordDatabase(url())) {
-            assertThat(first.open()).hasSize(32).isEqualTo(second.open());
-            execute("UPDATE mayday_store SET format = 99");
-            assertThatThrownBy(later::open).hasMessageContaining("format 99");
+    void aBacklogIsWrittenInPiecesAndIsNotDoneBeforeTheLast() {
+        IntStream.range(0, 7000).forEach(number -> Lists.add(records, "key" + number, "word"));
+
+        assertThat(records.send()).hasSize(5000);
+        records.written();
+        assertThat(records.latestWritten()).isLessThan(records.latestChange());
+        assertThat(records.send()).hasSize(2000);
+        records.written();
+        assertThat(records.latestWritten()).isEqualTo(records.latestChange());
+    }
+
+    @Test
+    void whatComesAndGoesUnwrittenLeavesNothing() {
+        Lists.add(records, "removed", "word");
+        records.update(Lists.SHELF, "removed", old -> Optional.empty());
+        Lists.add(records, "lapsed", "expired");
+        records.sweep(System.currentTimeMillis());
+
+        assertThat(records.hasUnwritten()).isFalse();
+        assertThat(records.octets()).isZero();
+    }
+
+    @Test
+    void aKeyThatPostgresqlWouldRefuseIsStoredByItsDigest() {
+        for (String key : List.of("a\0b", "x".repeat(9000))) {
+            Lists.add(records, key, "word");
+            assertThat(Lists.get(records, key)).containsExactly("word");
         }
+
+        assertThat(records.send().keySet()).hasSize(2).allMatch(name -> name.matches("lists/#\\p{XDigit}{64}"));
+    }
+
+    @Test
+    void aRecordThatIsDueIsFoundUntilItGoes() {
+        Lists.add(records, "lasting", "word");
+        assertThat(records.keysExpiringBy(Lists.SHELF, 5, 9)).isEmpty();
+        Lists.add(records, "due", "expired");
+
+        assertThat(records.keysExpiringBy(Lists.SHELF, 5, 1)).containsExactly("due");
+        assertThat(records.keysExpiringBy(Lists.SHELF, 5, 9)).containsExactly("due");
+    }
+
+    @Property(seed = "9", tries = 200)
+    void anyContentComesBackFromMemoryAsItWentIn(
+            @ForAll byte[] first, @ForAll byte[] second, @ForAll boolean repeated) {
+        PackedShelf shelf = new PackedShelf();
+        byte[] third = Arrays.copyOf(first, repeated ? 5000 : first.length);
+        List<StoredRecord> stored = Stream.of(first, second, third)
+                .map(content -> new StoredRecord(content, 7))
+                .toList();
+
+        IntStream.range(0, 3).forEach(index -> shelf.put("key" + index, stored.get(index)));
+
+        assertThat(IntStream.range(0, 3).mapToObj(index -> shelf.get("key" + index)))
+                .isEqualTo(stored);
     }
 }

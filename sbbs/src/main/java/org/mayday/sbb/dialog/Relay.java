@@ -10,14 +10,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import org.mayday.ims.Role;
+import org.mayday.ims.sip.Cluster;
 import org.mayday.ims.sip.Destination;
 import org.mayday.ims.sip.Flow;
+import org.mayday.ims.sip.HostPort;
 import org.mayday.ims.sip.NameAddress;
 import org.mayday.ims.sip.Received;
 import org.mayday.ims.sip.SipMessage;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
 import org.mayday.ims.sip.SipUri;
+import org.mayday.ims.sip.Syntax;
 import org.mayday.ims.sip.Via;
 
 /**
@@ -25,6 +29,9 @@ import org.mayday.ims.sip.Via;
  * tokens. Each end gets its own Record-Route token, which leads to the other end only.
  */
 public final class Relay {
+    /** In the Via of a REGISTER: the name in Path, by which a registrar tells which Via is the P-CSCF's. */
+    public static final String SHARED_PARAMETER = "shared";
+
     private static final String RETURN_PARAMETER = "ret";
     /** These start no dialog. Any other method may, an unknown one too. */
     private static final List<String> STANDALONE = Arrays.asList("REGISTER", "MESSAGE", "OPTIONS", "PUBLISH");
@@ -54,9 +61,16 @@ public final class Relay {
         if (request.isInDialog() ? request.is("NOTIFY") : !STANDALONE.contains(request.method())) {
             End sender = End.senderOf(inbound.with(request), dialog, direction);
             String token = routeToken(dialog, direction.reversed(), sender, request, direction.callerTag(request));
-            copy = recordRoute(copy, token, inbound.flow(), out);
+            Flow in = inbound.flow();
+            copy = mayMove(inbound, dialog, direction)
+                    ? recordRoute(copy, in.sharedUri(token), out.sharedUri(token))
+                    : recordRoute(copy, in.localUri(token), out.localUri(token));
         }
         Via via = out.via(branch);
+        Optional<HostPort> shared = out.listener().cluster().name();
+        if (shared.isPresent() && request.is("REGISTER")) {
+            via = via.with(SHARED_PARAMETER, Syntax.quote(shared.get().toString()));
+        }
         if (!request.is("ACK")) {
             Via sender = request.via();
             Token back = new Token(dialog, direction, Destination.senderOf(inbound.flow(), sender));
@@ -65,10 +79,24 @@ public final class Relay {
         return copy.withTop(VIA, via);
     }
 
+    /** Whether another node could relay the dialog. Towards a handset, the Path of its registration tells. */
+    private static boolean mayMove(Received<SipRequest> inbound, Dialog dialog, Direction direction) {
+        Cluster cluster = inbound.flow().listener().cluster();
+        if (dialog.leadsToHandset(direction)) {
+            return cluster.name().isPresent()
+                    && inbound.message()
+                            .address(ROUTE)
+                            .flatMap(NameAddress::sipUri)
+                            .filter(uri -> cluster.isNamedBy(uri.hostPort()))
+                            .isPresent();
+        }
+        return dialog.owner() != Role.PCSCF || inbound.hasSharedFlow();
+    }
+
     /** RFC 5658: one value for each side, where the two differ in role, transport or address. */
-    private static SipRequest recordRoute(SipRequest request, String token, Flow in, Flow out) {
-        String inner = in.localUri(token).asRoute();
-        String outer = out.localUri(token).asRoute();
+    private static SipRequest recordRoute(SipRequest request, SipUri in, SipUri out) {
+        String inner = in.asRoute();
+        String outer = out.asRoute();
         SipRequest recorded = request.withTop(RECORD_ROUTE, inner);
         return inner.equals(outer) ? recorded : recorded.withTop(RECORD_ROUTE, outer);
     }

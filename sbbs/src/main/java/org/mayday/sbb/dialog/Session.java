@@ -52,6 +52,10 @@ public final class Session implements Serializable {
         return dialog;
     }
 
+    String calleeTag() {
+        return calleeTag;
+    }
+
     public boolean isConfirmed() {
         return callee.end != null;
     }

@@ -35,7 +35,7 @@ final class Association {
             return new Association(
                     (unproven ? "unproven " : "") + protection.get().association());
         }
-        HostPort sentBy = request.message().via().sentBy();
+        HostPort sentBy = request.senderVia().sentBy();
         String host = sentBy.host().toLowerCase(Locale.ROOT);
         return new Association(IpLiteral.format(request.source()) + ' ' + new HostPort(host, sentBy.portOr(5060)));
     }

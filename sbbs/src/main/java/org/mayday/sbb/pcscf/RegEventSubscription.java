@@ -45,7 +45,7 @@ final class RegEventSubscription {
                 .uri();
         NameAddress path = NameAddress.of(
                 RegistrationRequest.pathOf(register.received(), false, signer).toString());
-        HostPort address = register.received().flow().listener().plain();
+        HostPort address = RegistrationRequest.hostOf(register.received());
         // The flow token in Contact leads each NOTIFY to its registration, on any node.
         SipUri contact = SipUri.of(register.association().flowToken(false, signer), address);
         long seconds = TimeUnit.MILLISECONDS.toSeconds(registration.expiry() - now) + EXTRA_SECONDS;

@@ -11,6 +11,8 @@ import static org.mayday.ims.sip.HeaderName.UNSUPPORTED;
 
 import java.util.Optional;
 import org.mayday.ims.sip.Credentials;
+import org.mayday.ims.sip.HostPort;
+import org.mayday.ims.sip.Listener;
 import org.mayday.ims.sip.NameAddress;
 import org.mayday.ims.sip.Received;
 import org.mayday.ims.sip.SipRequest;
@@ -48,9 +50,13 @@ final class RegistrationRequest {
     /** Step 1: the flow token in the user part also marks requests on this route as terminating. */
     static SipUri pathOf(Received<SipRequest> request, boolean emergency, Signer signer) {
         String token = Association.of(request).flowToken(emergency, signer);
-        return SipUri.of(token, request.flow().listener().plain())
-                .with("lr", "")
-                .with("ob", "");
+        return SipUri.of(token, hostOf(request)).with("lr", "").with("ob", "");
+    }
+
+    /** The name by which the core reaches a P-CSCF that can reach this handset. */
+    static HostPort hostOf(Received<SipRequest> request) {
+        Listener listener = request.flow().listener();
+        return listener.cluster().name().filter(name -> request.hasSharedFlow()).orElse(listener.plain());
     }
 
     /** 5.2.2.5: with the P-Access-Network-Info that the CLF's answer makes. */

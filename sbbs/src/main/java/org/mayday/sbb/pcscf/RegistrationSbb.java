@@ -24,6 +24,7 @@ import org.mayday.ra.ipsec.SecurityAssociations;
 import org.mayday.ra.store.Committed;
 import org.mayday.ra.store.StoreActivityContextInterfaceFactory;
 import org.mayday.sbb.BaseSbb;
+import org.mayday.sbb.StoreWait;
 import org.mayday.sbb.dialog.Dialog;
 import org.mayday.sbb.proxy.Failover;
 import org.mayday.sbb.proxy.ProxyClient;
@@ -33,8 +34,6 @@ import org.mayday.sbb.proxy.Search;
 
 /** Takes a REGISTER to the home network or the PCRF, and stores the registration before the handset hears of it. */
 public abstract class RegistrationSbb extends BaseSbb {
-    /** A database that hangs delays a 200 by this much, and no more. */
-    private static final long STORE_WAIT_MILLIS = 400;
 
     /** Far longer than the kernel takes. After it the challenge goes out all the same. */
     private static final long KERNEL_WAIT_MILLIS = 10_000;
@@ -106,6 +105,12 @@ public abstract class RegistrationSbb extends BaseSbb {
 
     private void decide(RegistrationRequest procedure, Dialog dialog) {
         Registrations existing = shelf().of(getRegister().association());
+        if (existing.isEmpty()
+                && !getRegister().isEmergency()
+                && !node().store().hasRoom()) {
+            carryOut(Outcome.respond(StoreWait.noRoom(getRegister().request()), "the store is full"));
+            return;
+        }
         carryOut(security().check(existing).orElseGet(() -> procedure.decide(existing, mechanism(), dialog)));
     }
 
@@ -161,7 +166,10 @@ public abstract class RegistrationSbb extends BaseSbb {
                 ? response
                 : security().conclude(response, shelf().of(getRegister().association()));
         if (result.matters()) {
-            hold(concluded, commits.getActivityContextInterface(node().store().commit()), STORE_WAIT_MILLIS);
+            hold(
+                    concluded,
+                    commits.getActivityContextInterface(node().store().commit()),
+                    StoreWait.millis(getRegister().isEmergency()));
         } else {
             respond(concluded);
         }

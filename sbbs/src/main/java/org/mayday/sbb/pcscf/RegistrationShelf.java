@@ -50,4 +50,11 @@ final class RegistrationShelf implements Shelf<Registrations> {
     public long expiry(Registrations value) {
         return value.lastExpiry();
     }
+
+    @Override
+    public Optional<Registrations> merge(
+            Optional<Registrations> base, Optional<Registrations> ours, Optional<Registrations> theirs) {
+        return Optional.of(current(ours).mergedWith(current(theirs), current(base)))
+                .filter(merged -> !merged.isEmpty());
+    }
 }

@@ -5,11 +5,13 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.mayday.ims.sip.NameAddress;
+import org.mayday.ra.store.Merge;
 
 /** The registrations of one IP association, the newest first. Emergency and normal ones never touch each other. */
 final class Registrations {
@@ -75,6 +77,24 @@ final class Registrations {
             (meant ? change.apply(registration) : Optional.of(registration)).ifPresent(changed::add);
         }
         return new Registrations(changed);
+    }
+
+    /** Joins these with another node's, which were both made from the base. */
+    Registrations mergedWith(Registrations theirs, Registrations base) {
+        List<Registration> merged = Merge.lists(
+                base.all,
+                all,
+                theirs.all,
+                each -> each.isEmergency() + each.addressOfRecord(),
+                Comparator.comparingLong(Registration::expiry)
+                        .thenComparingLong(each -> each.subscription().expiry()));
+        // The rules for one registration taking another's place hold here too.
+        merged.sort(Comparator.comparingLong(Registration::expiry));
+        Registrations joined = NONE;
+        for (Registration registration : merged) {
+            joined = joined.with(registration);
+        }
+        return joined;
     }
 
     boolean isEmpty() {

@@ -3,6 +3,7 @@ package org.mayday.sbb.scscf;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,14 +17,22 @@ final class Bindings {
     /** How long an expired binding is kept for the node to notice, should it be down at the time. */
     private static final long GRACE_MILLIS = 86_400_000;
 
-    private static final ListShelf<Binding> BY_USER =
-            new ListShelf<>("scscf", Binding::writeTo, Binding::new, binding -> binding.expiry() + GRACE_MILLIS);
+    private static final ListShelf<Binding> BY_USER = new ListShelf<>(
+            "scscf",
+            Binding::writeTo,
+            Binding::new,
+            binding -> binding.expiry() + GRACE_MILLIS,
+            binding -> binding.id() + binding.isEmergency() + binding.publicIdentity(),
+            Comparator.comparingLong(Binding::expiry));
     private static final ListShelf<Holder> BY_IDENTITY = new ListShelf<>(
             "scscf-identities",
             Holder::writeTo,
             in -> new Holder(in.readUTF(), in.readLong()),
-            holder -> holder.expiry);
-    private static final NumberShelf NEXT_EXPIRY = new NumberShelf("scscf-expiries", expiry -> expiry + GRACE_MILLIS);
+            holder -> holder.expiry,
+            holder -> holder.privateIdentity,
+            Comparator.comparingLong(holder -> holder.expiry));
+    private static final NumberShelf NEXT_EXPIRY =
+            new NumberShelf("scscf-expiries", expiry -> expiry + GRACE_MILLIS, Math::min);
 
     private final Store store;
     private final long now;

@@ -100,6 +100,11 @@ final class Challenge {
         return expiry;
     }
 
+    /** The highest nonce count that was accepted. */
+    long count() {
+        return count;
+    }
+
     /** How many challenges before this one the USIM found stale. */
     int resynchronisations() {
         return resynchronisations;

@@ -1,5 +1,6 @@
 package org.mayday.sbb.scscf;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -9,8 +10,13 @@ import org.mayday.ra.store.Store;
 /** The open challenges of each user. Those of emergency registrations are kept apart, so that no other displaces them. */
 final class Challenges {
     private static final int MOST = 8;
-    private static final ListShelf<Challenge> SHELF =
-            new ListShelf<>("scscf-challenges", Challenge::writeTo, Challenge::readFrom, Challenge::expiry);
+    private static final ListShelf<Challenge> SHELF = new ListShelf<>(
+            "scscf-challenges",
+            Challenge::writeTo,
+            Challenge::readFrom,
+            Challenge::expiry,
+            Challenge::nonce,
+            Comparator.comparingLong(Challenge::count));
 
     private final Store store;
     private final long now;

@@ -5,10 +5,13 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.ToLongFunction;
+import org.mayday.ra.store.Merge;
 import org.mayday.ra.store.Shelf;
 import org.mayday.ra.store.Store;
 
@@ -34,12 +37,23 @@ final class ListShelf<T> implements Shelf<List<T>> {
     private final Writer<T> writer;
     private final Reader<T> reader;
     private final ToLongFunction<T> expiry;
+    private final Function<T, ?> identity;
+    private final Comparator<T> age;
 
-    ListShelf(String name, Writer<T> writer, Reader<T> reader, ToLongFunction<T> expiry) {
+    /** {@code identity} and {@code age} are those of {@link Merge#lists}. */
+    ListShelf(
+            String name,
+            Writer<T> writer,
+            Reader<T> reader,
+            ToLongFunction<T> expiry,
+            Function<T, ?> identity,
+            Comparator<T> age) {
         this.name = name;
         this.writer = writer;
         this.reader = reader;
         this.expiry = expiry;
+        this.identity = identity;
+        this.age = age;
     }
 
     static void writeTexts(List<String> texts, DataOutput out) throws IOException {
@@ -92,6 +106,13 @@ final class ListShelf<T> implements Shelf<List<T>> {
     @Override
     public long expiry(List<T> value) {
         return value.stream().mapToLong(expiry).max().orElse(0);
+    }
+
+    @Override
+    public Optional<List<T>> merge(Optional<List<T>> base, Optional<List<T>> ours, Optional<List<T>> theirs) {
+        List<T> none = Collections.emptyList();
+        List<T> merged = Merge.lists(base.orElse(none), ours.orElse(none), theirs.orElse(none), identity, age);
+        return merged.isEmpty() ? Optional.empty() : Optional.of(merged);
     }
 
     private static <T> void writeAll(List<T> elements, Writer<T> writer, DataOutput out) throws IOException {

@@ -3,6 +3,8 @@ package org.mayday.sbb.scscf;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.Optional;
+import java.util.function.BinaryOperator;
 import java.util.function.LongUnaryOperator;
 import org.mayday.ra.store.Shelf;
 
@@ -12,10 +14,13 @@ final class NumberShelf implements Shelf<Long> {
 
     private final String name;
     private final LongUnaryOperator expiry;
+    private final BinaryOperator<Long> winner;
 
-    NumberShelf(String name, LongUnaryOperator expiry) {
+    /** {@code winner} chooses between the numbers that two nodes have stored at the same time. */
+    NumberShelf(String name, LongUnaryOperator expiry, BinaryOperator<Long> winner) {
         this.name = name;
         this.expiry = expiry;
+        this.winner = winner;
     }
 
     @Override
@@ -40,5 +45,10 @@ final class NumberShelf implements Shelf<Long> {
     @Override
     public long expiry(Long value) {
         return expiry.applyAsLong(value);
+    }
+
+    @Override
+    public Optional<Long> merge(Optional<Long> base, Optional<Long> ours, Optional<Long> theirs) {
+        return ours.isPresent() ? ours.map(own -> winner.apply(own, theirs.orElse(own))) : theirs;
     }
 }

@@ -79,7 +79,7 @@ final class RegEventNotifier {
                     .because("only the user, its P-CSCF and its application servers may subscribe");
         }
         // The identity in Contact leads a refresh to its subscription.
-        SipUri contact = received.flow().localUri(registrar.signer().seal(identity.getBytes(UTF_8), CONTEXT));
+        SipUri contact = received.flow().sharedUri(registrar.signer().seal(identity.getBytes(UTF_8), CONTEXT));
         SipResponse accepted = accept(request, contact.toString()).withAll(RECORD_ROUTE, request.values(RECORD_ROUTE));
         Watcher watcher = new Watcher(received, accepted, expiryOf(request));
         RegInfo state = new RegInfo(identity, Collections.emptyList(), registrar);

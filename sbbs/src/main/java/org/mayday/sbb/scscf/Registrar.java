@@ -14,7 +14,7 @@ import org.mayday.sbb.dialog.Signer;
 /** What the S-CSCF's procedures work on, at one moment. */
 final class Registrar {
     /** A sequence number outlives its subscriber's row, which may come back. */
-    private static final NumberShelf SEQUENCE_NUMBERS = new NumberShelf("scscf-sqn", any -> Long.MAX_VALUE);
+    private static final NumberShelf SEQUENCE_NUMBERS = new NumberShelf("scscf-sqn", any -> Long.MAX_VALUE, Math::max);
 
     private final Topology topology;
     private final Store store;
@@ -56,7 +56,10 @@ final class Registrar {
     String serverName() {
         return "sip:"
                 + topology.own(Role.SCSCF)
-                        .map(listener -> listener.advertised().toString())
+                        .map(listener -> listener.cluster()
+                                .name()
+                                .orElse(listener.advertised())
+                                .toString())
                         .orElse(network().domain());
     }
 

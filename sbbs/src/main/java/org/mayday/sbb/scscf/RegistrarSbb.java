@@ -17,21 +17,18 @@ import org.mayday.ims.sip.SipResponse;
 import org.mayday.ims.sip.Status;
 import org.mayday.ra.diameter.cx.CxActivityContextInterfaceFactory;
 import org.mayday.ra.diameter.cx.CxProvider;
+import org.mayday.ra.store.Commit;
 import org.mayday.ra.store.Committed;
 import org.mayday.ra.store.StoreActivityContextInterfaceFactory;
 import org.mayday.sbb.BaseSbb;
+import org.mayday.sbb.StoreWait;
 
 /** Carries out a {@link Registration}: it asks the HSS, and lets nothing be known that the store does not have yet. */
 public abstract class RegistrarSbb extends BaseSbb {
-    /** A database that hangs delays a 200 by this much, and no more. */
-    private static final long STORE_WAIT_MILLIS = 400;
-
-    /** A challenge cannot go without its sequence number being stored, so it is worth a longer wait. */
-    private static final long SEQUENCE_WAIT_MILLIS = 3000;
-
     /** No request comes from this address, so the limiter can count all registrations under it. */
     private static final InetAddress EVERYONE = new InetSocketAddress(0).getAddress();
 
+    private SbbContext context;
     private CxProvider cx;
     private CxActivityContextInterfaceFactory exchanges;
     private StoreActivityContextInterfaceFactory commits;
@@ -45,12 +42,18 @@ public abstract class RegistrarSbb extends BaseSbb {
 
     public abstract void setHeld(@Nullable Verdict verdict);
 
+    /** Whether the request waits for what other nodes have stored. */
+    public abstract boolean getCatchingUp();
+
+    public abstract void setCatchingUp(boolean catchingUp);
+
     public abstract ChildRelation getAnnouncers();
 
     @Override
     @Initializer
     public void setSbbContext(SbbContext context) {
         super.setSbbContext(context);
+        this.context = context;
         cx = node().lookUp("cx/provider", CxProvider.class);
         exchanges = node().lookUp("cx/exchanges", CxActivityContextInterfaceFactory.class);
         commits = node().lookUp("store/commits", StoreActivityContextInterfaceFactory.class);
@@ -63,12 +66,21 @@ public abstract class RegistrarSbb extends BaseSbb {
         transaction.attach(self());
         int limit = registrar.policy().registersPerSecond();
         // 5.4.1.1: an emergency registration is never the one that has to wait.
-        if (register.isEmergency() || node().sip().admits(EVERYONE, limit)) {
-            carryOut(registration, registration.begin(registrar));
-        } else {
+        if (!register.isEmergency() && !node().sip().admits(EVERYONE, limit)) {
             SipResponse refusal =
                     request.message().response(Status.SERVICE_UNAVAILABLE).with(RETRY_AFTER, 5);
             carryOut(registration, Verdict.refusal(refusal, "more than " + limit + " REGISTERs a second"));
+        } else if (!register.isEmergency()
+                && !node().store().hasRoom()
+                && registrar.bindings().ofUser(register.privateIdentity()).isEmpty()) {
+            carryOut(registration, Verdict.refusal(StoreWait.noRoom(request.message()), "the store is full"));
+        } else if (node().store().isShared()) {
+            // Another node may just have made the challenge, or have spent its count or a sequence number.
+            setRegistration(registration);
+            setCatchingUp(true);
+            awaitStore();
+        } else {
+            carryOut(registration, registration.begin(registrar));
         }
     }
 
@@ -93,14 +105,24 @@ public abstract class RegistrarSbb extends BaseSbb {
     }
 
     private void conclude(Verdict verdict) {
-        boolean ownVector = verdict.spendsVector() && !cx.hasHss();
-        if (!ownVector && !verdict.response().isSuccess()) {
+        boolean challenges = verdict.response().is(Status.UNAUTHORIZED);
+        if (verdict.response().isSuccess()
+                || spendsOwnVector(verdict)
+                || (challenges && node().store().isShared())) {
+            setHeld(verdict);
+            awaitStore();
+        } else {
             respond(verdict);
-            return;
         }
-        setHeld(verdict);
+    }
+
+    private boolean spendsOwnVector(Verdict verdict) {
+        return verdict.spendsVector() && !cx.hasHss();
+    }
+
+    private void awaitStore() {
         commits.getActivityContextInterface(node().store().commit()).attach(self());
-        wakeIn(ownVector ? SEQUENCE_WAIT_MILLIS : STORE_WAIT_MILLIS);
+        wakeIn(StoreWait.millis(getRegistration().register().isEmergency()));
     }
 
     public void onCommitted(Committed event, ActivityContextInterface aci) {
@@ -113,15 +135,33 @@ public abstract class RegistrarSbb extends BaseSbb {
     }
 
     private void release(boolean durable) {
+        Registration registration = getRegistration();
         Verdict held = getHeld();
         setHeld(null);
-        if (held != null && held.spendsVector() && !durable) {
+        stopClock();
+        leaveCommits();
+        if (getCatchingUp()) {
+            setCatchingUp(false);
+            carryOut(registration, registration.begin(Registrar.of(node())));
+        } else if (held != null
+                && spendsOwnVector(held)
+                && !durable
+                && !registration.register().isEmergency()) {
+            // After a crash the number would be used again. That costs a resynchronisation, which an emergency is
+            // worth.
             respond(Verdict.refusal(
-                    getRegistration().register(),
-                    Status.SERVER_INTERNAL_ERROR,
-                    "the store cannot keep a sequence number"));
+                    registration.register(), Status.SERVER_INTERNAL_ERROR, "the store cannot keep a sequence number"));
         } else if (held != null) {
             respond(held);
+        }
+    }
+
+    /** A commit that was given up must not end the wait for the next. */
+    private void leaveCommits() {
+        for (ActivityContextInterface activity : context.getActivities()) {
+            if (activity.getActivity() instanceof Commit) {
+                activity.detach(self());
+            }
         }
     }
 

@@ -83,7 +83,7 @@ final class SuccessfulRegistration {
                     .flatMap(ibcf -> SipUri.parse(ibcf.uri()))
                     .ifPresent(ibcf -> route.add(ibcf.asRoute()));
         }
-        SipUri own = register.received().flow().localUri(ORIGINATING);
+        SipUri own = register.received().flow().sharedUri(ORIGINATING);
         // Only over UDP does the node's P-CSCF send from a port that the S-CSCF knows.
         route.add((register.isFromOwnPcscf() ? own.with("transport", "udp") : own).asRoute());
         return route;

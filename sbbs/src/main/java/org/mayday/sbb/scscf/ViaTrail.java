@@ -3,15 +3,18 @@ package org.mayday.sbb.scscf;
 import static org.mayday.ims.sip.HeaderName.VIA;
 
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.mayday.ims.IpLiteral;
+import org.mayday.ims.sip.Cluster;
 import org.mayday.ims.sip.HostPort;
 import org.mayday.ims.sip.SipUri;
 import org.mayday.ims.sip.Via;
+import org.mayday.sbb.dialog.Relay;
 
 /**
  * Where a REGISTER has been, by its Vias. A handset can write any Via below its own, so the P-CSCF's is found from the
@@ -22,14 +25,27 @@ final class ViaTrail {
     private final OptionalInt named;
 
     ViaTrail(Register register) {
+        Cluster cluster = register.received().flow().listener().cluster();
         vias = register.request().values(VIA).stream().map(Via::parse).collect(Collectors.toList());
+        // The last Via is the sender's, whatever it says.
+        vias.subList(0, vias.size() - 1)
+                .removeIf(via -> via.flatMap(ViaTrail::sourceOf)
+                        .filter(cluster::isBalancer)
+                        .isPresent());
         Optional<HostPort> inPath = register.pcscfUri().map(SipUri::hostPort);
         named = register.isFromOwnPcscf()
                 ? OptionalInt.of(0)
                 : IntStream.range(0, vias.size())
                         .filter(index -> inPath.isPresent()
-                                && vias.get(index).map(Via::sentBy).equals(inPath))
+                                && vias.get(index)
+                                        .filter(via -> isOf(via, inPath.get()))
+                                        .isPresent())
                         .findFirst();
+    }
+
+    private static boolean isOf(Via via, HostPort host) {
+        return via.sentBy().equals(host)
+                || via.parameters().get(Relay.SHARED_PARAMETER).equals(Optional.of(host.toString()));
     }
 
     /** The P-CSCF's address, or that of the sender if it used no proxy. */
@@ -49,8 +65,14 @@ final class ViaTrail {
     }
 
     private Optional<InetAddress> addressAt(int index) {
-        return vias.get(index)
-                .flatMap(via -> IpLiteral.parse(
-                        via.parameters().get("received").orElse(via.sentBy().host())));
+        return vias.get(index).flatMap(ViaTrail::sourceOf).map(InetSocketAddress::getAddress);
+    }
+
+    private static Optional<InetSocketAddress> sourceOf(Via via) {
+        long port =
+                Math.min(via.parameters().number("rport").orElse(via.sentBy().portOr(5060)), 65_535);
+        return IpLiteral.parse(
+                        via.parameters().get("received").orElse(via.sentBy().host()))
+                .map(address -> new InetSocketAddress(address, (int) port));
     }
 }

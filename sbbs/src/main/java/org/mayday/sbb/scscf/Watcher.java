@@ -88,6 +88,10 @@ final class Watcher {
         return expiry;
     }
 
+    long notified() {
+        return notified;
+    }
+
     void renewUntil(long time) {
         expiry = time;
     }

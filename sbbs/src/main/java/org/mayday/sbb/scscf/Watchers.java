@@ -1,5 +1,6 @@
 package org.mayday.sbb.scscf;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import org.mayday.ims.hss.PublicIdentity;
@@ -8,8 +9,13 @@ import org.mayday.ra.store.Store;
 /** The subscriptions to each public user identity's registration state. */
 final class Watchers {
     private static final int MOST = 32;
-    private static final ListShelf<Watcher> SHELF =
-            new ListShelf<>("scscf-watchers", Watcher::writeTo, Watcher::new, Watcher::expiry);
+    private static final ListShelf<Watcher> SHELF = new ListShelf<>(
+            "scscf-watchers",
+            Watcher::writeTo,
+            Watcher::new,
+            Watcher::expiry,
+            Watcher::callId,
+            Comparator.comparingLong(Watcher::notified));
 
     private final Store store;
     private final long now;

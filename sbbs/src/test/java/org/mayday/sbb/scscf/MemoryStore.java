@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.mayday.ra.store.Commit;
 import org.mayday.ra.store.Shelf;
@@ -24,6 +25,16 @@ final class MemoryStore implements Store {
     @Override
     public byte[] signingKey() {
         return new byte[32];
+    }
+
+    @Override
+    public boolean isShared() {
+        return false;
+    }
+
+    @Override
+    public boolean hasRoom() {
+        return true;
     }
 
     @Override
@@ -62,6 +73,9 @@ final class MemoryStore implements Store {
             entries.put(shelf.name() + '/' + key, new Entry(content.toByteArray(), shelf.expiry(value.get())));
         }
     }
+
+    @Override
+    public void watch(Shelf<?> shelf, Consumer<String> listener) {}
 
     @Override
     public Commit commit() {

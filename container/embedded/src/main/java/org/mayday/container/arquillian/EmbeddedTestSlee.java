@@ -4,6 +4,7 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.Optional;
+import java.util.Properties;
 import java.util.Set;
 import javax.management.MBeanServerConnection;
 import javax.slee.management.DeploymentException;
@@ -18,7 +19,8 @@ final class EmbeddedTestSlee implements TestSlee {
     private EmbeddedSlee slee;
 
     EmbeddedTestSlee(Path folder) throws DeploymentException {
-        configuration = SleeConfiguration.of("jdbc:h2:file:" + folder.resolve("profiles"), folder.resolve("work"));
+        configuration = SleeConfiguration.of(
+                "jdbc:h2:file:" + folder.resolve("profiles"), new Properties(), folder.resolve("work"));
         slee = EmbeddedSlee.start(configuration);
     }
 

@@ -1,119 +1,99 @@
 package org.mayday.container.profile;
 
-import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.PreparedStatement;
-import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import javax.slee.profile.ProfileSpecificationID;
 import org.jspecify.annotations.Nullable;
 
-/** Profile tables in a database. Callers hold the lock of {@link ProfileTables}. */
-final class ProfileStore implements AutoCloseable {
+/** Profile tables in a database. Callers have a transaction open. */
+final class ProfileStore {
+    static final int BATCH = 2000;
+
     private static final int FORMAT = 1;
-    private static final int BATCH = 2000;
 
-    private final Connection connection;
-    private final boolean h2;
+    private final StoreConnection database;
 
-    private interface Work {
-        void run() throws SQLException;
+    ProfileStore(StoreConnection database) {
+        this.database = database;
     }
 
-    ProfileStore(String url) throws SQLException {
-        connection = DriverManager.getConnection(url);
-        try {
-            h2 = connection.getMetaData().getDatabaseProductName().equals("H2");
-            connection.setAutoCommit(false);
-            atomically(this::prepareSchema);
-        } catch (SQLException e) {
-            connection.close();
-            throw e;
+    void prepareSchema() throws SQLException {
+        database.update("CREATE TABLE IF NOT EXISTS slee_format (version INT NOT NULL)");
+        database.update("INSERT INTO slee_format SELECT " + FORMAT + " WHERE NOT EXISTS (SELECT 1 FROM slee_format)");
+        long format = database.number("SELECT version FROM slee_format");
+        if (format != FORMAT) {
+            throw new SQLException(
+                    "The profiles are stored in format " + format + ", and this version reads format " + FORMAT);
+        }
+        database.update(
+                "CREATE TABLE IF NOT EXISTS slee_profile_table (name VARCHAR(255) PRIMARY KEY,"
+                        + " spec_name VARCHAR(255) NOT NULL, spec_vendor VARCHAR(255) NOT NULL, spec_version VARCHAR(255) NOT NULL)");
+        database.update("CREATE TABLE IF NOT EXISTS slee_profile (table_name VARCHAR(255), name VARCHAR(255),"
+                + " attributes BYTEA NOT NULL, PRIMARY KEY (table_name, name))");
+    }
+
+    /** Every table's specification, by the table's name. */
+    Map<String, ProfileSpecificationID> tables() throws SQLException {
+        Map<String, ProfileSpecificationID> tables = new HashMap<>();
+        database.query(
+                row -> tables.put(
+                        row.getString(1),
+                        new ProfileSpecificationID(row.getString(2), row.getString(3), row.getString(4))),
+                "SELECT name, spec_name, spec_vendor, spec_version FROM slee_profile_table");
+        return tables;
+    }
+
+    /** Gives the rows of these names, or all if {@link Journal#WHOLE} is among them. */
+    void read(Table table, Set<String> names, BiConsumer<String, @Nullable Object[]> reader) throws SQLException {
+        @Nullable Object[] recent = table.defaults.clone();
+        StoreConnection.RowReader decoder = row -> reader.accept(
+                row.getString(1), sharing(RowCodec.decode(table.spec, row.getBytes(2), table.defaults), recent));
+        String sql = "SELECT name, attributes FROM slee_profile WHERE table_name = ?";
+        if (names.contains(Journal.WHOLE)) {
+            database.query(decoder, sql, table.name);
+        } else {
+            database.query(decoder, sql + " AND name = ANY(?)", table.name, names.toArray(String[]::new));
         }
     }
 
-    private void prepareSchema() throws SQLException {
-        update("CREATE TABLE IF NOT EXISTS slee_format (version INT NOT NULL)");
-        update("INSERT INTO slee_format SELECT " + FORMAT + " WHERE NOT EXISTS (SELECT 1 FROM slee_format)");
-        try (Statement query = connection.createStatement();
-                ResultSet format = query.executeQuery("SELECT version FROM slee_format")) {
-            if (format.next() && format.getInt(1) != FORMAT) {
-                throw new SQLException("The profiles are stored in format " + format.getInt(1)
-                        + ", and this version reads format " + FORMAT);
+    /** Neighbouring rows mostly repeat their texts, and one copy of each saves much of a large table's memory. */
+    private static @Nullable Object[] sharing(@Nullable Object[] row, @Nullable Object[] recent) {
+        for (int i = 0; i < row.length; i++) {
+            if (row[i] instanceof String text && text.equals(recent[i])) {
+                row[i] = recent[i];
+            } else {
+                recent[i] = row[i];
             }
         }
-        update(
-                "CREATE TABLE IF NOT EXISTS slee_profile_table (name VARCHAR(255) PRIMARY KEY, spec_name VARCHAR(255) NOT NULL, spec_vendor VARCHAR(255) NOT NULL, spec_version VARCHAR(255) NOT NULL)");
-        update(
-                "CREATE TABLE IF NOT EXISTS slee_profile (table_name VARCHAR(255), name VARCHAR(255), attributes BYTEA NOT NULL, PRIMARY KEY (table_name, name))");
-    }
-
-    List<String> tablesOf(ProfileSpecificationID spec) throws SQLException {
-        List<String> names = new ArrayList<>();
-        String sql = "SELECT name FROM slee_profile_table WHERE spec_name = ? AND spec_vendor = ? AND spec_version = ?";
-        try (PreparedStatement query = prepare(sql, spec.getName(), spec.getVendor(), spec.getVersion());
-                ResultSet rows = query.executeQuery()) {
-            while (rows.next()) {
-                names.add(rows.getString(1));
-            }
-        }
-        connection.commit();
-        return names;
-    }
-
-    void load(String table, BiConsumer<String, byte[]> reader) throws SQLException {
-        if (h2) {
-            // H2 would otherwise gather the whole table, in a temporary file, before it gives the first row.
-            update("SET LAZY_QUERY_EXECUTION TRUE");
-        }
-        try (PreparedStatement query =
-                prepare("SELECT name, attributes FROM slee_profile WHERE table_name = ?", table)) {
-            query.setFetchSize(BATCH);
-            try (ResultSet rows = query.executeQuery()) {
-                while (rows.next()) {
-                    reader.accept(rows.getString(1), rows.getBytes(2));
-                }
-            }
-        }
-        connection.commit();
+        return row;
     }
 
     void createTable(String table, ProfileSpecificationID spec) throws SQLException {
-        atomically(() -> update(
+        database.update(
                 "INSERT INTO slee_profile_table VALUES (?, ?, ?, ?)",
                 table,
                 spec.getName(),
                 spec.getVendor(),
-                spec.getVersion()));
+                spec.getVersion());
     }
 
     void removeTable(String table) throws SQLException {
-        atomically(() -> {
-            update("DELETE FROM slee_profile WHERE table_name = ?", table);
-            update("DELETE FROM slee_profile_table WHERE name = ?", table);
-        });
+        database.update("DELETE FROM slee_profile WHERE table_name = ?", table);
+        database.update("DELETE FROM slee_profile_table WHERE name = ?", table);
     }
 
-    void write(Map<Table, List<Change>> changes) throws SQLException {
-        atomically(() -> {
-            for (Map.Entry<Table, List<Change>> entry : changes.entrySet()) {
-                batch(
-                        "DELETE FROM slee_profile WHERE table_name = ? AND name = ?",
-                        entry.getKey(),
-                        entry.getValue(),
-                        false);
-                batch("INSERT INTO slee_profile VALUES (?, ?, ?)", entry.getKey(), entry.getValue(), true);
-            }
-        });
+    void write(Table table, List<Change> changes) throws SQLException {
+        batch("DELETE FROM slee_profile WHERE table_name = ? AND name = ?", table, changes, false);
+        batch("INSERT INTO slee_profile VALUES (?, ?, ?)", table, changes, true);
     }
 
     private void batch(String sql, Table table, List<Change> changes, boolean insert) throws SQLException {
-        try (PreparedStatement statement = prepare(sql, table.name)) {
+        try (PreparedStatement statement = database.prepare(sql, table.name)) {
             int count = 0;
             for (Change change : changes) {
                 @Nullable Object[] row = insert ? change.after : change.before;
@@ -131,38 +111,5 @@ final class ProfileStore implements AutoCloseable {
             }
             statement.executeBatch();
         }
-    }
-
-    private void atomically(Work work) throws SQLException {
-        try {
-            work.run();
-            connection.commit();
-        } catch (SQLException | RuntimeException e) {
-            connection.rollback();
-            throw e;
-        }
-        if (h2) {
-            // H2 would otherwise write a commit to disk some time later.
-            update("CHECKPOINT SYNC");
-        }
-    }
-
-    private void update(String sql, String... parameters) throws SQLException {
-        try (PreparedStatement statement = prepare(sql, parameters)) {
-            statement.execute();
-        }
-    }
-
-    private PreparedStatement prepare(String sql, String... parameters) throws SQLException {
-        PreparedStatement statement = connection.prepareStatement(sql);
-        for (int i = 0; i < parameters.length; i++) {
-            statement.setString(i + 1, parameters[i]);
-        }
-        return statement;
-    }
-
-    @Override
-    public void close() throws SQLException {
-        connection.close();
     }
 }

@@ -1,11 +1,15 @@
 package org.mayday.container.profile;
 
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.LockSupport;
 import javax.slee.ActivityContextInterface;
+import javax.slee.SLEEException;
 import javax.slee.UnrecognizedActivityException;
 import javax.slee.profile.ProfileAddedEvent;
 import javax.slee.profile.ProfileFacility;
@@ -18,7 +22,6 @@ import javax.slee.profile.ProfileTableActivityContextInterfaceFactory;
 import javax.slee.profile.ProfileTableAlreadyExistsException;
 import javax.slee.profile.ProfileUpdatedEvent;
 import javax.slee.profile.UnrecognizedProfileTableNameException;
-import org.jspecify.annotations.Nullable;
 import org.mayday.container.facilities.TraceLog;
 import org.mayday.container.routing.EventType;
 import org.mayday.container.routing.Router;
@@ -27,6 +30,11 @@ import org.mayday.container.transaction.Transactions;
 /** All profile tables: the profile facility, and the one place where they are committed. */
 public final class ProfileTables
         implements ProfileFacility, ProfileTableActivityContextInterfaceFactory, AutoCloseable {
+    /** How soon another node's commit is seen. */
+    private static final Duration POLL = Duration.ofMillis(200);
+
+    private static final Duration RETRY = Duration.ofSeconds(1);
+
     final EventType added = EventType.standard(ProfileAddedEvent.class, "1.0");
     final EventType updated = EventType.standard(ProfileUpdatedEvent.class, "1.0");
     final EventType removed = EventType.standard(ProfileRemovedEvent.class, "1.0");
@@ -35,13 +43,19 @@ public final class ProfileTables
     final Router router;
     final Transactions transactions;
     final TraceLog log;
-    private final ProfileStore store;
+    private final Replica replica;
+    private final Thread follower = new Thread(this::follow, "slee-profiles");
+    private volatile boolean closed;
+    private boolean away;
 
-    public ProfileTables(String url, Router router, Transactions transactions, TraceLog log) throws SQLException {
+    public ProfileTables(String url, Properties properties, Router router, Transactions transactions, TraceLog log)
+            throws SQLException {
         this.router = router;
         this.transactions = transactions;
         this.log = log;
-        store = new ProfileStore(url);
+        replica = new Replica(url, properties, this);
+        follower.setDaemon(true);
+        follower.start();
     }
 
     public List<EventType> standardEventTypes() {
@@ -51,27 +65,7 @@ public final class ProfileTables
     /** Installs the specification, and loads the tables that were stored under it. */
     public synchronized void install(ProfileSpec spec) throws SQLException {
         specs.put(spec.id, spec);
-        for (String name : store.tablesOf(spec.id)) {
-            Table table = new Table(name, spec, this);
-            @Nullable Object[] recent = table.defaults.clone();
-            store.load(
-                    name,
-                    (profile, bytes) -> table.committed()
-                            .put(profile, sharing(RowCodec.decode(spec, bytes, table.defaults), recent)));
-            tables.put(name, table);
-        }
-    }
-
-    /** Neighbouring rows mostly repeat their texts, and one copy of each saves much of a large table's memory. */
-    private static @Nullable Object[] sharing(@Nullable Object[] row, @Nullable Object[] recent) {
-        for (int i = 0; i < row.length; i++) {
-            if (row[i] instanceof String text && text.equals(recent[i])) {
-                row[i] = recent[i];
-            } else {
-                recent[i] = row[i];
-            }
-        }
-        return row;
+        replica.load(spec);
     }
 
     /** The stored tables stay, for the next installation. */
@@ -81,34 +75,57 @@ public final class ProfileTables
     }
 
     synchronized void create(String name, ProfileSpec spec) throws SQLException, ProfileTableAlreadyExistsException {
-        if (tables.containsKey(name)) {
+        if (!replica.create(name, spec)) {
             throw new ProfileTableAlreadyExistsException(name);
         }
-        store.createTable(name, spec.id);
-        tables.put(name, new Table(name, spec, this));
     }
 
     synchronized void remove(Table table) throws SQLException {
-        store.removeTable(table.name);
-        forget(table);
+        replica.remove(table);
     }
 
-    private void forget(Table table) {
-        tables.remove(table.name);
-        table.events.context.end();
+    void forget(Table table) {
+        if (tables.remove(table.name, table)) {
+            table.events.context.end();
+        }
     }
 
     synchronized void commit(Workspace workspace) throws SQLException {
-        Map<Table, List<Change>> changes = workspace.changes();
-        if (!tables.values().containsAll(changes.keySet())) {
-            throw new SQLException("A table was removed while it was being changed");
-        }
-        store.write(changes);
-        changes.forEach(Table::apply);
+        replica.commit(workspace);
     }
 
+    private void follow() {
+        while (!closed) {
+            LockSupport.parkNanos((catchUp() ? POLL : RETRY).toNanos());
+        }
+    }
+
+    /** Returns whether the database answered. */
+    private synchronized boolean catchUp() {
+        try {
+            if (!closed) {
+                replica.catchUp();
+            }
+            away = false;
+        } catch (SQLException | RuntimeException e) {
+            if (!away) {
+                String cause =
+                        String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+                log.tracer("slee", "").warning("Profiles are read from memory until their database is back: " + cause);
+            }
+            away = true;
+        }
+        return !away;
+    }
+
+    /** A transaction sees all that other nodes have committed before it, unless it is an event's, which cannot wait. */
     Workspace workspace() {
-        return transactions.required().participant(Workspace.class, () -> new Workspace(this));
+        return transactions.required().participant(Workspace.class, () -> {
+            if (replica.isShared() && !router.isRouterThread() && !catchUp()) {
+                throw new SLEEException("The profiles' database does not answer");
+            }
+            return new Workspace(this);
+        });
     }
 
     Table table(String name) throws UnrecognizedProfileTableNameException {
@@ -145,7 +162,11 @@ public final class ProfileTables
     }
 
     @Override
-    public synchronized void close() throws SQLException {
-        store.close();
+    public void close() {
+        closed = true;
+        LockSupport.unpark(follower);
+        synchronized (this) {
+            replica.close();
+        }
     }
 }

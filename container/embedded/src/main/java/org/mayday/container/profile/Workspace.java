@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mayday.container.transaction.LocalTransaction;
@@ -46,6 +48,10 @@ final class Workspace implements LocalTransaction.Participant {
             }
         });
         return names;
+    }
+
+    Set<String> tableNames() {
+        return written.keySet().stream().map(table -> table.name).collect(Collectors.toSet());
     }
 
     @Override

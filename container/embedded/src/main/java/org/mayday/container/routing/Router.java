@@ -94,7 +94,7 @@ public final class Router implements AutoCloseable {
         return isRouterThread() ? delivery.invokingService() : null;
     }
 
-    private boolean isRouterThread() {
+    public boolean isRouterThread() {
         return thread.equals(Thread.currentThread());
     }
 

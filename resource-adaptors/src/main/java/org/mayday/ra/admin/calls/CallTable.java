@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mayday.ra.store.Database;
+import org.mayday.settings.StoreUrl;
 
 /**
  * The stored records. Their keys rise with time and there is no other index, so that a write only appends; a search
@@ -30,7 +31,7 @@ public final class CallTable implements AutoCloseable {
 
     private final Database database;
 
-    public CallTable(String url) {
+    public CallTable(StoreUrl url) {
         database = new Database(
                 url,
                 "calls",

@@ -27,6 +27,7 @@ import org.mayday.ims.sip.Received;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.Transport;
 import org.mayday.ra.Alarms;
+import org.mayday.settings.StoreUrl;
 
 /** Records outlive a database that is away, and go after their retention. */
 class RecordWriterTest implements Alarms {
@@ -45,8 +46,8 @@ class RecordWriterTest implements Alarms {
         raised.remove(type + " " + instance);
     }
 
-    private String url() {
-        return "jdbc:h2:file:" + folder.resolve("calls");
+    private StoreUrl url() {
+        return StoreUrl.parse("jdbc:h2:file:" + folder.resolve("calls"));
     }
 
     private static CallRecord record(String callId) {
@@ -67,8 +68,8 @@ class RecordWriterTest implements Alarms {
 
     @Test
     void recordsWaitWhileTheDatabaseIsAway() {
-        try (RecordWriter writer =
-                new RecordWriter(new CallTable(url() + ";IFEXISTS=TRUE"), Duration.ofDays(1), this)) {
+        try (RecordWriter writer = new RecordWriter(
+                new CallTable(StoreUrl.parse(url().address() + ";IFEXISTS=TRUE")), Duration.ofDays(1), this)) {
             CallRecord waiting = record("waiting");
             writer.add(waiting);
             writer.add(new CallEnd(waiting.arrival.id, 7, "the caller hung up"));

@@ -1,0 +1,71 @@
+package org.mayday.flows;
+
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.mayday.ims.sip.SipRequest;
+import org.mayday.ims.sip.SipResponse;
+import org.mayday.ims.sip.Status;
+import org.mayday.ops.lab.LabDialog;
+import org.mayday.ops.lab.LabHandset;
+import org.mayday.ops.lab.SipPeer;
+
+/** Fifty emergency calls a second, each answered at once and ended by its caller. */
+final class CallLoad implements AutoCloseable {
+    private static final long PAUSE_MILLIS = 20;
+
+    private final List<String> begun = new CopyOnWriteArrayList<>();
+    private final Set<String> ended = ConcurrentHashMap.newKeySet();
+    private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
+
+    @SuppressWarnings("FutureReturnValueIgnored") // A failure shows as calls that are missing.
+    CallLoad(LabHandset caller, SipPeer psap) {
+        psap.tap((message, sent) -> {
+            if (!sent
+                    && message instanceof SipRequest request
+                    && !request.is("ACK")
+                    && begun.contains(request.callId())) {
+                psap.reply(request, Status.OK);
+            }
+        });
+        caller.tap((message, sent) -> {
+            if (message instanceof SipResponse response && response.isSuccess() && response.is("INVITE")) {
+                LabDialog dialog = caller.asCaller(response);
+                dialog.send("ACK");
+                dialog.send("BYE");
+            } else if (message instanceof SipResponse response && response.isSuccess()) {
+                ended.add(response.callId());
+            }
+        });
+        clock.scheduleWithFixedDelay(
+                () -> {
+                    SipRequest invite = caller.invite(FlowTest.SOS, 1);
+                    begun.add(invite.callId());
+                    caller.send(invite);
+                },
+                0,
+                PAUSE_MILLIS,
+                TimeUnit.MILLISECONDS);
+    }
+
+    int begun() {
+        return begun.size();
+    }
+
+    /** The Call-IDs, from the call with that number on, that have not been answered and ended. */
+    List<String> unfinishedFrom(int first) {
+        return begun.stream()
+                .skip(first)
+                .filter(callId -> !ended.contains(callId))
+                .toList();
+    }
+
+    @Override
+    public void close() {
+        clock.shutdown();
+    }
+}

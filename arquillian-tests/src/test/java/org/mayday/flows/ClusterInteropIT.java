@@ -1,0 +1,346 @@
+package org.mayday.flows;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+import static org.mayday.ims.sip.HeaderName.AUTHORIZATION;
+import static org.mayday.ims.sip.HeaderName.CONTACT;
+import static org.mayday.ims.sip.HeaderName.FROM;
+import static org.mayday.ims.sip.HeaderName.P_ASSERTED_IDENTITY;
+import static org.mayday.ims.sip.HeaderName.RECORD_ROUTE;
+import static org.mayday.ims.sip.HeaderName.ROUTE;
+import static org.mayday.ims.sip.HeaderName.TO;
+import static org.mayday.ims.sip.HeaderName.WWW_AUTHENTICATE;
+
+import io.vertx.core.json.JsonArray;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.io.TempDir;
+import org.mayday.ims.IpLiteral;
+import org.mayday.ims.auth.Milenage;
+import org.mayday.ims.auth.Usim;
+import org.mayday.ims.sip.Credentials;
+import org.mayday.ims.sip.HostPort;
+import org.mayday.ims.sip.SipRequest;
+import org.mayday.ims.sip.Status;
+import org.mayday.ops.lab.FreePorts;
+import org.mayday.ops.lab.LabHandset;
+
+/** Two nodes on one PostgreSQL, behind Kamailio's dispatcher. They start at once, on an empty database. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class ClusterInteropIT {
+    private static final String UNWRITABLE = "store.unwritable";
+    private static final InetSocketAddress PCSCF = FreePorts.next();
+    private static final InetSocketAddress ECSCF = FreePorts.next();
+    private static final InetSocketAddress SCSCF = FreePorts.next();
+    private static final Deque<AutoCloseable> OPEN = new ArrayDeque<>();
+
+    private static Path folder;
+    private static Postgres postgres;
+    private static TcpRelay wayFromA;
+    private static Town town;
+    private static NodeProcess a;
+    private static NodeProcess b;
+
+    @BeforeAll
+    static void start(@TempDir Path place) throws Exception {
+        folder = place;
+        postgres = closedAtEnd(new Postgres());
+        wayFromA = closedAtEnd(new TcpRelay(postgres.address));
+        town = closedAtEnd(new Town());
+        String tables = town.tablesIn(folder);
+        a = node("a", Postgres.url(wayFromA.address, Postgres.PASSWORD), tables);
+        b = node("b", Postgres.url(postgres.address, Postgres.PASSWORD), tables);
+        a.awaitHealthy();
+        b.awaitHealthy();
+        startDispatcher();
+    }
+
+    private static <T extends AutoCloseable> T closedAtEnd(T part) {
+        OPEN.push(part);
+        return part;
+    }
+
+    private static NodeProcess node(String name, String url, String tables) throws IOException {
+        NodeProcess node = closedAtEnd(new NodeProcess(
+                folder.resolve(name),
+                Map.of(
+                        "store.url", url,
+                        "profiles.dir", tables,
+                        "pcscf.sharedName", IpLiteral.withPort(PCSCF),
+                        "ecscf.sharedName", IpLiteral.withPort(ECSCF),
+                        "scscf.sharedName", IpLiteral.withPort(SCSCF),
+                        "sip.balancers",
+                                Stream.of(PCSCF, ECSCF, SCSCF)
+                                        .map(IpLiteral::withPort)
+                                        .collect(Collectors.joining(" ")))));
+        node.start();
+        return node;
+    }
+
+    private static void startDispatcher() throws IOException {
+        String lines = Stream.of(a, b)
+                .map(node -> "1 sip:%s\n2 sip:%s\n3 sip:%s\n"
+                        .formatted(HostPort.of(node.pcscf), HostPort.of(node.ecscf), HostPort.of(node.scscf)))
+                .collect(Collectors.joining());
+        Path list = Files.writeString(folder.resolve("nodes.list"), lines);
+        Path script = Path.of("../ops/src/package/examples/dispatcher.cfg").toAbsolutePath();
+        List<Object> command =
+                new ArrayList<>(List.of("kamailio", "-DD", "-E", "-f", script, "-Y", folder, "-AHOST=127.0.0.1"));
+        Map.of(
+                        "PCSCF",
+                        PCSCF.getPort(),
+                        "ECSCF",
+                        ECSCF.getPort(),
+                        "SCSCF",
+                        SCSCF.getPort(),
+                        "NODES",
+                        "\"" + list + "\"")
+                .forEach((name, value) -> command.add("-A" + name + "=" + value));
+        closedAtEnd(new Program(folder, command.toArray()));
+        Program.awaitUdp(SCSCF);
+    }
+
+    @AfterAll
+    static void stop() throws Exception {
+        while (!OPEN.isEmpty()) {
+            OPEN.pop().close();
+        }
+    }
+
+    @Test
+    @Order(1)
+    void onlyOneNodeFillsTheTables() {
+        assertThat(new JsonArray(a.get("/api/changes"))).hasSize(1);
+        assertThat(b.get("/api/profiles/subscribers")).isEqualTo(a.get("/api/profiles/subscribers"));
+    }
+
+    @Test
+    void aChangeOnOneNodeRoutesCallsOnTheOther() {
+        assertThat(a.patch("psaps", "spare", "uri", town.psap.uri()).statusCode())
+                .isEqualTo(200);
+        assertThat(a.patch("routes", "all", "psaps", "county spare").statusCode())
+                .isEqualTo(200);
+
+        await().untilAsserted(() -> assertThat(b.get("/api/route")).contains("spare"));
+        assertThat(b.get("/api/changes")).doesNotContain("management client");
+    }
+
+    @Test
+    void changesOfOneRowOnBothNodesAtOnceAreAllKept() {
+        for (int round = 0; round < 10; round++) {
+            String value = Integer.toString(2000 + round);
+            var other = CompletableFuture.supplyAsync(() -> b.patch("ecscf", "default", "hopWaitMillis", value));
+            assertThat(a.patch("ecscf", "default", "lookupWaitMillis", value).statusCode())
+                    .isEqualTo(200);
+            assertThat(other.join().statusCode()).isEqualTo(200);
+
+            for (NodeProcess node : List.of(a, b)) {
+                await().pollInterval(Duration.ofMillis(20))
+                        .untilAsserted(
+                                () -> assertThat(node.get("/api/profiles/ecscf").split(value, -1))
+                                        .hasSize(3));
+            }
+        }
+        assertThat(b.get("/api/changes")).doesNotContain("management client");
+    }
+
+    @Test
+    void aChallengeByOneNodeIsAnsweredAtTheOtherAndOnlyOnce() {
+        LabHandset ue = town.handset(a.pcscf);
+        Credentials answer = SubscriberTestBase.answer(
+                ue, SubscriberTestBase.challenge(ue, ue.register(false)), "secret".getBytes(UTF_8));
+
+        ue.response(ue.send(ue.register(false).with(AUTHORIZATION, answer), b.pcscf), Status.OK);
+
+        assertThat(ue.finalResponse(ue.send(ue.register(false).with(AUTHORIZATION, answer), a.pcscf))
+                        .isSuccess())
+                .isFalse();
+    }
+
+    @Test
+    void theNodesCountOneSequenceOfAUsim() {
+        LabHandset ue = town.usimHandset(a.pcscf);
+        Usim usim = new Usim(Milenage.ofHex(SubscriberTestBase.K, SubscriberTestBase.OPC), 0);
+        for (NodeProcess node : List.of(a, b, a, b)) {
+            SipRequest register = ue.send(ue.register(false).with(AUTHORIZATION, ue.emptyCredentials()), node.pcscf);
+            Credentials challenge = Credentials.parse(ue.response(register, Status.UNAUTHORIZED)
+                    .header(WWW_AUTHENTICATE)
+                    .orElseThrow());
+
+            assertThat(SubscriberTestBase.runAka(usim, challenge).keys()).isPresent();
+        }
+    }
+
+    @Test
+    void handsetsBehindTheDispatcherAreToldApart() {
+        town.registered(PCSCF, false);
+        LabHandset stranger = town.handset(PCSCF);
+
+        SipRequest invite = FlowTest.answered(town.psap, stranger, stranger.send(stranger.invite(FlowTest.SOS, 1)))
+                .invite();
+
+        assertThat(invite.has(P_ASSERTED_IDENTITY)).isFalse();
+        assertThat(stranger.finalResponse(stranger.send(stranger.invite("tel:+15550123", 1), SCSCF))
+                        .status())
+                .isEqualTo(403);
+    }
+
+    @Test
+    void aCallThatEndsThroughTheOtherNodeIsClosedWhereItBegan() {
+        LabHandset ue = town.registered(a.pcscf, true);
+        FlowTest.Call call = town.assertedCall(ue, a.pcscf);
+        SipRequest bye = SipRequest.of(
+                "BYE",
+                call.answer().address(CONTACT).orElseThrow().uri(),
+                call.answer().header(FROM).orElseThrow(),
+                call.answer().header(TO).orElseThrow(),
+                call.answer().callId(),
+                9);
+        List<String> routes = call.answer().values(RECORD_ROUTE);
+        Collections.reverse(routes);
+
+        FlowTest.exchanged(ue, ue.send(bye.withAll(ROUTE, routes), b.pcscf), town.psap);
+
+        await().untilAsserted(() ->
+                assertThat(b.get("/api/calls?callId=" + bye.callId())).contains("the caller hung up"));
+        assertThat(a.get("/api/calls/live")).doesNotContain(bye.callId());
+    }
+
+    @Test
+    void aNodeWhoseDatabaseHangsServesFromMemoryAndCatchesUp() {
+        LabHandset earlier = town.registered(a.pcscf, false);
+        wayFromA.hang();
+        LabHandset urgent;
+        LabHandset ordinary;
+        FlowTest.Call call;
+        try {
+            call = town.assertedCall(earlier, a.pcscf);
+            urgent = town.registered(a.pcscf, true);
+            town.assertedCall(urgent, a.pcscf);
+            ordinary = town.registered(a.pcscf, false);
+            assertThat(a.get("/api/alarms"))
+                    .as("an ordinary 200 is unstored only under the alarm")
+                    .contains(UNWRITABLE);
+            assertThat(b.patch("psaps", "meanwhile", "uri", town.psap.uri()).statusCode())
+                    .isEqualTo(200);
+        } finally {
+            wayFromA.resume();
+        }
+
+        a.awaitNoAlarm(UNWRITABLE);
+        await().atMost(Duration.ofSeconds(30))
+                .untilAsserted(() -> assertThat(a.get("/api/profiles/psaps")).contains("meanwhile"));
+        b.awaitRecordOf(call.invite());
+        // B has read all that is stored before it answers a REGISTER.
+        town.registered(b.pcscf, false);
+        town.assertedCall(urgent, b.pcscf);
+        town.assertedCall(ordinary, b.pcscf);
+    }
+
+    @Test
+    void bothNodesOutliveTheDatabase() throws Exception {
+        postgres.stop();
+        LabHandset ue;
+        FlowTest.Call call;
+        try {
+            a.awaitAlarm(UNWRITABLE);
+            b.awaitAlarm(UNWRITABLE);
+            ue = town.registered(a.pcscf, false);
+            call = town.assertedCall(ue, a.pcscf);
+            LabHandset usim = town.usimHandset(b.pcscf);
+            usim.response(
+                    usim.send(usim.register(true).with(AUTHORIZATION, usim.emptyCredentials())), Status.UNAUTHORIZED);
+            var refusal = a.patch("psaps", "refused", "uri", town.psap.uri());
+            assertThat(refusal.statusCode()).isEqualTo(503);
+            assertThat(refusal.body() + a.get("/api/alarms") + a.get("/api/calls"))
+                    .doesNotContain(Postgres.PASSWORD);
+        } finally {
+            postgres.start();
+        }
+
+        a.awaitNoAlarm(UNWRITABLE, "calls.unwritable");
+        b.awaitNoAlarm(UNWRITABLE, "calls.unwritable");
+        b.awaitRecordOf(call.invite());
+        town.registered(b.pcscf, false);
+        town.assertedCall(ue, b.pcscf);
+        assertThat(a.patch("psaps", "afterwards", "uri", town.psap.uri()).statusCode())
+                .isEqualTo(200);
+        await().untilAsserted(() ->
+                assertThat(b.get("/api/profiles/psaps")).contains("afterwards").doesNotContain("refused"));
+        assertThat(a.program().output() + b.program().output()).doesNotContain(Postgres.PASSWORD, "SEVERE");
+    }
+
+    @Test
+    void aWrongPasswordIsNotRepeated() throws Exception {
+        NodeProcess node = node("c", Postgres.url(postgres.address, "wr0ng-word"), folder.toString());
+
+        node.program().awaitEnd(Duration.ofSeconds(60));
+
+        assertThat(node.program().output())
+                .contains("password authentication failed")
+                .doesNotContain("wr0ng-word");
+    }
+
+    @Test
+    @Order(Integer.MAX_VALUE)
+    void theOtherNodeServesTheHandsetsAndEndsTheCallsOfOneThatIsKilled() {
+        List<LabHandset> handsets = List.of(
+                town.registered(a.pcscf, false),
+                town.registered(a.pcscf, true),
+                town.registered(PCSCF, false),
+                town.registered(PCSCF, false),
+                town.registered(PCSCF, true),
+                town.registered(PCSCF, true));
+        List<FlowTest.Call> calls = new ArrayList<>();
+        for (int i = 0; i < handsets.size(); i++) {
+            calls.add(town.assertedCall(handsets.get(i), i < 2 ? a.pcscf : PCSCF));
+        }
+        FlowTest.Call callBack = town.callBack(handsets.get(0), a.scscf);
+        b.awaitRecordOf(calls.get(0).invite());
+        CallLoad load = new CallLoad(town.handset(PCSCF), town.psap);
+        int atKill;
+        LabHandset last;
+        try (load) {
+            await().until(() -> load.begun() > 50);
+            last = town.registered(a.pcscf, false);
+            a.program().kill();
+            atKill = load.begun();
+            await().atMost(Duration.ofSeconds(30)).until(() -> load.begun() > atKill + 150);
+        }
+
+        await().atMost(Duration.ofSeconds(30))
+                .untilAsserted(() -> assertThat(load.unfinishedFrom(atKill)).isEmpty());
+        System.out.println("LOST " + load.unfinishedFrom(0).size() + " of " + load.begun());
+        for (int i = 0; i < handsets.size(); i++) {
+            town.hangUp(calls.get(i), handsets.get(i), i % 2 == 0);
+            town.assertedCall(handsets.get(i), i < 2 ? b.pcscf : PCSCF);
+        }
+        FlowTest.exchanged(handsets.get(0), callBack.callee().send("BYE"), town.psap);
+        town.assertedCall(last, b.pcscf);
+        FlowTest.exchanged(town.psap, town.callBack(last, SCSCF).caller().send("BYE"), last);
+        LabHandset caller = handsets.get(2);
+        LabHandset called = handsets.get(3);
+        FlowTest.Call ordinary =
+                FlowTest.answered(called, caller, caller.send(caller.invite(SubscriberTestBase.tel(called), 1)));
+        FlowTest.exchanged(called, ordinary.callee().send("BYE"), caller);
+    }
+}

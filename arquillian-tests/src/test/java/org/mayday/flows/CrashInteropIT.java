@@ -1,0 +1,140 @@
+package org.mayday.flows;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.mayday.ops.lab.LabHandset;
+
+/** One node on H2, whose data folder and log are on a small disk in a mount namespace of its own. */
+class CrashInteropIT {
+    private static final Deque<AutoCloseable> OPEN = new ArrayDeque<>();
+
+    private static Town town;
+    private static NodeProcess node;
+    private static Program namespace;
+
+    /** The small disk, as seen from outside the namespace. */
+    private static Path disk;
+
+    @BeforeAll
+    static void start(@TempDir Path folder) throws Exception {
+        town = new Town();
+        OPEN.push(town);
+        Path mountPoint = Files.createDirectories(folder.resolve("data"));
+        namespace = new Program(
+                folder,
+                "unshare",
+                "--map-root-user",
+                "--mount",
+                "sh",
+                "-c",
+                "mount -t tmpfs -o size=100m tmpfs data && echo mounted && exec cat");
+        OPEN.push(namespace);
+        namespace.awaitOutput("mounted");
+        disk = Path.of("/proc/" + namespace.pid() + "/root" + mountPoint);
+        node = new NodeProcess(folder, Map.of("profiles.dir", town.tablesIn(folder)));
+        OPEN.push(node);
+        startNode();
+    }
+
+    private static void startNode() throws IOException {
+        node.start(
+                "nsenter",
+                "--target",
+                Long.toString(namespace.pid()),
+                "--user",
+                "--preserve-credentials",
+                "--mount",
+                "sh",
+                "-c",
+                "exec \"$@\" >>\"$0\"",
+                node.folder.resolve("data/log").toString());
+        node.awaitHealthy();
+    }
+
+    @AfterAll
+    static void stop() throws Exception {
+        while (!OPEN.isEmpty()) {
+            OPEN.pop().close();
+        }
+    }
+
+    private static void fillDisk() {
+        assertThatThrownBy(() -> {
+                    try (OutputStream filler = Files.newOutputStream(disk.resolve("filler"))) {
+                        while (true) {
+                            filler.write(new byte[4096]);
+                        }
+                    }
+                })
+                .hasMessageContaining("No space");
+    }
+
+    @Test
+    void aFullDiskStopsNoCallAndAKillAfterItLosesNothing() throws Exception {
+        LabHandset earlier = town.registered(node.pcscf, false);
+        FlowTest.Call first = town.assertedCall(earlier, node.pcscf);
+        fillDisk();
+
+        // The database's file has some room inside it.
+        List<LabHandset> handsets = new ArrayList<>();
+        while (!node.get("/api/alarms").contains("store.unwritable")) {
+            handsets.add(town.registered(node.pcscf, false));
+        }
+        LabHandset urgent = town.registered(node.pcscf, true);
+        FlowTest.Call second = town.assertedCall(urgent, node.pcscf);
+        node.awaitAlarm("the data disk");
+        node.awaitAlarm("the log disk");
+        assertThat(node.patch("psaps", "refused", "uri", town.psap.uri()).statusCode())
+                .isEqualTo(503);
+
+        Files.delete(disk.resolve("filler"));
+        node.awaitNoAlarm("unwritable", "disk.full");
+        node.awaitRecordOf(second.invite());
+        await().untilAsserted(() ->
+                assertThat(Files.readString(disk.resolve("log"), ISO_8859_1)).contains("Cleared alarm disk.full log"));
+
+        List<String> acknowledged = new CopyOnWriteArrayList<>();
+        CompletableFuture<Void> changing = CompletableFuture.runAsync(() -> {
+            for (int i = 0;
+                    node.patch("psaps", "row-" + i + "-", "uri", town.psap.uri())
+                                    .statusCode()
+                            == 200;
+                    i++) {
+                acknowledged.add("row-" + i + "-");
+            }
+        });
+        await().atMost(Duration.ofSeconds(30)).until(() -> acknowledged.size() > 10);
+        handsets.add(town.registered(node.pcscf, false));
+        node.program().kill();
+        await().until(changing::isDone);
+        startNode();
+
+        assertThat(node.get("/api/profiles/psaps")).contains(acknowledged).doesNotContain("refused");
+        town.hangUp(first, earlier, true);
+        town.hangUp(second, urgent, false);
+        handsets.add(urgent);
+        for (LabHandset ue : handsets) {
+            town.assertedCall(ue, node.pcscf);
+            town.callBack(ue, node.scscf);
+        }
+    }
+}

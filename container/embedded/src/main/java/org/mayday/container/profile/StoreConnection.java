@@ -1,0 +1,133 @@
+package org.mayday.container.profile;
+
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/** The connection to the profiles' database. After a failure it is made anew. One thread uses it at a time. */
+final class StoreConnection implements AutoCloseable {
+    /** Keeps nodes from creating the same tables at once: "slee" in ASCII. */
+    private static final long SCHEMA_LOCK = 0x736c6565L;
+
+    private final String url;
+    private final Properties properties;
+    private final Work preparation;
+    private @Nullable Connection connection;
+
+    interface Work {
+        void run() throws SQLException;
+    }
+
+    interface RowReader {
+        void read(ResultSet row) throws SQLException;
+    }
+
+    StoreConnection(String url, Properties properties, Work preparation) {
+        this.url = url;
+        this.properties = properties;
+        this.preparation = preparation;
+    }
+
+    /** PostgreSQL may have other nodes as its clients. H2 has none. */
+    boolean isShared() {
+        return url.startsWith("jdbc:postgresql:");
+    }
+
+    void atomically(Work work) throws SQLException {
+        boolean done = false;
+        try {
+            if (connection == null) {
+                connect();
+            }
+            work.run();
+            open().commit();
+            done = true;
+        } finally {
+            if (!done) {
+                close();
+            }
+        }
+    }
+
+    /** The same, and on disk when it returns. */
+    void durably(Work work) throws SQLException {
+        if (!isShared() && connection != null && connection.isClosed()) {
+            close();
+        }
+        atomically(work);
+        if (!isShared()) {
+            // H2 would otherwise write a commit to disk some time later.
+            atomically(() -> update("CHECKPOINT SYNC"));
+        }
+    }
+
+    private void connect() throws SQLException {
+        connection = DriverManager.getConnection(url, properties);
+        connection.setAutoCommit(false);
+        if (isShared()) {
+            // A node that hangs in a commit must not keep the others from theirs.
+            update("SET idle_in_transaction_session_timeout = '60s'; SET statement_timeout = '9s';"
+                    + " SET tcp_keepalives_idle = 5; SET tcp_keepalives_interval = 2; SET tcp_keepalives_count = 3");
+            update("SELECT pg_advisory_xact_lock(" + SCHEMA_LOCK + ")");
+        } else {
+            // H2 would otherwise gather a whole table, in a temporary file, before it gives the first row.
+            update("SET LAZY_QUERY_EXECUTION TRUE");
+        }
+        preparation.run();
+        open().commit();
+    }
+
+    void update(String sql, Object... parameters) throws SQLException {
+        try (PreparedStatement statement = prepare(sql, parameters)) {
+            statement.execute();
+        }
+    }
+
+    void query(RowReader reader, String sql, Object... parameters) throws SQLException {
+        try (PreparedStatement query = prepare(sql, parameters)) {
+            query.setFetchSize(ProfileStore.BATCH);
+            try (ResultSet rows = query.executeQuery()) {
+                while (rows.next()) {
+                    reader.read(rows);
+                }
+            }
+        }
+    }
+
+    long number(String sql) throws SQLException {
+        AtomicLong number = new AtomicLong();
+        query(row -> number.set(row.getLong(1)), sql);
+        return number.get();
+    }
+
+    PreparedStatement prepare(String sql, Object... parameters) throws SQLException {
+        PreparedStatement statement = open().prepareStatement(sql);
+        for (int i = 0; i < parameters.length; i++) {
+            statement.setObject(i + 1, parameters[i]);
+        }
+        return statement;
+    }
+
+    private Connection open() {
+        return Objects.requireNonNull(connection, "no transaction is open");
+    }
+
+    @Override
+    public void close() {
+        Connection open = connection;
+        connection = null;
+        try {
+            if (open != null) {
+                open.close();
+            }
+        } catch (SQLException alreadyBroken) {
+            // The failure that broke it has been reported, and the database rolls back by itself.
+        }
+    }
+}
