@@ -5,6 +5,8 @@ import java.sql.Connection;
 import java.sql.Driver;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.mayday.settings.StoreUrl;
@@ -22,6 +24,12 @@ public final class Database implements AutoCloseable {
 
     private static final int CHECK_SECONDS = 2;
     private static final long PAUSE_NANOS = TimeUnit.SECONDS.toNanos(1);
+
+    /**
+     * After a failed write H2 opens its file again only when every connection has gone, and one that is used or closed
+     * later makes it lose track of the reopened file. So these are all closed when one fails.
+     */
+    private static final Set<Database> ON_H2 = ConcurrentHashMap.newKeySet();
 
     private final StoreUrl url;
     private final Work<?> preparation;
@@ -54,7 +62,18 @@ public final class Database implements AutoCloseable {
         this(url, connection -> prepare(connection, part, format, schema));
     }
 
-    public synchronized <T> T transact(Work<T> work) {
+    public <T> T transact(Work<T> work) {
+        try {
+            return attempt(work);
+        } catch (UnavailableException failure) {
+            ON_H2.stream()
+                    .filter(other -> other.url.address().equals(url.address()))
+                    .forEach(Database::close);
+            throw failure;
+        }
+    }
+
+    private synchronized <T> T attempt(Work<T> work) {
         long start = System.nanoTime();
         boolean paused = start - lastUsed > PAUSE_NANOS;
         // Those who have queued behind a time-out do not each wait for their own.
@@ -88,7 +107,7 @@ public final class Database implements AutoCloseable {
         while (root.getCause() != null) {
             root = root.getCause();
         }
-        String cause = String.valueOf(failure.getMessage()).split("\n|; SQL statement", 2)[0];
+        String cause = String.valueOf(failure.getMessage()).split("\n|; SQL statement|: \"org.h2", 2)[0];
         return root instanceof IOException ? cause + " (" + root.getMessage() + ")" : cause;
     }
 
@@ -114,6 +133,7 @@ public final class Database implements AutoCloseable {
         if (url.isShared()) {
             preparePostgresql(open);
         } else {
+            ON_H2.add(this);
             prepareH2(open);
         }
         return open;
@@ -164,6 +184,7 @@ public final class Database implements AutoCloseable {
     public synchronized void close() {
         Connection open = connection;
         connection = null;
+        ON_H2.remove(this);
         try {
             if (open != null) {
                 open.close();

@@ -137,6 +137,8 @@ final class Replica implements AutoCloseable {
         } else if (!inDoubt.isEmpty()) {
             database.atomically(() -> read(whole(inDoubt)));
             inDoubt.clear();
+        } else {
+            database.closeIfIdle();
         }
     }
 

@@ -5,6 +5,7 @@ import java.sql.DriverManager;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.concurrent.atomic.AtomicLong;
@@ -15,10 +16,13 @@ final class StoreConnection implements AutoCloseable {
     /** Keeps nodes from creating the same tables at once: "slee" in ASCII. */
     private static final long SCHEMA_LOCK = 0x736c6565L;
 
+    private static final Duration IDLE = Duration.ofSeconds(3);
+
     private final String url;
     private final Properties properties;
     private final Work preparation;
     private @Nullable Connection connection;
+    private long lastUsed;
 
     interface Work {
         void run() throws SQLException;
@@ -48,6 +52,7 @@ final class StoreConnection implements AutoCloseable {
             work.run();
             open().commit();
             done = true;
+            lastUsed = System.nanoTime();
         } finally {
             if (!done) {
                 close();
@@ -57,13 +62,17 @@ final class StoreConnection implements AutoCloseable {
 
     /** The same, and on disk when it returns. */
     void durably(Work work) throws SQLException {
-        if (!isShared() && connection != null && connection.isClosed()) {
-            close();
-        }
         atomically(work);
         if (!isShared()) {
             // H2 would otherwise write a commit to disk some time later.
             atomically(() -> update("CHECKPOINT SYNC"));
+        }
+    }
+
+    /** After a failed write by any of its users, H2 opens its file again only when every connection has gone. */
+    void closeIfIdle() {
+        if (System.nanoTime() - lastUsed > IDLE.toNanos()) {
+            close();
         }
     }
 
