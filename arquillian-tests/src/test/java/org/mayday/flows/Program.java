@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.mayday.ims.sip.HostPort;
 import org.mayday.ops.lab.FreePorts;
 
-/** A program that we did not write, running in a folder of its own with its output in a file. */
+/** Another program, running in a folder of its own with its output in a file. */
 final class Program implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofSeconds(40);
 
@@ -26,12 +26,22 @@ final class Program implements AutoCloseable {
     private final Path output;
 
     Program(Path folder, Object... command) throws IOException {
-        output = Files.createTempFile(folder, command[0] + "-", ".log");
+        output = Files.createTempFile(folder, Path.of(command[0].toString()).getFileName() + "-", ".log");
         process = new ProcessBuilder(Stream.of(command).map(String::valueOf).toList())
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(output.toFile())
                 .start();
+    }
+
+    /** Another JVM with the tests' class path. */
+    static Program java(Path folder, Object... arguments) throws IOException {
+        return new Program(folder, Stream.concat(jvm(), Stream.of(arguments)).toArray());
+    }
+
+    static Stream<Object> jvm() {
+        Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+        return Stream.of(java, "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"));
     }
 
     /** Copies one of the tests' resources into a folder. */

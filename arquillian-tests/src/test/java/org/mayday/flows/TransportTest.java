@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.mayday.ims.sip.HeaderName.P_ASSERTED_IDENTITY;
 import static org.mayday.ims.sip.HeaderName.P_PREFERRED_IDENTITY;
 import static org.mayday.ims.sip.HeaderName.SESSION_EXPIRES;
+import static org.mayday.ims.sip.HeaderName.VIA;
 
 import java.io.IOException;
 import java.net.DatagramPacket;
@@ -120,6 +121,15 @@ class TransportTest extends FlowTest {
         SipRequest received = answered(north, ue, ue.send(invite)).invite();
         assertThat(received.header(P_PREFERRED_IDENTITY)).contains("<<>>");
         assertThat(received.header(SESSION_EXPIRES)).contains("soon");
+    }
+
+    @Test
+    void anAnswerThatLacksTheCallersViaStillReachesIt() {
+        LabHandset ue = handset();
+        SipRequest invite = ue.send(ue.invite(SOS, NORTH_CELL));
+        north.reply(north.expect("INVITE", invite), Status.OK, ok -> ok.with(VIA, ok.via()));
+
+        assertThat(ue.finalResponse(invite).status()).isEqualTo(200);
     }
 
     @Test

@@ -55,6 +55,16 @@ public final class LabDialog {
 
     /** The request goes to the dialog's first hop, whatever the change does to it. */
     public SipRequest send(String method, UnaryOperator<SipRequest> change) {
+        SipRequest request = next(method);
+        NameAddress target = remote.address(CONTACT).orElseThrow();
+        HostPort next =
+                request.address(ROUTE).orElse(target).sipUri().orElseThrow().hostPort();
+        return peer.send(
+                change.apply(request), new InetSocketAddress(next.address().orElseThrow(), next.portOr(5060)));
+    }
+
+    /** The dialog's next request, still without a Via. */
+    public SipRequest next(String method) {
         long number = method.equals("ACK") ? inviteSequence : ++sequence;
         inviteSequence = method.equals("INVITE") ? number : inviteSequence;
         NameAddress target = remote.address(CONTACT).orElseThrow();
@@ -63,9 +73,6 @@ public final class LabDialog {
         if (List.of("INVITE", "UPDATE", "NOTIFY").contains(method)) {
             request = request.with(CONTACT, peer.contact());
         }
-        HostPort next =
-                request.address(ROUTE).orElse(target).sipUri().orElseThrow().hostPort();
-        return peer.send(
-                change.apply(request), new InetSocketAddress(next.address().orElseThrow(), next.portOr(5060)));
+        return request;
     }
 }

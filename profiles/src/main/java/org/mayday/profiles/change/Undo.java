@@ -22,6 +22,7 @@ import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 import org.jspecify.annotations.Nullable;
+import org.mayday.ims.SizedOctets;
 import org.mayday.profiles.Tables;
 import org.mayday.profiles.table.Column;
 import org.mayday.profiles.table.Row;
@@ -78,8 +79,7 @@ public final class Undo {
         if (row.before != null) {
             for (String text : row.before.texts()) {
                 byte[] encoded = text.getBytes(UTF_8);
-                out.writeInt(encoded.length);
-                out.write(encoded);
+                SizedOctets.write(encoded, out);
             }
         }
     }
@@ -153,8 +153,7 @@ public final class Undo {
     private static List<String> readTexts(int count, DataInputStream in) throws IOException {
         List<String> texts = new ArrayList<>(count);
         while (texts.size() < count) {
-            byte[] encoded = new byte[in.readInt()];
-            in.readFully(encoded);
+            byte[] encoded = SizedOctets.read(in);
             texts.add(new String(encoded, UTF_8));
         }
         return texts;

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -78,14 +79,21 @@ public final class CsvImport<R extends Row> {
 
     /** Counting takes far less time and memory than reading. */
     private void refuseTooManyRows(Header header) throws IOException {
-        if (file.maxLines() > MAX_ROWS) {
-            AtomicInteger count = new AtomicInteger();
-            forEachRecord(header, (number, record) -> {
-                if (count.incrementAndGet() > MAX_ROWS) {
-                    throw TableTooLargeException.rows();
-                }
-            });
+        int lines = file.maxLines();
+        if (lines <= MAX_ROWS && Heap.surelyHolds(Heap.forRows(lines, file.size()))) {
+            return;
         }
+        // The whole file may be one cell, which is copied as it grows.
+        Heap.require(4L * file.size());
+        AtomicInteger count = new AtomicInteger();
+        AtomicLong characters = new AtomicLong();
+        forEachRecord(header, (number, record) -> {
+            record.forEach(cell -> characters.addAndGet(cell.length()));
+            if (count.incrementAndGet() > MAX_ROWS) {
+                throw TableTooLargeException.rows();
+            }
+        });
+        Heap.require(Heap.forRows(count.get(), characters.get()));
     }
 
     private List<R> rows(Header header) throws IOException {

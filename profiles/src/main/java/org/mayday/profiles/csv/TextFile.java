@@ -66,7 +66,7 @@ public final class TextFile {
         return run < NON_WESTERN_RUN;
     }
 
-    int size() {
+    public int size() {
         return bytes.length;
     }
 

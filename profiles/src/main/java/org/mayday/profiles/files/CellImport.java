@@ -18,6 +18,7 @@ import org.mayday.profiles.Match;
 import org.mayday.profiles.Route;
 import org.mayday.profiles.change.Draft;
 import org.mayday.profiles.csv.CsvImport;
+import org.mayday.profiles.csv.Heap;
 import org.mayday.profiles.csv.TableTooLargeException;
 import org.mayday.profiles.table.RowReader;
 
@@ -25,6 +26,8 @@ import org.mayday.profiles.table.RowReader;
 final class CellImport {
     /** The names of the routes that are made here, by which they are told from the operator's own. */
     private static final Pattern MADE = Pattern.compile("(?:ecgi|ncgi|cgi)-\\d{3}-[\\d-]+(?:/sos\\..+|/test\\..+)?");
+
+    private static final int ROUTES_PER_CHECK = 10_000;
 
     private final Draft draft;
     private final Coverage coverage;
@@ -111,6 +114,10 @@ final class CellImport {
                 List<String> texts = Arrays.asList(
                         area.service().toString(), match, cell.toString(), String.join(" ", area.psaps()));
                 routes.add(reader.read(0, routeName(match + "-" + cell, area.service()), texts));
+                if (routes.size() % ROUTES_PER_CHECK == 0) {
+                    // How many there will be shows only at the end. What is left to take is for storing them.
+                    Heap.require(Heap.forRows(routes.size(), 0));
+                }
             }
         }
         return kept;

@@ -17,11 +17,16 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.mayday.profiles.csv.Heap;
 import org.mayday.profiles.csv.TextFile;
 
 /** Reads the features of an RFC 7946 file, one at a time. */
 final class GeoJson {
     private static final int DEEPEST = 64;
+
+    /** The whole file may be one feature, which is read into lists of numbers. */
+    private static final long HEAP_PER_BYTE = 5;
+
     private static final JsonFactory JSON = JsonFactory.builder()
             .streamReadConstraints(
                     StreamReadConstraints.builder().maxNestingDepth(DEEPEST).build())
@@ -45,6 +50,7 @@ final class GeoJson {
     }
 
     static void read(InputFile file, TextFile text, Consumer<Feature> features) {
+        Heap.require(HEAP_PER_BYTE * text.size());
         Map<String, Object> top = new HashMap<>();
         int count = 0;
         try (JsonParser json = JSON.createParser(text.open())) {

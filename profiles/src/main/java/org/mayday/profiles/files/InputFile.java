@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 import org.mayday.profiles.csv.CsvImport;
+import org.mayday.profiles.csv.Heap;
 import org.mayday.profiles.csv.TableTooLargeException;
 import org.mayday.profiles.csv.TextFile;
 import org.mayday.profiles.table.InvalidTableException;
@@ -58,6 +59,7 @@ public final class InputFile {
         try {
             // Measured first, so that a file past the limit takes no memory.
             long size = measure(new GZIPInputStream(new ByteArrayInputStream(packed), BUFFER), CsvImport.MAX_BYTES);
+            Heap.require(size);
             byte[] whole = new byte[(int) size];
             try (DataInputStream in =
                     new DataInputStream(new GZIPInputStream(new ByteArrayInputStream(packed), BUFFER))) {

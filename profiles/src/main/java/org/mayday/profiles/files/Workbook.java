@@ -30,6 +30,7 @@ import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.jspecify.annotations.Nullable;
 import org.mayday.profiles.csv.CsvImport;
+import org.mayday.profiles.csv.Heap;
 import org.mayday.profiles.csv.TableTooLargeException;
 import org.mayday.profiles.csv.TextFile;
 import org.mayday.profiles.table.InvalidTableException;
@@ -59,7 +60,7 @@ final class Workbook {
                 for (Sheet sheet : book.getSheets().collect(Collectors.toList())) {
                     byte[] csv = toCsv(sheet);
                     if (csv.length > 0) {
-                        sheets.put(sheet.getName(), new TextFile(csv));
+                        sheets.put(Objects.toString(sheet.getName(), ""), new TextFile(csv));
                     }
                 }
             }
@@ -85,6 +86,8 @@ final class Workbook {
                 isWorkbook |= entry.getName().matches("(?i)/?xl/workbook\\d*\\.xml");
             }
         }
+        // Its shared strings are read whole, and its sheets become text.
+        Heap.require(2 * (MOST_UNPACKED - room));
         if (!isWorkbook) {
             throw file.refusal(
                     "the file is an archive, but no .xlsx workbook; save a table as .xlsx or CSV, and a map as GeoJSON");

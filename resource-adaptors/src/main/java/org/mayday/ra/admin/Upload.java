@@ -24,6 +24,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mayday.profiles.Tables;
 import org.mayday.profiles.csv.CsvImport;
+import org.mayday.profiles.csv.Heap;
 import org.mayday.profiles.csv.TableTooLargeException;
 import org.mayday.profiles.files.Import;
 import org.mayday.profiles.files.InputFile;
@@ -34,6 +35,7 @@ final class Upload {
     /** The bytes that all uploads together may take. */
     static final int ROOM = CsvImport.MAX_BYTES + CsvImport.MAX_BYTES / 4;
 
+    private static final int CHECKED_EVERY = 4 << 20;
     private static final int MOST_FILES = 100;
     private static final Pattern CHARSET = Pattern.compile("(?i);\\s*charset\\s*=\\s*\"?([^\";\\s]+)");
 
@@ -117,9 +119,11 @@ final class Upload {
 
     private void refuseLongerThan(int most) {
         String length = request.getHeader("Content-Length");
-        if (length != null && Long.parseLong(length.trim()) > most) {
+        long declared = length == null ? 0 : Long.parseLong(length.trim());
+        if (declared > most) {
             throw TableTooLargeException.bytes();
         }
+        Heap.require(2 * declared);
     }
 
     private static @Nullable Charset charset(Optional<String> name) {
@@ -152,8 +156,19 @@ final class Upload {
                 pieces.add(piece.getBytes());
                 length += piece.length();
                 size += piece.length();
+                if (size / CHECKED_EVERY != (size - piece.length()) / CHECKED_EVERY) {
+                    requireRoomToJoin();
+                }
             } else {
                 received.fail(new ApiException(503, "other large tables are being imported; try again after them"));
+            }
+        }
+
+        private void requireRoomToJoin() {
+            try {
+                Heap.require(size);
+            } catch (TableTooLargeException refused) {
+                received.fail(refused);
             }
         }
 

@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.mayday.ims.Imsi;
+import org.mayday.ims.SizedOctets;
 import org.mayday.ims.sip.Destination;
 import org.mayday.ims.sip.HeaderName;
 import org.mayday.ims.sip.MalformedSipException;
@@ -159,8 +160,7 @@ final class Registration {
     void writeTo(DataOutput out) throws IOException {
         byte[] text = record.toBytes();
         out.writeBoolean(emergency);
-        out.writeInt(text.length);
-        out.write(text);
+        SizedOctets.write(text, out);
         out.writeUTF(privateIdentity);
         flow.writeTo(out);
         out.writeLong(expiry);
@@ -170,8 +170,7 @@ final class Registration {
 
     static Registration readFrom(DataInput in) throws IOException {
         boolean emergency = in.readBoolean();
-        byte[] text = new byte[in.readInt()];
-        in.readFully(text);
+        byte[] text = SizedOctets.read(in);
         try {
             SipRequest record = (SipRequest) SipParser.datagram(text, text.length);
             String privateIdentity = in.readUTF();

@@ -169,6 +169,9 @@ public final class ResponseContext implements Serializable {
         }
         Returning returning =
                 wire.relay().returning(received, branch.candidate().dialog(), search.direction());
+        // The way back is the one that the request came, whatever the hop has made of it.
+        returning = returning.with(
+                returning.response().withAll(VIA, branch.candidate().request().lines(VIA)));
         if (!branch.equals(current)) {
             return late(branch, returning, wire);
         }

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.mayday.ims.SizedOctets;
 import org.mayday.ims.hss.ChargingFunctions;
 import org.mayday.ims.hss.UserProfile;
 import org.mayday.ims.sip.NameAddress;
@@ -73,8 +74,7 @@ final class Binding implements Serializable {
         byAka = in.readBoolean();
         expiry = in.readLong();
         ChargingFunctions charging = new ChargingFunctions(ListShelf.readTexts(in), ListShelf.readTexts(in));
-        byte[] document = new byte[in.readInt()];
-        in.readFully(document);
+        byte[] document = SizedOctets.read(in);
         try {
             profile = new UserProfile(document, charging);
         } catch (UnreadableXmlException damaged) {
@@ -95,8 +95,7 @@ final class Binding implements Serializable {
         ListShelf.writeTexts(profile.charging().ccf(), out);
         ListShelf.writeTexts(profile.charging().ecf(), out);
         byte[] document = profile.document();
-        out.writeInt(document.length);
-        out.write(document);
+        SizedOctets.write(document, out);
     }
 
     String privateIdentity() {

@@ -1,0 +1,39 @@
+package org.mayday.sbb.dialog;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.Random;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.mayday.fuzz.Codecs;
+import org.mayday.fuzz.Mutator;
+import org.mayday.ims.Role;
+import org.mayday.ims.sip.Destination;
+
+class TokenFuzzTest {
+    private static final Signer SIGNER = new Signer(new byte[32]);
+    private static final Destination DESTINATION = Destination.senderOf(
+            Codecs.register().flow(), Codecs.register().message().via());
+    private static final String SEALED = new Token(
+                    Dialog.begunBy(Codecs.register().message(), Role.PCSCF), Direction.TO_CALLER, DESTINATION)
+            .seal(SIGNER, "call");
+
+    @Provide
+    Arbitrary<String> tokens() {
+        return Mutator.of(SEALED);
+    }
+
+    @Property(seed = "25")
+    void aTokenLeadsWhereItDidOrNowhere(@ForAll("tokens") String text) {
+        Token.open(text, SIGNER, "call")
+                .ifPresent(token -> assertThat(token.destination()).hasToString(DESTINATION.toString()));
+    }
+
+    @Property(seed = "26")
+    void storedDestinations(@ForAll Random random) throws IOException {
+        Codecs.assertSurvivesDamage(DESTINATION::writeTo, Destination::readFrom, random);
+    }
+}
