@@ -3,6 +3,7 @@ package org.mayday.ops;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
+import org.mayday.ops.bench.BenchCommand;
 import org.mayday.ops.client.CallsCommand;
 import org.mayday.ops.client.ProfileCommand;
 import org.mayday.ops.client.RouteCommand;
@@ -27,6 +28,7 @@ import picocli.CommandLine.ScopeType;
             ProfileCommand.class,
             CallsCommand.class,
             CallCommand.class,
+            BenchCommand.class,
             CompletionCommand.class
         },
         footer = {

@@ -1,0 +1,48 @@
+package org.mayday.ops.bench;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** What registrations add to a node that is their P-CSCF and their S-CSCF. */
+@Command(name = "registrations", description = "The memory that registrations take.", showDefaultValues = true)
+final class RegistrationBench extends Benchmark {
+    private static final int AT_ONCE = 50;
+
+    @Option(names = "--count", description = "Handsets that register.")
+    int count = 100_000;
+
+    @Override
+    boolean measure() throws IOException, InterruptedException {
+        requirePositive(count);
+        try (Testbed testbed = new Testbed();
+                Registrants handsets = new Registrants(testbed.pcscf, count)) {
+            Child node = testbed.startMayday(1, count);
+            long processBefore = node.mebibytes();
+            long heapBefore = liveHeap(testbed, node);
+            long start = System.nanoTime();
+            long registered = handsets.inTurn(AT_ONCE, count, Duration.ofHours(1)).registered();
+            report("%d of %d handsets registered in %d s.", registered, count, TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start));
+            report("The process went from %d to %d MiB.", processBefore, node.mebibytes());
+            report("Its live heap went from %d to %d MiB.", heapBefore, liveHeap(testbed, node));
+            return registered == count;
+        }
+    }
+
+    /** The histogram's last line has the octets of all objects that a full collection has left. */
+    private static long liveHeap(Testbed testbed, Child node) throws IOException, InterruptedException {
+        Child histogram =
+                testbed.start(testbed.newFolder(), List.of(Testbed.javaTool("jcmd"), node.pid(), "GC.class_histogram"));
+        histogram.awaitEnd();
+        Matcher total = Pattern.compile("(?m)^Total +\\d+ +(\\d+)").matcher(histogram.output());
+        if (!total.find()) {
+            throw histogram.failure();
+        }
+        return Long.parseLong(total.group(1)) >> 20;
+    }
+}

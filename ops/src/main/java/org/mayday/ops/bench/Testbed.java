@@ -1,0 +1,144 @@
+package org.mayday.ops.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.Proxy;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.management.ManagementFactory;
+import java.net.HttpURLConnection;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.mayday.ims.IpLiteral;
+import org.mayday.ops.Main;
+import org.mayday.ops.lab.FreePorts;
+import org.mayday.settings.NodeSettings;
+
+/** A temporary folder, free loopback ports, a PSAP, and the proxy under test. */
+final class Testbed implements AutoCloseable {
+    static final String DOMAIN = "ims.mnc001.mcc001.3gppnetwork.org";
+
+    final InetSocketAddress pcscf = FreePorts.next();
+
+    private final InetSocketAddress ecscf = FreePorts.next();
+    private final InetSocketAddress psap = FreePorts.next();
+    private final InetSocketAddress admin = FreePorts.next();
+    private final Path folder = Files.createTempDirectory("mayday-bench-");
+    private final List<Child> children = new ArrayList<>();
+
+    Testbed() throws IOException {}
+
+    Path newFolder() throws IOException {
+        return Files.createTempDirectory(folder, "");
+    }
+
+    Child start(Path in, List<?> command) throws IOException {
+        Child child = new Child(in, command);
+        children.add(child);
+        return child;
+    }
+
+    /** One of the benchmark's scenarios or configurations, as a file. */
+    Path resource(String name) throws IOException {
+        try (InputStream content = Objects.requireNonNull(Testbed.class.getResourceAsStream(name))) {
+            String text = new String(content.readAllBytes(), UTF_8)
+                    .replace("@PCSCF@", Integer.toString(pcscf.getPort()))
+                    .replace("@ECSCF@", Integer.toString(ecscf.getPort()))
+                    .replace("@PSAP@", Integer.toString(psap.getPort()));
+            return Files.writeString(newFolder().resolve(name), text);
+        }
+    }
+
+    void startPsap(Object... options) throws IOException, InterruptedException {
+        List<Object> command = Calls.sipp(resource("psap.xml"), psap);
+        command.addAll(List.of(options));
+        start(newFolder(), command).awaitReady(() -> isBound(psap));
+    }
+
+    Child startKamailio(boolean oneHop) throws IOException, InterruptedException {
+        List<Object> command = new ArrayList<>(List.of("kamailio", "-DD", "-E", "-m", 2048, "-x", "tlsf", "-Y", folder));
+        command.addAll(List.of("-f", resource("kamailio.cfg"), "-A", oneHop ? "ONE_HOP" : "TWO_HOPS"));
+        Child kamailio = start(folder, command);
+        kamailio.awaitReady(() -> isBound(ecscf));
+        return kamailio;
+    }
+
+    /** Runs a node in a JVM of its own, with the options of this one. */
+    Child startMayday(int cells, int subscribers) throws IOException, InterruptedException {
+        Path file = folder.resolve("mayday.properties");
+        settings(cells, subscribers).write(file);
+        List<Object> command = new ArrayList<>(List.of(javaTool("java")));
+        command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        command.addAll(List.of("run", "--config", file));
+        Child node = start(folder, command);
+        node.awaitReady(this::isHealthy);
+        return node;
+    }
+
+    static Path javaTool(String name) {
+        return Path.of(System.getProperty("java.home"), "bin", name);
+    }
+
+    /** The scenarios call from cell 1. All calls have one source address, so its limit is off. */
+    NodeSettings settings(int cells, int subscribers) throws IOException {
+        Path tables = newFolder();
+        table(tables, "network", "homePlmns,domain,trustedPeers", Stream.of("default,001-01," + DOMAIN + ",127.0.0.1"));
+        table(tables, "pcscf", "callsPerSecondPerAddress", Stream.of("default,0"));
+        table(tables, "psaps", "uri", Stream.of("desk,sip:" + IpLiteral.withPort(psap) + ";transport=udp"));
+        Stream<String> byCell = IntStream.rangeClosed(1, cells)
+                .mapToObj(cell -> "cell-" + cell + ",urn:service:sos,ecgi,001-01-" + cell + ",desk");
+        Stream<String> routes = Stream.concat(Stream.of("all,urn:service:sos,default,,desk"), byCell);
+        table(tables, "routes", "service,match,value,psaps", routes);
+        Stream<String> users = IntStream.range(0, subscribers).mapToObj(Registrants::subscriberRow);
+        table(tables, "subscribers", "publicIds,auth,password", users);
+        return NodeSettings.of(Map.of(
+                "pcscf.listen", IpLiteral.withPort(pcscf),
+                "ecscf.listen", IpLiteral.withPort(ecscf),
+                "scscf.listen", subscribers == 0 ? "off" : IpLiteral.withPort(FreePorts.next()),
+                "admin.listen", IpLiteral.withPort(admin),
+                "ipsec.port", "off",
+                "profiles.dir", tables.toString(),
+                "data.dir", folder.resolve("data").toString()));
+    }
+
+    private static void table(Path tables, String name, String columns, Stream<String> rows) throws IOException {
+        Files.write(
+                tables.resolve(name + ".csv"),
+                Stream.concat(Stream.of("name," + columns), rows).toList());
+    }
+
+    boolean isHealthy() throws IOException {
+        URI health = URI.create("http://" + IpLiteral.withPort(admin) + "/health");
+        HttpURLConnection connection = (HttpURLConnection) health.toURL().openConnection(Proxy.NO_PROXY);
+        try {
+            return connection.getResponseCode() == HttpURLConnection.HTTP_OK;
+        } finally {
+            connection.disconnect();
+        }
+    }
+
+    /** It reads the kernel's list, since binding would race. */
+    private static boolean isBound(InetSocketAddress address) throws IOException {
+        return Files.readString(Path.of("/proc/net/udp")).contains(String.format(":%04X ", address.getPort()));
+    }
+
+    @Override
+    public void close() throws IOException {
+        children.forEach(Child::close);
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(file);
+            }
+        }
+    }
+}
