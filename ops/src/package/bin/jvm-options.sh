@@ -4,10 +4,12 @@ case "${1:-}" in
 run | bench)
   # A call's objects die young. A small young generation keeps them in the CPU's caches, and the process small.
   jvm_options="-XX:NewSize=48m -XX:MaxNewSize=48m"
-  # The heap grows for live data, and not for the garbage of an import.
-  jvm_options="$jvm_options -XX:GCTimeRatio=1 -XX:MinHeapFreeRatio=15 -XX:MaxHeapFreeRatio=40"
+  # The heap grows for live data. Left alone, G1 doubles it whenever an import or a flood keeps the collector busy.
+  jvm_options="$jvm_options -XX:+UnlockExperimentalVMOptions -XX:G1ExpandByPercentOfAvailable=0"
   if grep -qs '\[madvise\]' /sys/kernel/mm/transparent_hugepage/enabled; then
     jvm_options="$jvm_options -XX:+UseTransparentHugePages"
   fi
+  # shellcheck disable=SC2086 # Another JVM may not know them, and must still run the node.
+  "$java" $jvm_options -version >/dev/null 2>&1 || jvm_options=
   ;;
 esac

@@ -1,40 +1,22 @@
 package org.mayday.ims.xml;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import javax.xml.parsers.DocumentBuilder;
-import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 import org.xml.sax.SAXException;
-import org.xml.sax.helpers.DefaultHandler;
 
 /** An element of an XML document from outside. Documents are read without DTDs, and only to a fixed depth. */
 public final class Xml {
     private static final int DEEPEST = 64;
-    private static final DocumentBuilderFactory FACTORY = factory();
 
     private final Element element;
 
     private Xml(Element element) {
         this.element = element;
-    }
-
-    private static DocumentBuilderFactory factory() {
-        DocumentBuilderFactory factory = DocumentBuilderFactory.newInstance();
-        factory.setNamespaceAware(true);
-        try {
-            // The only switch that the Xerces inside WildFly also knows.
-            factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-        } catch (ParserConfigurationException e) {
-            throw new IllegalStateException("the XML parser cannot refuse DTDs", e);
-        }
-        return factory;
     }
 
     /** The root element. White space before the declaration, which senders do write, is passed over. */
@@ -44,20 +26,13 @@ public final class Xml {
             start++;
         }
         try {
-            DocumentBuilder builder = builder();
-            builder.setErrorHandler(new DefaultHandler());
-            InputStream in = new ByteArrayInputStream(document, start, document.length - start);
-            Xml root = new Xml(builder.parse(in).getDocumentElement());
+            Xml root = new Xml(DomParser.rootOf(document, start));
             root.checkDepth(1);
             return root;
         } catch (SAXException | IOException | ParserConfigurationException e) {
             String cause = String.valueOf(e.getMessage());
             throw new UnreadableXmlException(cause.contains("DOCTYPE") ? "it has a DTD" : "it is no well-formed XML");
         }
-    }
-
-    private static synchronized DocumentBuilder builder() throws ParserConfigurationException {
-        return FACTORY.newDocumentBuilder();
     }
 
     private void checkDepth(int depth) throws UnreadableXmlException {

@@ -41,7 +41,8 @@ abstract class Benchmark implements Callable<Integer> {
 
     void requirePositive(int... values) {
         if (Arrays.stream(values).anyMatch(value -> value <= 0)) {
-            throw new ParameterException(Objects.requireNonNull(command).commandLine(), "Every number must be 1 or more");
+            throw new ParameterException(
+                    Objects.requireNonNull(command).commandLine(), "Every number must be 1 or more");
         }
     }
 }

@@ -51,7 +51,9 @@ final class CallBench extends Benchmark {
         }
         if (only == null) {
             double ours = millisPerCall.getOrDefault(Proxy.MAYDAY, Double.NaN);
-            report("Mayday takes %.2f times the CPU of two Kamailio hops.", ours / millisPerCall.getOrDefault(Proxy.KAMAILIO, Double.NaN));
+            report(
+                    "Mayday takes %.2f times the CPU of two Kamailio hops.",
+                    ours / millisPerCall.getOrDefault(Proxy.KAMAILIO, Double.NaN));
         }
         return lost == 0;
     }
@@ -69,7 +71,13 @@ final class CallBench extends Benchmark {
             millisPerCall.put(proxy, cost);
             report(
                     "%-18s%8d%7d%13.2f%9.0f%9.0f%7d",
-                    proxy, calls.placed(), calls.lost(), cost, calls.percentile(0.5), calls.percentile(0.99), node.mebibytes());
+                    proxy,
+                    calls.placed(),
+                    calls.lost(),
+                    cost,
+                    calls.percentile(0.5),
+                    calls.percentile(0.99),
+                    node.mebibytes());
             return calls.lost();
         }
     }

@@ -43,10 +43,14 @@ final class FloodBench extends Benchmark {
             Calls calls = new Calls(testbed, "call.xml", rate, seconds);
             Registrants.Tally flood = handsets.atRate(times * capacity, seconds + 1);
             Calls.Result result = calls.result();
-            report("Of %d registrations, %d succeeded and %d got 503.", flood.sent(), flood.registered(), flood.refused());
+            report("%d were begun, and ended so: %s.", flood.begun(), flood.byStatus());
             report(
                     "Of %d emergency calls, %d were lost and %d rang within 2 s; 99%% within %.0f ms, the last after %.0f ms.",
-                    result.placed(), result.lost(), result.rangWithin(PROMPT), result.percentile(0.99), result.percentile(1));
+                    result.placed(),
+                    result.lost(),
+                    result.rangWithin(PROMPT),
+                    result.percentile(0.99),
+                    result.percentile(1));
             report("The node takes %d MiB.", node.mebibytes());
             return result.lost() == 0;
         }

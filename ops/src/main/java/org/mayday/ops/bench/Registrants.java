@@ -12,6 +12,8 @@ import java.nio.ByteBuffer;
 import java.nio.channels.DatagramChannel;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.mayday.ims.auth.Digest;
@@ -20,6 +22,7 @@ import org.mayday.ims.sip.MalformedSipException;
 import org.mayday.ims.sip.SipMessage;
 import org.mayday.ims.sip.SipParser;
 import org.mayday.ims.sip.SipResponse;
+import org.mayday.ims.sip.Status;
 import org.mayday.ops.lab.FreePorts;
 
 /**
@@ -27,8 +30,12 @@ import org.mayday.ops.lab.FreePorts;
  * machine for a flood.
  */
 final class Registrants implements AutoCloseable {
-    /** The first REGISTERs that were sent, and the registrations that were accepted or refused with 503. */
-    record Tally(long sent, long registered, long refused) {}
+    /** The registrations that were begun, and how many ended with each status. */
+    record Tally(long begun, Map<Integer, Long> byStatus) {
+        long registered() {
+            return byStatus.getOrDefault(Status.OK.code(), 0L);
+        }
+    }
 
     private static final String PASSWORD = "benchmark";
     private static final String REGISTRAR = "sip:" + Testbed.DOMAIN;
@@ -38,12 +45,11 @@ final class Registrants implements AutoCloseable {
 
     private final DatagramChannel channel = DatagramChannel.open();
     private final ByteBuffer buffer = ByteBuffer.allocate(SipParser.LIMIT);
+    private final Map<Integer, Long> byStatus = new TreeMap<>();
     private final int subscribers;
     private long next;
     private long sent;
-    private long registered;
-    private long refused;
-    private long failed;
+    private long ended;
 
     Registrants(InetSocketAddress pcscf, int subscribers) throws IOException {
         this.subscribers = subscribers;
@@ -53,7 +59,8 @@ final class Registrants implements AutoCloseable {
     }
 
     static String subscriberRow(int number) {
-        return identity(number) + ",sip:" + identity(number) + " tel:+" + (15_550_000_000L + number) + ",digest," + PASSWORD;
+        return identity(number) + ",sip:" + identity(number) + " tel:+" + (15_550_000_000L + number) + ",digest,"
+                + PASSWORD;
     }
 
     private static String identity(long number) {
@@ -71,7 +78,7 @@ final class Registrants implements AutoCloseable {
             }
             serve();
         }
-        return new Tally(sent, registered, refused);
+        return new Tally(sent, new TreeMap<>(byStatus));
     }
 
     /** Keeps that many under way, so that the node sets the pace, until the count or the time is reached. */
@@ -79,27 +86,30 @@ final class Registrants implements AutoCloseable {
         reset();
         long start = System.nanoTime();
         long progress = start;
-        long ended = 0;
         while (ended < count && System.nanoTime() - start < time.toNanos()) {
             while (sent < count && sent - ended < atOnce) {
                 begin();
             }
+            long before = ended;
             serve();
-            if (registered + refused + failed > ended) {
+            if (ended > before) {
                 progress = System.nanoTime();
             } else if (System.nanoTime() - progress > LOST_AFTER_NANOS) {
-                failed += sent - ended;
+                ended = sent;
             }
-            ended = registered + refused + failed;
         }
-        return new Tally(sent, registered, refused);
+        return new Tally(sent, new TreeMap<>(byStatus));
     }
 
     private void reset() {
         sent = 0;
-        registered = 0;
-        refused = 0;
-        failed = 0;
+        ended = 0;
+        byStatus.clear();
+    }
+
+    private void end(int status) {
+        ended++;
+        byStatus.merge(status, 1L, Long::sum);
     }
 
     private void begin() throws IOException {
@@ -110,7 +120,7 @@ final class Registrants implements AutoCloseable {
     private void serve() throws IOException {
         while (channel.receive(buffer.clear()) != null) {
             if (Arrays.equals(buffer.array(), 0, REFUSAL.length, REFUSAL, 0, REFUSAL.length)) {
-                refused++;
+                end(Status.SERVICE_UNAVAILABLE.code());
             } else {
                 read();
             }
@@ -128,17 +138,16 @@ final class Registrants implements AutoCloseable {
         if (!(message instanceof SipResponse response) || response.isProvisional()) {
             return;
         }
-        if (response.isSuccess()) {
-            registered++;
-        } else if (response.has(WWW_AUTHENTICATE) && response.sequenceNumber() == 1) {
+        if (response.has(WWW_AUTHENTICATE) && response.sequenceNumber() == 1) {
             long attempt = Long.parseLong(response.tag(FROM));
             Credentials challenge =
                     Credentials.parse(response.header(WWW_AUTHENTICATE).orElseThrow());
             String user = identity(attempt % subscribers);
-            Credentials answer = Digest.answer(challenge, user, PASSWORD.getBytes(UTF_8), "REGISTER", REGISTRAR, 1, "c");
+            Credentials answer =
+                    Digest.answer(challenge, user, PASSWORD.getBytes(UTF_8), "REGISTER", REGISTRAR, 1, "c");
             register(attempt, 2, "Authorization: " + answer + "\r\n");
         } else {
-            failed++;
+            end(response.status());
         }
     }
 

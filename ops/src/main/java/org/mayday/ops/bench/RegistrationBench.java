@@ -26,11 +26,12 @@ final class RegistrationBench extends Benchmark {
             long processBefore = node.mebibytes();
             long heapBefore = liveHeap(testbed, node);
             long start = System.nanoTime();
-            long registered = handsets.inTurn(AT_ONCE, count, Duration.ofHours(1)).registered();
-            report("%d of %d handsets registered in %d s.", registered, count, TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start));
+            Registrants.Tally tally = handsets.inTurn(AT_ONCE, count, Duration.ofHours(1));
+            long seconds = TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start);
+            report("%d registrations took %d s, and ended so: %s.", count, seconds, tally.byStatus());
             report("The process went from %d to %d MiB.", processBefore, node.mebibytes());
             report("Its live heap went from %d to %d MiB.", heapBefore, liveHeap(testbed, node));
-            return registered == count;
+            return tally.registered() == count;
         }
     }
 

@@ -56,7 +56,8 @@ final class Soak extends Benchmark {
         requirePositive(minutes, rate, lost);
         try (Testbed testbed = new Testbed();
                 LabPcrf pcrf = new LabPcrf();
-                PrintStream log = new PrintStream(testbed.newFolder().resolve("log").toFile(), UTF_8);
+                PrintStream log =
+                        new PrintStream(testbed.newFolder().resolve("log").toFile(), UTF_8);
                 Node node = Node.start(settings(testbed, pcrf), TraceLevel.INFO, log)) {
             testbed.startPsap("-lost", lost);
             pcrf.awaitConnection();
@@ -81,7 +82,8 @@ final class Soak extends Benchmark {
         Calls ended = new Calls(testbed, "timed-call.xml", rate, seconds, "-lost", lost);
         Calls cancelled = new Calls(testbed, "cancelled-call.xml", rate, seconds, "-lost", lost);
         Calls left = new Calls(testbed, "timed-call.xml", rate, seconds, "-lost", lost, "-set", "silent", "true");
-        return new TreeMap<>(Map.of("ended", ended.result(), "cancelled", cancelled.result(), "without BYE", left.result()));
+        return new TreeMap<>(
+                Map.of("ended", ended.result(), "cancelled", cancelled.result(), "without BYE", left.result()));
     }
 
     private void reportCalls(String kind, Calls.Result calls) {

@@ -2,12 +2,12 @@ package org.mayday.ops.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.net.Proxy;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.management.ManagementFactory;
 import java.net.HttpURLConnection;
 import java.net.InetSocketAddress;
+import java.net.Proxy;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -65,7 +65,8 @@ final class Testbed implements AutoCloseable {
     }
 
     Child startKamailio(boolean oneHop) throws IOException, InterruptedException {
-        List<Object> command = new ArrayList<>(List.of("kamailio", "-DD", "-E", "-m", 2048, "-x", "tlsf", "-Y", folder));
+        List<Object> command =
+                new ArrayList<>(List.of("kamailio", "-DD", "-E", "-m", 2048, "-x", "tlsf", "-Y", folder));
         command.addAll(List.of("-f", resource("kamailio.cfg"), "-A", oneHop ? "ONE_HOP" : "TWO_HOPS"));
         Child kamailio = start(folder, command);
         kamailio.awaitReady(() -> isBound(ecscf));
@@ -89,11 +90,12 @@ final class Testbed implements AutoCloseable {
         return Path.of(System.getProperty("java.home"), "bin", name);
     }
 
-    /** The scenarios call from cell 1. All calls have one source address, so its limit is off. */
+    /** The scenarios call from cell 1. The limits on rates are off, so that the node itself is measured. */
     NodeSettings settings(int cells, int subscribers) throws IOException {
         Path tables = newFolder();
         table(tables, "network", "homePlmns,domain,trustedPeers", Stream.of("default,001-01," + DOMAIN + ",127.0.0.1"));
         table(tables, "pcscf", "callsPerSecondPerAddress", Stream.of("default,0"));
+        table(tables, "scscf", "registersPerSecond", Stream.of("default,0"));
         table(tables, "psaps", "uri", Stream.of("desk,sip:" + IpLiteral.withPort(psap) + ";transport=udp"));
         Stream<String> byCell = IntStream.rangeClosed(1, cells)
                 .mapToObj(cell -> "cell-" + cell + ",urn:service:sos,ecgi,001-01-" + cell + ",desk");
