@@ -1,6 +1,7 @@
 package org.mayday.fuzz;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -20,6 +21,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.mayday.profiles.EmergencyNumber;
 import org.mayday.profiles.Review;
 import org.mayday.profiles.Snapshot;
@@ -150,6 +153,15 @@ class FilesFuzzTest {
                         .rows(EmergencyNumber.TABLE)
                         .all())
                 .hasSize(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"<v>1</v>, <v>2147483646</v>", "B1, ZZZZZZ1"})
+    void aCellThatPointsFarAwayIsDamage(String right, String wrong) {
+        Map<String, String> entries = new TreeMap<>(WORKBOOK);
+        entries.compute("xl/sheet1.xml", (name, sheet) -> sheet.replace(right, wrong));
+
+        assertThatThrownBy(() -> read("plan.xlsx", zip(entries))).hasMessageContaining("the workbook is damaged");
     }
 
     @Provide

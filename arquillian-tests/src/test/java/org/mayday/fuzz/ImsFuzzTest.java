@@ -99,8 +99,9 @@ class ImsFuzzTest {
         address.isEmergencyContact();
         address.sipUri().ifPresent(ImsFuzzTest::use);
         PublicIdentity.canonical(address.uri());
-        Syntax.embedded(address.uri(), P_ASSERTED_IDENTITY)
-                .forEach(value -> assertThat(value).doesNotContain("\n", "\r"));
+        REGISTER.withAll(P_ASSERTED_IDENTITY, Syntax.embedded(address.uri(), P_ASSERTED_IDENTITY))
+                .lines(P_ASSERTED_IDENTITY)
+                .forEach(line -> assertThat(line).doesNotContain("\n", "\r"));
     }
 
     private static void use(SipUri uri) {

@@ -72,6 +72,18 @@ public final class CsvImport<R extends Row> {
         }
     }
 
+    /** Whether the file has a header line of that table. */
+    public static boolean looksLike(Table<?> table, TextFile file) {
+        try (BufferedReader text = file.open()) {
+            Header.find(table, text);
+            return true;
+        } catch (InvalidTableException other) {
+            return false;
+        } catch (IOException inMemory) {
+            throw new UncheckedIOException(inMemory);
+        }
+    }
+
     /** What was assumed in reading the file. */
     public List<String> warnings() {
         return Collections.unmodifiableList(warnings);

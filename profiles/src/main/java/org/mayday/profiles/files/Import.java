@@ -2,6 +2,7 @@ package org.mayday.profiles.files;
 
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -84,19 +85,30 @@ public final class Import {
         List<String> named = sheets.keySet().stream()
                 .filter(sheet -> wanted.isEmpty() ? isKind(kindOf(sheet)) : wanted.equals(kindOf(sheet)))
                 .collect(Collectors.toList());
-        if (named.isEmpty() && sheets.size() != 1) {
+        String kind = file.kind.isEmpty() ? file.stem() : file.kind;
+        List<String> read = named.isEmpty() ? Collections.singletonList(onlySheet(file, kind, sheets)) : named;
+        sheets.forEach((sheet, text) -> {
+            if (read.contains(sheet)) {
+                add(file, named.isEmpty() ? kind : kindOf(sheet), text);
+            } else {
+                draft.warn(file.name + ": the sheet " + sheet + " is not read");
+            }
+        });
+    }
+
+    /** Of sheets whose names say nothing: the only one, or the only one with the table's columns. */
+    private static String onlySheet(InputFile file, String kind, Map<String, TextFile> sheets) {
+        Map<String, TextFile> fitting = new HashMap<>(sheets);
+        if (fitting.size() > 1) {
+            Tables.named(kind).ifPresent(table -> fitting.values().removeIf(text -> !CsvImport.looksLike(table, text)));
+        }
+        if (fitting.size() != 1) {
             throw file.refusal(
                     sheets.isEmpty()
                             ? "the workbook is empty"
                             : "name the sheet to read after its table; the sheets are " + sheets.keySet());
         }
-        sheets.forEach((sheet, text) -> {
-            if (named.isEmpty() || named.contains(sheet)) {
-                add(file, named.isEmpty() ? wanted : kindOf(sheet), text);
-            } else {
-                draft.warn(file.name + ": the sheet " + sheet + " is not read");
-            }
-        });
+        return fitting.keySet().iterator().next();
     }
 
     private static String kindOf(String sheet) {

@@ -75,6 +75,7 @@ final class Workbook {
     private static void checkArchive(InputFile file) throws IOException {
         long room = MOST_UNPACKED;
         boolean isWorkbook = false;
+        CellReferences references = new CellReferences();
         // By the archive's directory, as streaming writers leave the sizes out of each entry.
         try (ZipFile zip = ZipFile.builder()
                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(file.bytes))
@@ -83,14 +84,20 @@ final class Workbook {
                 try (InputStream content = zip.getInputStream(entry)) {
                     room -= InputFile.measure(content, room);
                 }
+                // Its shared strings are read whole, and its sheets become text.
+                Heap.require(2 * (MOST_UNPACKED - room));
+                try (InputStream content = zip.getInputStream(entry)) {
+                    references.read(content);
+                }
                 isWorkbook |= entry.getName().matches("(?i)/?xl/workbook\\d*\\.xml");
             }
         }
-        // Its shared strings are read whole, and its sheets become text.
-        Heap.require(2 * (MOST_UNPACKED - room));
         if (!isWorkbook) {
             throw file.refusal(
                     "the file is an archive, but no .xlsx workbook; save a table as .xlsx or CSV, and a map as GeoJSON");
+        }
+        if (!references.areSound()) {
+            throw new IOException("a cell names a column or a string that does not exist");
         }
     }
 

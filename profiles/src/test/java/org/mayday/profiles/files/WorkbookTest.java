@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.mayday.profiles.EmergencyNumber;
+import org.mayday.profiles.Partner;
 import org.mayday.profiles.change.Draft;
 import org.mayday.profiles.table.InvalidTableException;
 
@@ -52,6 +53,19 @@ class WorkbookTest {
                 .containsExactly("australia,000,urn:service:sos,,accept", "europe,112,urn:service:sos,,accept");
         assertThat(draft.snapshot().pcscf().giba()).isFalse();
         assertThat(draft.warnings()).containsExactly("plan.xlsx: the sheet Notes is not read");
+    }
+
+    @Test
+    void ofUnnamedSheetsTheOneWithTheTablesColumnsIsRead() throws IOException {
+        Draft draft = imported(NETWORK, workbook("partners.xlsx", book -> {
+            row(book.newWorksheet("Sheet1"), 0, "ask the regulator");
+            Worksheet sheet = book.newWorksheet("Sheet2");
+            row(sheet, 0, "name", "plmn");
+            row(sheet, 1, "lab", "999-70");
+        }));
+
+        assertThat(lines(draft, Partner.TABLE)).singleElement().asString().startsWith("lab,999-70");
+        assertThat(draft.warnings()).containsExactly("partners.xlsx: the sheet Sheet1 is not read");
     }
 
     @Test
