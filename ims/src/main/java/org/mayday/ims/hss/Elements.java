@@ -1,5 +1,7 @@
 package org.mayday.ims.hss;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -11,12 +13,16 @@ final class Elements {
 
     /** The elements at the end of a path of names. */
     static List<Xml> at(Xml parent, String... path) {
-        Stream<Xml> found = Stream.of(parent);
+        List<Xml> found = Collections.singletonList(parent);
         for (String name : path) {
-            found = found.flatMap(each -> each.children().stream())
-                    .filter(each -> each.name().equals(name));
+            List<Xml> next = new ArrayList<>();
+            for (Xml each : found) {
+                next.addAll(each.children());
+            }
+            next.removeIf(each -> !each.name().equals(name));
+            found = next;
         }
-        return found.collect(Collectors.toList());
+        return found;
     }
 
     /** The text of the first of them, or the empty string. */

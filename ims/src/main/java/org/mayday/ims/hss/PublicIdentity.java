@@ -14,12 +14,14 @@ public final class PublicIdentity implements Serializable {
     private static final Pattern VISUAL_SEPARATORS = Pattern.compile("[-.() ]");
 
     private final String uri;
+    private final String canonical;
     private final String displayName;
     private final boolean barred;
     private final boolean traced;
 
     PublicIdentity(String uri, String displayName, boolean barred, boolean traced) {
         this.uri = uri;
+        this.canonical = canonical(uri);
         this.displayName = displayName;
         this.barred = barred;
         this.traced = traced;
@@ -46,7 +48,7 @@ public final class PublicIdentity implements Serializable {
     }
 
     public boolean is(String other) {
-        return canonical(uri).equals(canonical(other));
+        return uri.equals(other) || canonical.equals(canonical(other));
     }
 
     /** With its display name. */

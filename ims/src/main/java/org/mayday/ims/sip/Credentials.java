@@ -1,9 +1,14 @@
 package org.mayday.ims.sip;
 
+import java.io.Serializable;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** The value of an Authorization or WWW-Authenticate header: a scheme and its parameters (RFC 3261 22.4). */
-public final class Credentials {
+public final class Credentials implements Serializable {
+    private static final long serialVersionUID = 1L;
+    private static final Pattern SPACE = Pattern.compile("[ \t]+");
+
     private final String scheme;
     private final Parameters parameters;
 
@@ -26,7 +31,7 @@ public final class Credentials {
     }
 
     public static Credentials parse(String value) {
-        String[] parts = value.trim().split("[ \t]+", 2);
+        String[] parts = SPACE.split(value.trim(), 2);
         return new Credentials(parts[0], Parameters.parse(parts.length > 1 ? parts[1] : "", ','));
     }
 

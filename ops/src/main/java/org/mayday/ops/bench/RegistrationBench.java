@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
 /** What registrations add to a node that is their P-CSCF and their S-CSCF. */
 @Command(name = "registrations", description = "The memory that registrations take.", showDefaultValues = true)
 final class RegistrationBench extends Benchmark {
-    private static final int AT_ONCE = 50;
+    private static final int AT_ONCE = 100;
 
     @Option(names = "--count", description = "Handsets that register.")
     int count = 100_000;
@@ -23,14 +23,15 @@ final class RegistrationBench extends Benchmark {
         try (Testbed testbed = new Testbed();
                 Registrants handsets = new Registrants(testbed.pcscf, count)) {
             Child node = testbed.startMayday(1, count);
-            long processBefore = node.mebibytes();
             long heapBefore = liveHeap(testbed, node);
+            long processBefore = node.mebibytes();
             long start = System.nanoTime();
             Registrants.Tally tally = handsets.inTurn(AT_ONCE, count, Duration.ofHours(1));
             long seconds = TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start);
             report("%d registrations took %d s, and ended so: %s.", count, seconds, tally.byStatus());
-            report("The process went from %d to %d MiB.", processBefore, node.mebibytes());
-            report("Its live heap went from %d to %d MiB.", heapBefore, liveHeap(testbed, node));
+            long peak = node.mebibytes();
+            report("The live heap went from %d to %d MiB.", heapBefore, liveHeap(testbed, node));
+            report("The process went from %d to %d MiB, and had %d before the collection.", processBefore, node.mebibytes(), peak);
             return tally.registered() == count;
         }
     }

@@ -7,12 +7,16 @@ import java.util.OptionalLong;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 
 /** The thread that keeps memory and the database in step, and the watch that notices when it hangs. */
 final class WriteBehind implements AutoCloseable {
     /** How soon another node's change is seen. */
     private static final long POLL_MILLIS = 100;
+
+    /** Changes gather for this long after a write, since a commit costs much the same for one as for a hundred. */
+    private static final long GATHER_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
 
     private static final long RETRY_MILLIS = 1000;
     private static final long SWEEP_MILLIS = 60_000;
@@ -66,7 +70,12 @@ final class WriteBehind implements AutoCloseable {
                 records.sweep(now);
             }
             open = awaitWork();
+            long begun = System.nanoTime();
+            boolean writes = records.hasUnwritten();
             conclude(exchange());
+            if (writes) {
+                LockSupport.parkNanos(begun + GATHER_NANOS - System.nanoTime());
+            }
         }
         table.close();
     }

@@ -14,6 +14,7 @@ import java.io.Serializable;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.mayday.ims.AccessNetworkInfo;
 import org.mayday.ims.sip.Credentials;
 import org.mayday.ims.sip.HostPort;
@@ -34,10 +35,17 @@ final class Register implements Serializable {
 
     private final Received<SipRequest> received;
     private final boolean fromOwnPcscf;
+    // Every step asks for these.
+    private final String publicIdentity;
+    private final @Nullable Credentials credentials;
+    private final List<NameAddress> contacts;
 
     Register(Received<SipRequest> received, Topology topology) {
         this.received = received;
         this.fromOwnPcscf = topology.isOwn(HostPort.of(received.flow().remote()));
+        publicIdentity = publicIdentityOf(received.message());
+        credentials = credentialsOf(received.message()).orElse(null);
+        contacts = contactsOf(received.message());
     }
 
     Received<SipRequest> received() {
@@ -54,8 +62,11 @@ final class Register implements Serializable {
 
     /** The identity in To, without what does not tell identities apart; empty if To cannot be read. */
     String publicIdentity() {
-        return request()
-                .address(TO)
+        return publicIdentity;
+    }
+
+    private static String publicIdentityOf(SipRequest request) {
+        return request.address(TO)
                 .map(to -> to.uri().split("[?]", 2)[0])
                 .map(Register::bare)
                 .orElse("");
@@ -76,19 +87,27 @@ final class Register implements Serializable {
 
     /** The digest credentials. A bearer token is none. */
     Optional<Credentials> credentials() {
-        return request().lines(AUTHORIZATION).stream()
+        return Optional.ofNullable(credentials);
+    }
+
+    private static Optional<Credentials> credentialsOf(SipRequest request) {
+        return request.lines(AUTHORIZATION).stream()
                 .filter(line -> line.regionMatches(true, 0, "Digest", 0, 6))
                 .findFirst()
                 .map(Credentials::parse);
     }
 
     Optional<String> credential(String name) {
-        return credentials().flatMap(credentials -> credentials.get(name));
+        return credentials().flatMap(given -> given.get(name));
     }
 
     /** An emergency registration concerns its one contact, whatever else the request lists (5.4.8.2 step 1). */
     List<NameAddress> contacts() {
-        List<NameAddress> all = request().addresses(CONTACT);
+        return contacts;
+    }
+
+    private static List<NameAddress> contactsOf(SipRequest request) {
+        List<NameAddress> all = Collections.unmodifiableList(request.addresses(CONTACT));
         return all.stream()
                 .filter(NameAddress::isEmergencyContact)
                 .findFirst()
