@@ -2,11 +2,15 @@
 jvm_options=
 case "${1:-}" in
 run | bench)
-  # A call's objects die young. A young generation of fixed size keeps the pauses short, and the process small.
-  jvm_options="-XX:NewSize=128m -XX:MaxNewSize=128m"
-  # The heap grows for live data. Left alone, G1 doubles it whenever an import or a flood keeps the collector busy.
-  jvm_options="$jvm_options -XX:+UnlockExperimentalVMOptions -XX:G1ExpandByPercentOfAvailable=0"
-  jvm_options="$jvm_options -XX:MinHeapFreeRatio=20 -XX:MaxHeapFreeRatio=40 -XX:GCTimeRatio=1"
+  case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" in
+  *-Xm[snx]* | *HeapSize* | *RAM*) ;;
+  *)
+    # Unless the operator sizes the heap, it grows for live data only. Left alone, G1 doubles it whenever an import
+    # keeps the collector busy, and then fills it with the garbage of calls.
+    jvm_options="-Xms512m -Xmn128m -XX:GCTimeRatio=1"
+    jvm_options="$jvm_options -XX:+UnlockExperimentalVMOptions -XX:G1ExpandByPercentOfAvailable=0"
+    ;;
+  esac
   if grep -qs '\[madvise\]' /sys/kernel/mm/transparent_hugepage/enabled; then
     jvm_options="$jvm_options -XX:+UseTransparentHugePages"
   fi
