@@ -93,6 +93,11 @@ public final class EmbeddedSlee implements AutoCloseable {
         return facilities.log().tracer(source, "");
     }
 
+    /** Runs a task on the router's thread, after the events that are queued now. */
+    public void betweenEvents(Runnable task) {
+        facilities.router().execute(task);
+    }
+
     /** Counts after every event that is queued now. */
     public Census census() {
         return facilities.router().census();

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import javax.management.MBeanServerConnection;
 import javax.slee.management.DeploymentException;
 import org.mayday.container.EmbeddedSlee;
@@ -53,6 +54,12 @@ final class EmbeddedTestSlee implements TestSlee {
     @Override
     public Optional<Census> census() {
         return Optional.of(slee.census());
+    }
+
+    @Override
+    public boolean stallUntil(CompletableFuture<?> resumed) {
+        slee.betweenEvents(resumed::join);
+        return true;
     }
 
     @Override

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import javax.management.MBeanServerConnection;
 import javax.slee.ServiceID;
@@ -114,6 +115,11 @@ final class RestcommTestSlee implements TestSlee {
     @Override
     public Optional<Census> census() {
         return Optional.empty();
+    }
+
+    @Override
+    public boolean stallUntil(CompletableFuture<?> resumed) {
+        return false;
     }
 
     @Override

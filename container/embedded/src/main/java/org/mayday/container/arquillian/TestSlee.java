@@ -3,6 +3,7 @@ package org.mayday.container.arquillian;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import javax.management.MBeanServerConnection;
 import javax.slee.management.DeploymentException;
 import org.mayday.container.routing.Census;
@@ -29,6 +30,9 @@ public interface TestSlee extends AutoCloseable {
 
     /** What is alive, if the SLEE can tell. */
     Optional<Census> census();
+
+    /** Delivers no event until the future is done; false if this SLEE cannot be held so. */
+    boolean stallUntil(CompletableFuture<?> resumed);
 
     @Override
     void close();
