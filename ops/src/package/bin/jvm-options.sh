@@ -11,6 +11,8 @@ run | bench)
     jvm_options="$jvm_options -XX:+UnlockExperimentalVMOptions -XX:G1ExpandByPercentOfAvailable=0"
     ;;
   esac
+  # A call runs much code once each. Less inlining keeps that code small, and halves the compiler's work.
+  jvm_options="$jvm_options -XX:FreqInlineSize=60 -XX:InlineSmallCode=600 -XX:MaxInlineLevel=6"
   if grep -qs '\[madvise\]' /sys/kernel/mm/transparent_hugepage/enabled; then
     jvm_options="$jvm_options -XX:+UseTransparentHugePages"
   fi

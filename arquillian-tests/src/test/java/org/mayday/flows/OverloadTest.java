@@ -56,6 +56,7 @@ class OverloadTest extends FlowTest {
         } finally {
             resumed.complete(null);
         }
-        await().until(() -> crowd.finalResponse(crowd.send(crowd.register(false))).status() != 503);
+        await().until(() ->
+                crowd.finalResponse(crowd.send(crowd.register(false))).status() != 503);
     }
 }

@@ -3,8 +3,6 @@ package org.mayday.ims.hss;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.mayday.ims.xml.Xml;
 
 /** Reads a user profile by its elements' names alone, since HSSs differ in whether they give it a namespace. */

@@ -31,7 +31,9 @@ final class RegistrationBench extends Benchmark {
             report("%d registrations took %d s, and ended so: %s.", count, seconds, tally.byStatus());
             long peak = node.mebibytes();
             report("The live heap went from %d to %d MiB.", heapBefore, liveHeap(testbed, node));
-            report("The process went from %d to %d MiB, and had %d before the collection.", processBefore, node.mebibytes(), peak);
+            report(
+                    "The process went from %d to %d MiB, and had %d before the collection.",
+                    processBefore, node.mebibytes(), peak);
             return tally.registered() == count;
         }
     }

@@ -19,8 +19,8 @@ import org.mayday.ims.sip.Status;
 final class ServerTransactions {
     private static final long MOST_ANSWERED_OCTETS = 32 << 20;
 
-    private final AnsweredRequests answered =
-            new AnsweredRequests(System::nanoTime, Math.min(Runtime.getRuntime().maxMemory() / 32, MOST_ANSWERED_OCTETS));
+    private final AnsweredRequests answered = new AnsweredRequests(
+            System::nanoTime, Math.min(Runtime.getRuntime().maxMemory() / 32, MOST_ANSWERED_OCTETS));
     private final SipStackImpl stack;
     private final Sockets sockets;
     private final ListenerProcessors processors;

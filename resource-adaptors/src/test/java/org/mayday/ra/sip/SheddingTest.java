@@ -27,7 +27,9 @@ class SheddingTest {
 
     private List<SipRequest> refused() {
         shedding.prefer(request -> request.uri().equals("urn:service:sos"));
-        return Stream.of(ORDINARY, EMERGENCY, BYE, CANCEL).filter(shedding::refuses).toList();
+        return Stream.of(ORDINARY, EMERGENCY, BYE, CANCEL)
+                .filter(shedding::refuses)
+                .toList();
     }
 
     @Test
