@@ -37,9 +37,10 @@ final class Soak extends Benchmark {
 
     /** What the database's page cache may take. */
     private static final int CACHE_MEBIBYTES = 32;
-    /** Longer than Timer C and the 32 s after it, and than the scenarios' session interval. */
+    /** Longer than Timer C and the 32 s after it, and than the session interval. */
     private static final Duration SETTLING = Duration.ofMinutes(4);
 
+    private static final int SESSION_SECONDS = 90;
     private static final int WARM_SECONDS = 5;
 
     @Option(names = "--minutes", description = "How long calls are placed.")
@@ -75,6 +76,7 @@ final class Soak extends Benchmark {
 
     /** Probes would be counted while they are under way. */
     private static NodeSettings settings(Testbed testbed, LabPcrf pcrf) throws IOException {
+        testbed.askForRefreshes(SESSION_SECONDS);
         return testbed.settings(1, 0).with(Map.of("rx.peers", pcrf.peer().toString(), "sip.probeSeconds", "9999"));
     }
 

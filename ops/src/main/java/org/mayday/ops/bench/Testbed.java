@@ -35,7 +35,14 @@ final class Testbed implements AutoCloseable {
     private final Path folder = Files.createTempDirectory("mayday-bench-");
     private final List<Child> children = new ArrayList<>();
 
+    private String sessionExpires = "";
+
     Testbed() throws IOException {}
+
+    /** The E-CSCF is to ask for session timers. */
+    void askForRefreshes(int seconds) {
+        sessionExpires = Integer.toString(seconds);
+    }
 
     Path newFolder() throws IOException {
         return Files.createTempDirectory(folder, "");
@@ -95,6 +102,7 @@ final class Testbed implements AutoCloseable {
         Path tables = newFolder();
         table(tables, "network", "homePlmns,domain,trustedPeers", Stream.of("default,001-01," + DOMAIN + ",127.0.0.1"));
         table(tables, "pcscf", "callsPerSecondPerAddress", Stream.of("default,0"));
+        table(tables, "ecscf", "sessionExpires", Stream.of("default," + sessionExpires));
         table(tables, "scscf", "registersPerSecond", Stream.of("default,0"));
         table(tables, "psaps", "uri", Stream.of("desk,sip:" + IpLiteral.withPort(psap) + ";transport=udp"));
         Stream<String> byCell = IntStream.rangeClosed(1, cells)

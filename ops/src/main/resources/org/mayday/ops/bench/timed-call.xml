@@ -13,7 +13,6 @@
     Contact: <sip:[local_ip]:[local_port]>;+sip.instance="<urn:gsma:imei:35209900-000001-0>"
     P-Access-Network-Info: 3GPP-E-UTRAN-FDD;utran-cell-id-3gpp=0010100010000001
     Supported: timer
-    Session-Expires: 90
     Content-Type: application/sdp
     Content-Length: [len]
 

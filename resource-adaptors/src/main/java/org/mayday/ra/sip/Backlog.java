@@ -8,7 +8,7 @@ import java.util.function.LongSupplier;
 
 /**
  * How far the SLEE is behind the sockets. A SLEE does not show its queue, so markers are sent through it. A level needs
- * both length and age: neither a burst nor a pause alone is overload.
+ * both length and age: neither a short burst nor a pause alone is overload.
  */
 final class Backlog {
     enum Level {
@@ -25,6 +25,9 @@ final class Backlog {
             this.nanos = TimeUnit.MILLISECONDS.toNanos(millis);
         }
     }
+
+    /** So many times a level's messages reach it at once, or a fast flood would be let in for all of the level's time. */
+    private static final long SURGE = 4;
 
     private static final int MESSAGES_PER_MARKER = 32;
     /** What a parsed message takes beside its text. */
@@ -65,9 +68,12 @@ final class Backlog {
 
     synchronized boolean is(Level level) {
         Marker oldest = underWay.peek();
-        return oldest != null
-                && count - oldest.position >= level.messages
-                && clock.getAsLong() - oldest.firedAt >= level.nanos;
+        if (oldest == null) {
+            return false;
+        }
+        long waiting = count - oldest.position;
+        boolean old = clock.getAsLong() - oldest.firedAt >= level.nanos;
+        return waiting >= (old ? level.messages : SURGE * level.messages);
     }
 
     /** Whether what waits takes all the memory that it may. */

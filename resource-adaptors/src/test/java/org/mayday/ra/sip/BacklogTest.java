@@ -27,8 +27,10 @@ class BacklogTest {
     }
 
     @Test
-    void aBurstAloneIsNoOverload() {
-        assertThat(after(10_000, 50)).isEmpty();
+    void aShortBurstIsNoOverloadButALongOneIsAtOnce() {
+        assertThat(after(1000, 50)).isEmpty();
+        assertThat(after(100, 0)).containsExactly(Backlog.Level.BUSY);
+        assertThat(after(8000, 0)).containsExactly(Backlog.Level.BUSY, Backlog.Level.OVERLOADED);
     }
 
     @Test

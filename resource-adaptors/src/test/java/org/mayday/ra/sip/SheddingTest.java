@@ -34,11 +34,12 @@ class SheddingTest {
 
     @Test
     void asTheDelayGrowsOrdinaryRequestsGoFirstAndCallsInProgressNever() {
-        IntStream.range(0, 3000).forEach(each -> backlog.grew(500));
+        IntStream.range(0, 500).forEach(each -> backlog.grew(500));
         assertThat(refused()).isEmpty();
         millis = 100;
         assertThat(refused()).containsExactly(ORDINARY);
         millis = 60_000;
+        IntStream.range(0, 2000).forEach(each -> backlog.grew(500));
         assertThat(refused()).containsExactly(ORDINARY, EMERGENCY);
     }
 
