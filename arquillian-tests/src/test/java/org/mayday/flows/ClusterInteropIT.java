@@ -329,7 +329,6 @@ class ClusterInteropIT {
 
         await().atMost(Duration.ofSeconds(30))
                 .untilAsserted(() -> assertThat(load.unfinishedFrom(atKill)).isEmpty());
-        System.out.println("LOST " + load.unfinishedFrom(0).size() + " of " + load.begun());
         for (int i = 0; i < handsets.size(); i++) {
             town.hangUp(calls.get(i), handsets.get(i), i % 2 == 0);
             town.assertedCall(handsets.get(i), i < 2 ? b.pcscf : PCSCF);

@@ -6,10 +6,22 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.h2.engine.Session;
+import org.h2.engine.SessionLocal;
+import org.h2.jdbc.JdbcConnection;
+import org.h2.mvstore.MVStore;
+import org.h2.mvstore.MVStoreException;
 import org.mayday.settings.StoreUrl;
 
 /** The records of a node that has its H2 database to itself. */
 final class OwnRecordTable extends RecordTable {
+    private static final int LEAST_FILL_PERCENT = 30;
+    private static final int COMPACTED_OCTETS = 4 << 20;
+    private static final long COMPACTION_NANOS = TimeUnit.SECONDS.toNanos(1);
+
+    private long compacted = System.nanoTime();
+
     OwnRecordTable(StoreUrl url) {
         super(
                 url,
@@ -41,6 +53,27 @@ final class OwnRecordTable extends RecordTable {
         if (memory.hasUnwritten()) {
             database.transact(connection -> write(connection, memory.send()));
             memory.written();
+        }
+        if (System.nanoTime() - compacted > COMPACTION_NANOS) {
+            database.transact(OwnRecordTable::compact);
+            compacted = System.nanoTime();
+        }
+    }
+
+    /**
+     * H2 appends each commit to its file, and one page that is still in use keeps all of it. The thread that gathers
+     * such pages is off while commits are written at once, and SQL has no word for its work.
+     */
+    private static boolean compact(Connection connection) throws SQLException {
+        Session session = connection.unwrap(JdbcConnection.class).getSession();
+        if (!(session instanceof SessionLocal)) {
+            return false;
+        }
+        try {
+            MVStore file = ((SessionLocal) session).getDatabase().getStore().getMvStore();
+            return file.compact(LEAST_FILL_PERCENT, COMPACTED_OCTETS) && file.commit() > 0;
+        } catch (MVStoreException failure) {
+            throw new SQLException("its file cannot be written", failure);
         }
     }
 

@@ -1,49 +1,48 @@
 package org.mayday.ra.store;
 
-import java.nio.ByteBuffer;
+import java.security.SecureRandom;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.zip.DataFormatException;
-import java.util.zip.Deflater;
-import java.util.zip.Inflater;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
- * The records of one shelf in memory. Each is one array: its expiry, then its content. Records of a kind are much alike,
- * so a long one is deflated with the shelf's first as the dictionary, which leaves a tenth to a fifth of it.
+ * The records of one shelf in memory. A map's entry and key would take more than a packed record does, so this is a
+ * hash table of the bare arrays, with linear probing.
  */
 final class PackedShelf {
-    private static final int SHORTEST_DEFLATED = 128;
-    private static final int LONGEST_DICTIONARY = 4096;
-    private static final int HEADER = Long.BYTES + Integer.BYTES;
+    /** An array's header and padding, and its share of the slots. */
+    private static final int OVERHEAD = 32;
 
-    /** What the map, the key and the array take beside their text and content. */
-    private static final int OVERHEAD = 100;
+    private static final int PRIME = Integer.MAX_VALUE;
+    private static final int GOLDEN_RATIO = 0x9e3779b9;
 
-    private final Map<String, byte[]> records = new ConcurrentHashMap<>();
-    private final Deflater deflater = new Deflater(Deflater.BEST_SPEED, true);
-    private final Inflater inflater = new Inflater(true);
-    private byte[] dictionary = new byte[0];
+    /** Senders choose some keys. Without this they cannot choose keys that collide. */
+    private final long hashBase = 2 + new SecureRandom().nextInt(PRIME - 2);
+
+    private final Packing packing = new Packing();
+    private byte[][] slots = new byte[16][];
+    private int count;
     private volatile long octets;
 
     /** No record expires before it. */
-    private final AtomicLong earliest = new AtomicLong(Long.MAX_VALUE);
+    private long earliest = Long.MAX_VALUE;
 
-    StoredRecord get(String key) {
-        byte[] packed = records.get(key);
-        return packed == null ? StoredRecord.REMOVED : unpack(packed);
+    synchronized StoredRecord get(String key) {
+        byte[] packed = slots[slotOf(key, hash(key))];
+        return packed == null ? StoredRecord.REMOVED : packing.recordOf(packed);
     }
 
     synchronized void put(String key, StoredRecord record) {
-        byte[] packed = record.isRemoved() ? null : pack(record);
-        byte[] earlier = packed == null ? records.remove(key) : records.put(key, packed);
-        octets = octets + size(key, packed) - size(key, earlier);
-        if (packed != null) {
-            earliest.accumulateAndGet(record.expiry(), Math::min);
+        int hash = hash(key);
+        int slot = slotOf(key, hash);
+        if (slots[slot] != null) {
+            remove(slot);
+        }
+        if (!record.isRemoved()) {
+            add(packing.pack(hash, key, record));
+            earliest = Math.min(earliest, record.expiry());
         }
     }
 
@@ -52,71 +51,87 @@ final class PackedShelf {
         return octets;
     }
 
-    /** It looks at the records only if one may be due. */
     List<String> keysExpiringBy(long time, int most) {
-        List<String> keys = new ArrayList<>();
-        if (earliest.get() > time) {
-            return keys;
-        }
-        earliest.set(Long.MAX_VALUE);
-        long least = Long.MAX_VALUE;
-        for (Map.Entry<String, byte[]> record : records.entrySet()) {
-            long expiry = ByteBuffer.wrap(record.getValue()).getLong();
-            least = Math.min(least, expiry);
-            if (expiry <= time && keys.add(record.getKey()) && keys.size() == most) {
-                least = 0;
-                break;
+        return expiringBy(time).stream().limit(most).map(this::keyOf).collect(Collectors.toList());
+    }
+
+    private synchronized String keyOf(byte[] packed) {
+        return packing.keyOf(packed);
+    }
+
+    /** It looks at the records only if one may be due. */
+    private synchronized List<byte[]> expiringBy(long time) {
+        List<byte[]> due = new ArrayList<>();
+        if (earliest <= time) {
+            earliest = Long.MAX_VALUE;
+            for (byte[] packed : slots) {
+                long expiry = packed == null ? Long.MAX_VALUE : Packing.expiryOf(packed);
+                earliest = Math.min(earliest, expiry);
+                if (packed != null && expiry <= time) {
+                    due.add(packed);
+                }
             }
         }
-        earliest.accumulateAndGet(least, Math::min);
-        return keys;
+        return due;
     }
 
-    private static int size(String key, byte @Nullable [] packed) {
-        return packed == null ? 0 : OVERHEAD + key.length() + packed.length;
+    private int hash(String key) {
+        long hash = 1;
+        for (int i = 0; i < key.length(); i++) {
+            hash = (hash * hashBase + key.charAt(i)) % PRIME;
+        }
+        return (int) hash;
     }
 
-    private byte[] pack(StoredRecord record) {
-        byte[] content = record.content();
-        ByteBuffer packed = ByteBuffer.allocate(HEADER + content.length)
-                .putLong(record.expiry())
-                .putInt(content.length);
-        if (content.length >= SHORTEST_DEFLATED) {
-            if (dictionary.length == 0) {
-                dictionary = Arrays.copyOf(content, Math.min(content.length, LONGEST_DICTIONARY));
+    private int home(int hash) {
+        return (hash * GOLDEN_RATIO) >>> Integer.numberOfLeadingZeros(slots.length - 1);
+    }
+
+    private int next(int slot) {
+        return (slot + 1) & (slots.length - 1);
+    }
+
+    /** The key's slot, or an empty one. */
+    private int slotOf(String key, int hash) {
+        for (int slot = home(hash); ; slot = next(slot)) {
+            byte[] packed = slots[slot];
+            if (packed == null || (Packing.hashOf(packed) == hash && packing.keyOf(packed).equals(key))) {
+                return slot;
             }
-            deflater.reset();
-            deflater.setDictionary(dictionary);
-            deflater.setInput(content);
-            deflater.finish();
-            int length = deflater.deflate(packed.array(), HEADER, content.length - 1);
-            if (deflater.finished()) {
-                return Arrays.copyOf(packed.array(), HEADER + length);
-            }
         }
-        return packed.put(content).array();
     }
 
-    private StoredRecord unpack(byte[] packed) {
-        ByteBuffer buffer = ByteBuffer.wrap(packed);
-        long expiry = buffer.getLong();
-        byte[] content = new byte[buffer.getInt()];
-        if (buffer.remaining() == content.length) {
-            buffer.get(content);
-        } else {
-            inflate(packed, content);
+    private void add(byte[] packed) {
+        count++;
+        octets = octets + OVERHEAD + packed.length;
+        if (count > slots.length / 2) {
+            byte[][] earlier = slots;
+            slots = new byte[2 * earlier.length][];
+            Stream.of(earlier).filter(Objects::nonNull).forEach(this::place);
         }
-        return new StoredRecord(content, expiry);
+        place(packed);
     }
 
-    private synchronized void inflate(byte[] packed, byte[] content) {
-        inflater.reset();
-        inflater.setDictionary(dictionary);
-        inflater.setInput(packed, HEADER, packed.length - HEADER);
-        try {
-            inflater.inflate(content);
-        } catch (DataFormatException impossible) {
-            throw new IllegalStateException(impossible);
+    private void place(byte[] packed) {
+        int slot = home(Packing.hashOf(packed));
+        while (slots[slot] != null) {
+            slot = next(slot);
         }
+        slots[slot] = packed;
+    }
+
+    /** Those that follow are placed anew, as the gap would hide them. */
+    private void remove(int slot) {
+        count--;
+        octets = octets - OVERHEAD - take(slot).length;
+        for (int later = next(slot); slots[later] != null; later = next(later)) {
+            place(take(later));
+        }
+    }
+
+    private byte[] take(int slot) {
+        byte[] packed = Objects.requireNonNull(slots[slot]);
+        slots[slot] = null;
+        return packed;
     }
 }

@@ -3,9 +3,11 @@ package org.mayday.ra.store;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -107,5 +109,22 @@ class RecordsTest {
 
         assertThat(IntStream.range(0, 3).mapToObj(index -> shelf.get("key" + index)))
                 .isEqualTo(stored);
+    }
+
+    @Test
+    void aShelfBehavesAsAMapDoes() {
+        Random random = new Random(9);
+        PackedShelf shelf = new PackedShelf();
+        Map<String, StoredRecord> expected = new HashMap<>();
+        for (int step = 0; step < 20_000; step++) {
+            String key = "ü".repeat(random.nextInt(40)) + random.nextInt(30);
+            assertThat(shelf.get(key)).isEqualTo(expected.getOrDefault(key, StoredRecord.REMOVED));
+            StoredRecord record = random.nextInt(3) == 0 ? StoredRecord.REMOVED : Lists.record("word" + step);
+            shelf.put(key, record);
+            expected.put(key, record);
+        }
+
+        expected.values().removeIf(StoredRecord::isRemoved);
+        assertThat(shelf.keysExpiringBy(Long.MAX_VALUE, Integer.MAX_VALUE)).hasSameElementsAs(expected.keySet()).hasSameSizeAs(expected.keySet());
     }
 }
