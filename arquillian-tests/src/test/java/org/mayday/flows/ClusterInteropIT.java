@@ -65,7 +65,7 @@ class ClusterInteropIT {
         folder = place;
         postgres = closedAtEnd(new Postgres());
         wayFromA = closedAtEnd(new TcpRelay(postgres.address));
-        town = closedAtEnd(new Town());
+        town = closedAtEnd(new Town(PCSCF));
         String tables = town.tablesIn(folder);
         a = node("a", Postgres.url(wayFromA.address, Postgres.PASSWORD), tables);
         b = node("b", Postgres.url(postgres.address, Postgres.PASSWORD), tables);
@@ -205,6 +205,19 @@ class ClusterInteropIT {
     }
 
     @Test
+    void gibaSeesTheHandsetsAddressAndNotTheDispatchers() {
+        LabHandset ue = town.handset(PCSCF);
+        String row = "/api/profiles/subscribers?name=" + ue.sim().privateIdentity();
+        for (String address : List.of("127.0.0.1", ue.address().getHostString())) {
+            for (NodeProcess node : List.of(a, b)) {
+                assertThat(node.send("PATCH", row, "{\"auth\":\"giba\",\"address\":\"" + address + "\"}").statusCode()).isEqualTo(200);
+            }
+
+            assertThat(ue.finalResponse(ue.send(ue.register(false))).isSuccess()).isEqualTo(!address.equals("127.0.0.1"));
+        }
+    }
+
+    @Test
     void aCallThatEndsThroughTheOtherNodeIsClosedWhereItBegan() {
         LabHandset ue = town.registered(a.pcscf, true);
         FlowTest.Call call = town.assertedCall(ue, a.pcscf);
@@ -341,5 +354,7 @@ class ClusterInteropIT {
         FlowTest.Call ordinary =
                 FlowTest.answered(called, caller, caller.send(caller.invite(SubscriberTestBase.tel(called), 1)));
         FlowTest.exchanged(called, ordinary.callee().send("BYE"), caller);
+        FlowTest.Call back = FlowTest.answered(caller, called, called.send(called.invite(SubscriberTestBase.tel(caller), 1)));
+        assertThat(FlowTest.exchanged(called, back.caller().send("BYE"), caller).has(ROUTE)).isFalse();
     }
 }

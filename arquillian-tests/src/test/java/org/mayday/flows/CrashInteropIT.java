@@ -36,7 +36,7 @@ class CrashInteropIT {
 
     @BeforeAll
     static void start(@TempDir Path folder) throws Exception {
-        town = new Town();
+        town = new Town(null);
         OPEN.push(town);
         Path mountPoint = Files.createDirectories(folder.resolve("data"));
         namespace = new Program(

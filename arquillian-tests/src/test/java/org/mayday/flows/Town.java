@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 import org.mayday.ims.IpLiteral;
 import org.mayday.ims.sip.NameAddress;
 import org.mayday.ims.sip.SipRequest;
@@ -26,6 +27,13 @@ final class Town implements AutoCloseable {
 
     private final List<SipPeer> peers = new CopyOnWriteArrayList<>(List.of(psap));
     private final AtomicInteger handsets = new AtomicInteger();
+
+    private final @Nullable InetSocketAddress balancer;
+
+    /** Every other handset that uses the balancer is behind a NAT. */
+ Town(@Nullable InetSocketAddress balancer) {
+ this.balancer = balancer;
+ }
 
     /** Writes the tables, for {@code profiles.dir}. Subscriber 0 has a USIM, and the others a password. */
     String tablesIn(Path parent) throws IOException {
@@ -67,7 +75,11 @@ final class Town implements AutoCloseable {
     private LabHandset handset(InetSocketAddress pcscf, int number) {
         LabHandset ue = new LabHandset(
                 IpLiteral.parse("127.2.0." + (number + 1)).orElseThrow(), pcscf, Sim.numbered(FlowTest.HOME, number));
-        peers.add(ue);
+        // Its Via and Contact are then of no use to anyone.
+        if (number % 2 == 1 && pcscf.equals(balancer)) {
+ ue.hideBehindNat();
+ }
+ peers.add(ue);
         return ue;
     }
 

@@ -258,7 +258,9 @@ public abstract class RoleSbb extends BaseSbb {
         } else if (request.is("BYE")) {
             new Hangups(node().store()).note(request, onward.dialog(), onward.direction());
         }
-        return onward.dialog().leadsToHandset(onward.direction()) ? Gruu.resolved(request, destination) : request;
+        return onward.dialog().leadsToHandset(onward.direction())
+                ? destination.routed(Gruu.resolved(request, destination))
+                : request;
     }
 
     private void strayResponse(Received<SipResponse> received) {
@@ -327,7 +329,10 @@ public abstract class RoleSbb extends BaseSbb {
         SipRequest bye = session.bye(direction).with(REASON, reason);
         Destination firstHop = session.firstHop(bye, direction).orElseThrow(IllegalStateException::new);
         Candidate end = new Candidate(
-                "the other end", passRequest(bye, session.dialog(), direction), firstHop, session.dialog());
+                "the other end",
+                firstHop.routed(passRequest(bye, session.dialog(), direction)),
+                firstHop,
+                session.dialog());
         newProxy().originate(null, Search.only(end, direction));
     }
 

@@ -13,13 +13,27 @@ import org.mayday.ims.IpLiteral;
 public final class Destination implements Serializable {
     private static final long serialVersionUID = 1L;
 
+    /** In the stored form: 0 is no flow, 1 a flow, and this a flow to a balancer. */
+    private static final int THROUGH_BALANCER = 2;
+
     private final HostPort hostPort;
     private final @Nullable Transport transport;
     private final @Nullable HostPort listener;
     private final int listeningPort;
+    private final @Nullable HostPort beyond;
 
     private Destination(
             HostPort hostPort, @Nullable Transport transport, @Nullable HostPort listener, int listeningPort) {
+        this(hostPort, transport, listener, listeningPort, null);
+    }
+
+    private Destination(
+            HostPort hostPort,
+            @Nullable Transport transport,
+            @Nullable HostPort listener,
+            int listeningPort,
+            @Nullable HostPort beyond) {
+        this.beyond = beyond;
         this.hostPort = hostPort;
         this.transport = transport;
         this.listener = listener;
@@ -43,6 +57,31 @@ public final class Destination implements Serializable {
                 && !via.showsNat()
                 && !flow.listener().isIpsec();
         return reachable ? along(flow, via.sentBy().portOr(flow.transport().defaultPort())) : of(flow);
+    }
+
+    /** The same, for later requests: a balancer on the way must be told where the sender is. */
+    public static Destination senderOf(Received<SipRequest> request) {
+        Destination hop = senderOf(request.flow(), request.message().via());
+        return request.beyondBalancer()
+                .map(sender -> hop.onTo(HostPort.of(sender)))
+                .orElse(hop);
+    }
+
+    /** This flow leads to a balancer, and the peer is beyond it. */
+    public Destination onTo(HostPort peer) {
+        return new Destination(hostPort, transport, listener, listeningPort, peer);
+    }
+
+    /** The peer, where {@link #hostPort} is a balancer's. */
+    public Optional<HostPort> beyond() {
+        return Optional.ofNullable(beyond);
+    }
+
+    /** The request with the Route that a balancer on the way needs. */
+    public SipRequest routed(SipRequest request) {
+        return beyond == null
+                ? request
+                : request.withTop(HeaderName.ROUTE, SipUri.of("", beyond).asRoute());
     }
 
     private static Destination along(Flow flow, int listeningPort) {
@@ -73,20 +112,25 @@ public final class Destination implements Serializable {
     public void writeTo(DataOutput out) throws IOException {
         out.writeByte(transport == null ? -1 : transport.code());
         write(hostPort, out);
-        out.writeBoolean(listener != null);
+        out.writeByte(listener == null ? 0 : beyond == null ? 1 : THROUGH_BALANCER);
         if (listener != null) {
             write(listener, out);
             out.writeShort(listeningPort);
+            if (beyond != null) {
+                write(beyond, out);
+            }
         }
     }
 
     public static Destination readFrom(DataInput in) throws IOException {
         Transport transport = Transport.withCode(in.readByte()).orElse(null);
         HostPort hostPort = read(in);
-        if (!in.readBoolean()) {
+        int kind = in.readByte();
+        if (kind == 0) {
             return new Destination(hostPort, transport, null, HostPort.NO_PORT);
         }
-        return new Destination(hostPort, transport, read(in), in.readUnsignedShort());
+        Destination flow = new Destination(hostPort, transport, read(in), in.readUnsignedShort());
+        return kind == THROUGH_BALANCER ? flow.onTo(read(in)) : flow;
     }
 
     private static void write(HostPort hostPort, DataOutput out) throws IOException {

@@ -2,9 +2,9 @@ package org.mayday.ims.sip;
 
 import java.io.Serializable;
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.Optional;
-import org.mayday.ims.IpLiteral;
 import org.mayday.ims.Role;
 
 /**
@@ -33,10 +33,12 @@ public final class Received<M extends SipMessage<M>> implements Serializable {
 
     /** The sender's address; behind a balancer, the one that the balancer has noted. */
     public InetAddress source() {
-        return behindBalancer()
-                .flatMap(via -> IpLiteral.parse(
-                        via.parameters().get("received").orElse(via.sentBy().host())))
-                .orElse(flow.remote().getAddress());
+        return beyondBalancer().orElse(flow.remote()).getAddress();
+    }
+
+    /** Where a request came from, if a balancer has passed it on. */
+    public Optional<InetSocketAddress> beyondBalancer() {
+        return behindBalancer().flatMap(Via::source);
     }
 
     /** The Via of a request's sender, who is not the balancer. */

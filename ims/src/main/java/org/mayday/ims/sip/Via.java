@@ -89,4 +89,11 @@ public final class Via implements Serializable {
     public String toString() {
         return protocol + ' ' + sentBy + parameters;
     }
+
+    /** The address that the next hop saw the request come from. */
+    public Optional<InetSocketAddress> source() {
+        long port = Math.min(parameters().number("rport").orElse(sentBy().portOr(5060)), 65_535);
+        return IpLiteral.parse(parameters().get("received").orElse(sentBy().host()))
+                .map(address -> new InetSocketAddress(address, (int) port));
+    }
 }

@@ -16,10 +16,14 @@ import org.mayday.settings.StoreUrl;
 
 /** The records of a node that has its H2 database to itself. */
 final class OwnRecordTable extends RecordTable {
-    private static final int LEAST_FILL_PERCENT = 30;
+    private static final int LEAST_FILL_PERCENT = 20;
     private static final int COMPACTED_OCTETS = 4 << 20;
     private static final long COMPACTION_NANOS = TimeUnit.SECONDS.toNanos(1);
 
+    /** How long H2 leaves old data alone, for a loss of power. Its 45 s allow for a file that nobody syncs. */
+    private static final int RETENTION_MILLIS = 10_000;
+
+    private long syncedVersion;
     private long compacted = System.nanoTime();
 
     OwnRecordTable(StoreUrl url) {
@@ -55,7 +59,7 @@ final class OwnRecordTable extends RecordTable {
             memory.written();
         }
         if (System.nanoTime() - compacted > COMPACTION_NANOS) {
-            database.transact(OwnRecordTable::compact);
+            database.transact(this::compact);
             compacted = System.nanoTime();
         }
     }
@@ -64,14 +68,22 @@ final class OwnRecordTable extends RecordTable {
      * H2 appends each commit to its file, and one page that is still in use keeps all of it. The thread that gathers
      * such pages is off while commits are written at once, and SQL has no word for its work.
      */
-    private static boolean compact(Connection connection) throws SQLException {
+    private boolean compact(Connection connection) throws SQLException {
         Session session = connection.unwrap(JdbcConnection.class).getSession();
         if (!(session instanceof SessionLocal)) {
             return false;
         }
         try {
             MVStore file = ((SessionLocal) session).getDatabase().getStore().getMvStore();
-            return file.compact(LEAST_FILL_PERCENT, COMPACTED_OCTETS) && file.commit() > 0;
+            if (file.compact(LEAST_FILL_PERCENT, COMPACTED_OCTETS)) {
+                file.commit();
+            }
+            if (file.getCurrentVersion() != syncedVersion) {
+                syncedVersion = file.getCurrentVersion();
+                file.sync();
+                file.setRetentionTime(RETENTION_MILLIS);
+            }
+            return true;
         } catch (MVStoreException failure) {
             throw new SQLException("its file cannot be written", failure);
         }

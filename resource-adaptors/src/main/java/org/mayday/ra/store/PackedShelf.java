@@ -19,7 +19,7 @@ final class PackedShelf {
     private static final int GOLDEN_RATIO = 0x9e3779b9;
 
     /** Senders choose some keys. Without this they cannot choose keys that collide. */
-    private final long hashBase = 2 + new SecureRandom().nextInt(PRIME - 2);
+    private final long hashBase = 2L + new SecureRandom().nextInt(PRIME - 2);
 
     private final Packing packing = new Packing();
     private byte[][] slots = new byte[16][];
@@ -95,7 +95,8 @@ final class PackedShelf {
     private int slotOf(String key, int hash) {
         for (int slot = home(hash); ; slot = next(slot)) {
             byte[] packed = slots[slot];
-            if (packed == null || (Packing.hashOf(packed) == hash && packing.keyOf(packed).equals(key))) {
+            if (packed == null
+                    || (Packing.hashOf(packed) == hash && packing.keyOf(packed).equals(key))) {
                 return slot;
             }
         }

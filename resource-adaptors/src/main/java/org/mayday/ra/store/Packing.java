@@ -33,7 +33,10 @@ final class Packing {
 
     byte[] pack(int hash, String key, StoredRecord record) {
         byte[] name = key.getBytes(UTF_8);
-        byte[] plain = ByteBuffer.allocate(name.length + record.content().length).put(name).put(record.content()).array();
+        byte[] plain = ByteBuffer.allocate(name.length + record.content().length)
+                .put(name)
+                .put(record.content())
+                .array();
         if (dictionary.length == 0) {
             dictionary = Arrays.copyOf(plain, Math.min(plain.length + 1, LONGEST_DICTIONARY));
         }
@@ -45,7 +48,9 @@ final class Packing {
         deflater.finish();
         int length = deflater.deflate(packed.array(), HEADER, plain.length);
         boolean shorter = deflater.finished() && length < plain.length;
-        return shorter ? Arrays.copyOf(packed.array(), HEADER + length) : packed.put(plain).array();
+        return shorter
+                ? Arrays.copyOf(packed.array(), HEADER + length)
+                : packed.put(plain).array();
     }
 
     String keyOf(byte[] packed) {
@@ -54,7 +59,8 @@ final class Packing {
 
     StoredRecord recordOf(byte[] packed) {
         byte[] plain = unpack(packed, lengthAt(LENGTH_AT, packed));
-        return new StoredRecord(Arrays.copyOfRange(plain, lengthAt(KEY_LENGTH_AT, packed), plain.length), expiryOf(packed));
+        return new StoredRecord(
+                Arrays.copyOfRange(plain, lengthAt(KEY_LENGTH_AT, packed), plain.length), expiryOf(packed));
     }
 
     private static int lengthAt(int index, byte[] packed) {

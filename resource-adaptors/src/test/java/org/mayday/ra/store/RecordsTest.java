@@ -125,6 +125,8 @@ class RecordsTest {
         }
 
         expected.values().removeIf(StoredRecord::isRemoved);
-        assertThat(shelf.keysExpiringBy(Long.MAX_VALUE, Integer.MAX_VALUE)).hasSameElementsAs(expected.keySet()).hasSameSizeAs(expected.keySet());
+        assertThat(shelf.keysExpiringBy(Long.MAX_VALUE, Integer.MAX_VALUE))
+                .hasSameElementsAs(expected.keySet())
+                .hasSameSizeAs(expected.keySet());
     }
 }

@@ -35,7 +35,7 @@ public final class End implements Serializable {
     /** The sender of a request that travels in that direction. */
     public static End senderOf(Received<SipRequest> received, Dialog dialog, Direction direction) {
         SipRequest request = received.message();
-        Destination flow = Destination.senderOf(received.flow(), request.via());
+        Destination flow = Destination.senderOf(received);
         return of(request, request.values(RECORD_ROUTE), flow, dialog.leadsToHandset(direction.reversed()));
     }
 

@@ -17,7 +17,7 @@ public final class Gruu {
         if (!gruu) {
             return request;
         }
-        HostPort flow = handset.hostPort();
+        HostPort flow = handset.beyond().orElse(handset.hostPort());
         int port = handset.listeningPort() == HostPort.NO_PORT ? flow.port() : handset.listeningPort();
         return request.withUri(SipUri.of("", new HostPort(flow.host(), port)).toString());
     }

@@ -1,5 +1,6 @@
 package org.mayday.sbb.dialog;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.mayday.ims.sip.HeaderName.MAX_FORWARDS;
 import static org.mayday.ims.sip.HeaderName.RECORD_ROUTE;
 import static org.mayday.ims.sip.HeaderName.ROUTE;
@@ -31,6 +32,9 @@ import org.mayday.ims.sip.Via;
 public final class Relay {
     /** In the Via of a REGISTER: the name in Path, by which a registrar tells which Via is the P-CSCF's. */
     public static final String SHARED_PARAMETER = "shared";
+
+    /** In the Via of a request to a handset beyond a balancer: the handset's address, which its response lacks. */
+    private static final String HANDSET_PARAMETER = "ue";
 
     private static final String RETURN_PARAMETER = "ret";
     /** These start no dialog. Any other method may, an unknown one too. */
@@ -70,6 +74,10 @@ public final class Relay {
         Optional<HostPort> shared = out.listener().cluster().name();
         if (shared.isPresent() && request.is("REGISTER")) {
             via = via.with(SHARED_PARAMETER, Syntax.quote(shared.get().toString()));
+        }
+        if (dialog.leadsToHandset(direction) && out.listener().cluster().isBalancer(out.remote())) {
+            String handset = request.address(ROUTE).flatMap(NameAddress::sipUri).map(uri -> uri.hostPort().toString()).orElse("");
+            via = via.with(HANDSET_PARAMETER, signer.seal(handset.getBytes(UTF_8), HANDSET_PARAMETER + branch));
         }
         if (!request.is("ACK")) {
             Via sender = request.via();
@@ -130,7 +138,7 @@ public final class Relay {
         while (first < recorded.size() && !isOurs(recorded.get(first), dialog)) {
             first++;
         }
-        Destination flow = Destination.of(received.flow());
+        Destination flow = wayBack(received);
         End responder = End.responderOf(response, recorded.subList(0, first), flow, dialog.leadsToHandset(direction));
         if (first < recorded.size()) {
             String token = routeToken(dialog, direction, responder, response, direction.callerTag(response));
@@ -157,6 +165,16 @@ public final class Relay {
                 .flatMap(next -> Token.open(text, signer, viaContext(response, next)))
                 .ifPresent(token ->
                         sender.accept(returning(received, token.dialog(), token.direction()), token.destination()));
+    }
+
+    private Destination wayBack(Received<SipResponse> received) {
+        Destination flow = Destination.of(received.flow());
+        Via ours = received.message().via();
+        return ours.parameters().raw(HANDSET_PARAMETER)
+                .flatMap(text -> signer.open(text, HANDSET_PARAMETER + ours.branch()))
+                .flatMap(handset -> HostPort.parse(new String(handset, UTF_8)))
+                .map(flow::onTo)
+                .orElse(flow);
     }
 
     private String routeToken(Dialog dialog, Direction direction, End end, SipMessage<?> message, String callerTag) {

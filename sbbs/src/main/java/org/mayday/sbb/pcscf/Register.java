@@ -61,7 +61,7 @@ public final class Register implements Serializable {
     }
 
     Destination flow() {
-        return Destination.senderOf(received.flow(), request().via());
+        return Destination.senderOf(received);
     }
 
     NameAddress to() {

@@ -48,7 +48,11 @@ public final class TerminatingRequest implements Serializable {
 
     static Candidate candidate(SipRequest request, Registration registration, Dialog dialog) {
         SipRequest onward = Gruu.resolved(TrustBoundary.toHandset(request.without(ROUTE)), registration.flow());
-        return new Candidate("the handset", onward, registration.flow(), dialog.with(Dialog.Trait.TERMINATING));
+        return new Candidate(
+                "the handset",
+                registration.flow().routed(onward),
+                registration.flow(),
+                dialog.with(Dialog.Trait.TERMINATING));
     }
 
     /** 5.2.6.4.4: the network vouches for who answered. */

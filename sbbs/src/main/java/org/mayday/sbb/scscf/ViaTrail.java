@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.mayday.ims.IpLiteral;
 import org.mayday.ims.sip.Cluster;
 import org.mayday.ims.sip.HostPort;
 import org.mayday.ims.sip.SipUri;
@@ -29,9 +28,8 @@ final class ViaTrail {
         vias = register.request().values(VIA).stream().map(Via::parse).collect(Collectors.toList());
         // The last Via is the sender's, whatever it says.
         vias.subList(0, vias.size() - 1)
-                .removeIf(via -> via.flatMap(ViaTrail::sourceOf)
-                        .filter(cluster::isBalancer)
-                        .isPresent());
+                .removeIf(via ->
+                        via.flatMap(Via::source).filter(cluster::isBalancer).isPresent());
         Optional<HostPort> inPath = register.pcscfUri().map(SipUri::hostPort);
         named = register.isFromOwnPcscf()
                 ? OptionalInt.of(0)
@@ -65,14 +63,6 @@ final class ViaTrail {
     }
 
     private Optional<InetAddress> addressAt(int index) {
-        return vias.get(index).flatMap(ViaTrail::sourceOf).map(InetSocketAddress::getAddress);
-    }
-
-    private static Optional<InetSocketAddress> sourceOf(Via via) {
-        long port =
-                Math.min(via.parameters().number("rport").orElse(via.sentBy().portOr(5060)), 65_535);
-        return IpLiteral.parse(
-                        via.parameters().get("received").orElse(via.sentBy().host()))
-                .map(address -> new InetSocketAddress(address, (int) port));
+        return vias.get(index).flatMap(Via::source).map(InetSocketAddress::getAddress);
     }
 }
