@@ -7,6 +7,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import org.mayday.ims.sip.SipMessage;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
 import org.mayday.ims.sip.Status;
@@ -23,7 +24,7 @@ final class CallLoad implements AutoCloseable {
     private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
 
     @SuppressWarnings("FutureReturnValueIgnored") // A failure shows as calls that are missing.
-    CallLoad(LabHandset caller, SipPeer psap) {
+    CallLoad(List<LabHandset> callers, SipPeer psap) {
         psap.tap((message, sent) -> {
             if (!sent
                     && message instanceof SipRequest request
@@ -32,24 +33,25 @@ final class CallLoad implements AutoCloseable {
                 psap.reply(request, Status.OK);
             }
         });
-        caller.tap((message, sent) -> {
-            if (message instanceof SipResponse response && response.isSuccess() && response.is("INVITE")) {
-                LabDialog dialog = caller.asCaller(response);
-                dialog.send("ACK");
-                dialog.send("BYE");
-            } else if (message instanceof SipResponse response && response.isSuccess()) {
-                ended.add(response.callId());
-            }
-        });
+        callers.forEach(caller -> caller.tap((message, sent) -> follow(caller, message)));
         clock.scheduleWithFixedDelay(
-                () -> {
-                    SipRequest invite = caller.invite(FlowTest.SOS, 1);
-                    begun.add(invite.callId());
-                    caller.send(invite);
-                },
-                0,
-                PAUSE_MILLIS,
-                TimeUnit.MILLISECONDS);
+                () -> begin(callers.get(begun.size() % callers.size())), 0, PAUSE_MILLIS, TimeUnit.MILLISECONDS);
+    }
+
+    private void begin(LabHandset caller) {
+        SipRequest invite = caller.invite(FlowTest.SOS, 1);
+        begun.add(invite.callId());
+        caller.send(invite);
+    }
+
+    private void follow(LabHandset caller, SipMessage<?> message) {
+        if (message instanceof SipResponse response && response.isSuccess() && response.is("INVITE")) {
+            LabDialog dialog = caller.asCaller(response);
+            dialog.send("ACK");
+            dialog.send("BYE");
+        } else if (message instanceof SipResponse response && response.isSuccess()) {
+            ended.add(response.callId());
+        }
     }
 
     int begun() {

@@ -210,10 +210,13 @@ class ClusterInteropIT {
         String row = "/api/profiles/subscribers?name=" + ue.sim().privateIdentity();
         for (String address : List.of("127.0.0.1", ue.address().getHostString())) {
             for (NodeProcess node : List.of(a, b)) {
-                assertThat(node.send("PATCH", row, "{\"auth\":\"giba\",\"address\":\"" + address + "\"}").statusCode()).isEqualTo(200);
+                assertThat(node.send("PATCH", row, "{\"auth\":\"giba\",\"address\":\"" + address + "\"}")
+                                .statusCode())
+                        .isEqualTo(200);
             }
 
-            assertThat(ue.finalResponse(ue.send(ue.register(false))).isSuccess()).isEqualTo(!address.equals("127.0.0.1"));
+            assertThat(ue.finalResponse(ue.send(ue.register(false))).isSuccess())
+                    .isEqualTo(!address.equals("127.0.0.1"));
         }
     }
 
@@ -329,7 +332,8 @@ class ClusterInteropIT {
         }
         FlowTest.Call callBack = town.callBack(handsets.get(0), a.scscf);
         b.awaitRecordOf(calls.get(0).invite());
-        CallLoad load = new CallLoad(town.handset(PCSCF), town.psap);
+        CallLoad load = new CallLoad(
+                Stream.generate(() -> town.handset(PCSCF)).limit(10).toList(), town.psap);
         int atKill;
         LabHandset last;
         try (load) {
@@ -354,7 +358,9 @@ class ClusterInteropIT {
         FlowTest.Call ordinary =
                 FlowTest.answered(called, caller, caller.send(caller.invite(SubscriberTestBase.tel(called), 1)));
         FlowTest.exchanged(called, ordinary.callee().send("BYE"), caller);
-        FlowTest.Call back = FlowTest.answered(caller, called, called.send(called.invite(SubscriberTestBase.tel(caller), 1)));
-        assertThat(FlowTest.exchanged(called, back.caller().send("BYE"), caller).has(ROUTE)).isFalse();
+        FlowTest.Call back =
+                FlowTest.answered(caller, called, called.send(called.invite(SubscriberTestBase.tel(caller), 1)));
+        assertThat(FlowTest.exchanged(called, back.caller().send("BYE"), caller).has(ROUTE))
+                .isFalse();
     }
 }

@@ -36,7 +36,9 @@ class SharedNameTest extends SubscriberTestBase {
     }
 
     private static List<String> hosts(SipMessage<?> message, HeaderName name) {
-        return message.addresses(name).stream().map(address -> address.sipUri().orElseThrow().hostPort().toString()).toList();
+        return message.addresses(name).stream()
+                .map(address -> address.sipUri().orElseThrow().hostPort().toString())
+                .toList();
     }
 
     @Test
@@ -66,6 +68,8 @@ class SharedNameTest extends SubscriberTestBase {
         assertThat(hosts(register(ue, false, 3600), PATH)).containsExactly(own);
         assertThat(hosts(north.expect("INVITE", ue.send(ue.invite(SOS, NORTH_CELL))), RECORD_ROUTE))
                 .containsExactly(IpLiteral.withPort(node.ecscf), own);
-        assertThat(hosts(ue.expect("INVITE", callback(south, ue)), RECORD_ROUTE)).first().isEqualTo(own);
+        assertThat(hosts(ue.expect("INVITE", callback(south, ue)), RECORD_ROUTE))
+                .first()
+                .isEqualTo(own);
     }
 }

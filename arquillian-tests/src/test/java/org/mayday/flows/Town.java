@@ -31,9 +31,9 @@ final class Town implements AutoCloseable {
     private final @Nullable InetSocketAddress balancer;
 
     /** Every other handset that uses the balancer is behind a NAT. */
- Town(@Nullable InetSocketAddress balancer) {
- this.balancer = balancer;
- }
+    Town(@Nullable InetSocketAddress balancer) {
+        this.balancer = balancer;
+    }
 
     /** Writes the tables, for {@code profiles.dir}. Subscriber 0 has a USIM, and the others a password. */
     String tablesIn(Path parent) throws IOException {
@@ -77,9 +77,9 @@ final class Town implements AutoCloseable {
                 IpLiteral.parse("127.2.0." + (number + 1)).orElseThrow(), pcscf, Sim.numbered(FlowTest.HOME, number));
         // Its Via and Contact are then of no use to anyone.
         if (number % 2 == 1 && pcscf.equals(balancer)) {
- ue.hideBehindNat();
- }
- peers.add(ue);
+            ue.hideBehindNat();
+        }
+        peers.add(ue);
         return ue;
     }
 

@@ -8,6 +8,9 @@ import org.mayday.ims.sip.Status;
 
 /** How a REGISTER depends on the store. */
 public final class StoreWait {
+    /** Other nodes read the store every 100 ms, and the call that follows a 200 may go to any of them. */
+    public static final long SPREAD_MILLIS = 150;
+
     private static final long EMERGENCY_MILLIS = 400;
 
     /** Never reached: after 2 s the store raises its alarm and ends the wait itself. */

@@ -76,7 +76,10 @@ public final class Relay {
             via = via.with(SHARED_PARAMETER, Syntax.quote(shared.get().toString()));
         }
         if (dialog.leadsToHandset(direction) && out.listener().cluster().isBalancer(out.remote())) {
-            String handset = request.address(ROUTE).flatMap(NameAddress::sipUri).map(uri -> uri.hostPort().toString()).orElse("");
+            String handset = request.address(ROUTE)
+                    .flatMap(NameAddress::sipUri)
+                    .map(uri -> uri.hostPort().toString())
+                    .orElse("");
             via = via.with(HANDSET_PARAMETER, signer.seal(handset.getBytes(UTF_8), HANDSET_PARAMETER + branch));
         }
         if (!request.is("ACK")) {
@@ -170,7 +173,8 @@ public final class Relay {
     private Destination wayBack(Received<SipResponse> received) {
         Destination flow = Destination.of(received.flow());
         Via ours = received.message().via();
-        return ours.parameters().raw(HANDSET_PARAMETER)
+        return ours.parameters()
+                .raw(HANDSET_PARAMETER)
                 .flatMap(text -> signer.open(text, HANDSET_PARAMETER + ours.branch()))
                 .flatMap(handset -> HostPort.parse(new String(handset, UTF_8)))
                 .map(flow::onTo)

@@ -202,7 +202,11 @@ public abstract class RegistrationSbb extends BaseSbb {
     }
 
     public void onCommitted(Committed event, ActivityContextInterface aci) {
-        woken();
+        if (event.isDurable() && node().store().isShared()) {
+            wakeIn(StoreWait.SPREAD_MILLIS);
+        } else {
+            woken();
+        }
     }
 
     @Override
