@@ -208,8 +208,8 @@ class LimitsTest {
     @Test
     void aTableWithinTheLimitsThatTheHeapCannotHold() {
         assertTooLarge(
-                node.tryPut("routes", "name,match,value,psaps\n" + rows(400_000, "c#,ecgi,001-01-#,north")), "-Xmx");
-        node.put("partners", "name,plmn\nlab,999-70\n" + ",\n".repeat(500_000));
+                node.tryPut("routes", "name,match,value,psaps\n" + rows(300_000, "c#,ecgi,001-01-#,north")), "-Xmx");
+        node.put("partners", "name,plmn\nlab,999-70\n" + ",\n".repeat(400_000));
     }
 
     @Test

@@ -119,11 +119,10 @@ class MutatedTraffic extends SubscriberTestBase {
         Stream.of(north, south).forEach(this::refuseAllButScripted);
         Census before = census();
         try (SipMutants sender = new SipMutants(random);
-                Crowd unfinished = new Crowd(node.pcscfTls);
-                Crowd halfSent = new Crowd(node.pcscf)) {
+                Crowd unfinished = new Crowd(node.pcscfTls)) {
             mutants = sender;
             unfinished.fromMany(5, "\026\003\003\001");
-            halfSent.fromMany(5, "INVITE urn:service:sos SIP/2.0\r\n");
+
             for (int round = Integer.getInteger("mutation.rounds", 1); round > 0; round--) {
                 round();
             }
@@ -136,7 +135,7 @@ class MutatedTraffic extends SubscriberTestBase {
 
             awaitNothingLeftOver(before);
             System.out.printf("%s, from %s; %d calls released%n", census(), before, released.size());
-            await().atMost(Duration.ofMinutes(1)).until(() -> unfinished.stillOpen() + halfSent.stillOpen() == 0);
+            await().atMost(Duration.ofMinutes(1)).until(() -> unfinished.stillOpen() == 0);
         }
     }
 

@@ -72,7 +72,7 @@ final class GeoJson {
             JsonLocation place = malformed.getLocation();
             String where = place == null ? "" : " at line " + place.getLineNr() + ", column " + place.getColumnNr();
             throw file.refusal("the file is not well-formed JSON" + where + ": "
-                    + malformed.getOriginalMessage().replaceFirst("(?s) ?\\(.*", ""));
+                    + malformed.getOriginalMessage().replaceFirst("(?s)(?: ?\\(|: enable `).*", ""));
         } catch (IOException inMemory) {
             throw new UncheckedIOException(inMemory);
         }
