@@ -17,7 +17,6 @@ final class Child implements AutoCloseable {
 
     private final Process process;
     private final Path output;
-    private final Thread reaper = new Thread(this::kill);
 
     Child(Path folder, List<?> command) throws IOException {
         output = Files.createTempFile(folder, "output-", ".log");
@@ -26,7 +25,6 @@ final class Child implements AutoCloseable {
                 .redirectErrorStream(true)
                 .redirectOutput(output.toFile())
                 .start();
-        Runtime.getRuntime().addShutdownHook(reaper);
     }
 
     Duration cpu() {
@@ -85,14 +83,9 @@ final class Child implements AutoCloseable {
         return Stream.concat(Stream.of(process.toHandle()), process.descendants());
     }
 
-    private void kill() {
-        family().toList().forEach(ProcessHandle::destroyForcibly);
-        process.onExit().join();
-    }
-
     @Override
     public void close() {
-        Runtime.getRuntime().removeShutdownHook(reaper);
-        kill();
+        family().toList().forEach(ProcessHandle::destroyForcibly);
+        process.onExit().join();
     }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
 import java.net.HttpURLConnection;
 import java.net.InetSocketAddress;
@@ -16,6 +17,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mayday.ims.IpLiteral;
@@ -33,11 +35,14 @@ final class Testbed implements AutoCloseable {
     private final InetSocketAddress psap = FreePorts.next();
     private final InetSocketAddress admin = FreePorts.next();
     private final Path folder = Files.createTempDirectory("mayday-bench-");
-    private final List<Child> children = new ArrayList<>();
+    private final List<Child> children = new CopyOnWriteArrayList<>();
+    private final Thread onInterrupt = new Thread(this::clear);
 
     private String sessionExpires = "";
 
-    Testbed() throws IOException {}
+    Testbed() throws IOException {
+        Runtime.getRuntime().addShutdownHook(onInterrupt);
+    }
 
     /** The E-CSCF is to ask for session timers. */
     void askForRefreshes(int seconds) {
@@ -143,12 +148,19 @@ final class Testbed implements AutoCloseable {
     }
 
     @Override
-    public void close() throws IOException {
+    public void close() {
+        Runtime.getRuntime().removeShutdownHook(onInterrupt);
+        clear();
+    }
+
+    private void clear() {
         children.forEach(Child::close);
         try (Stream<Path> files = Files.walk(folder)) {
             for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
                 Files.delete(file);
             }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }
