@@ -144,6 +144,12 @@ public abstract class SipMessage<M extends SipMessage<M>> implements Serializabl
         return changed(headers.replacing(name, lines));
     }
 
+    /** Takes the lines with that name from another message, in place of its own. */
+    public M withLinesOf(SipMessage<?> other, HeaderName name) {
+        return changed(
+                headers.replacing(name, other.headers.only(name.bit()).asList().toArray(new Header[0])));
+    }
+
     /** Adds a value before all others of that header. */
     public M withTop(HeaderName name, Object value) {
         int index = headers.indexOf(name, 0);

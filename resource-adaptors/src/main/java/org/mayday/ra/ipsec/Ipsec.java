@@ -67,10 +67,6 @@ public final class Ipsec implements AutoCloseable {
         }
     }
 
-    public List<InetSocketAddress> serverPorts() {
-        return servers;
-    }
-
     /** The protected client ports, which follow a protected server port. */
     public static List<InetSocketAddress> clientPortsOf(InetSocketAddress server) {
         return IntStream.rangeClosed(1, CLIENT_PORTS)

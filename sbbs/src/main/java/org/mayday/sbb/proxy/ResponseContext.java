@@ -171,7 +171,7 @@ public final class ResponseContext implements Serializable {
                 wire.relay().returning(received, branch.candidate().dialog(), search.direction());
         // The way back is the one that the request came, whatever the hop has made of it.
         returning = returning.with(
-                returning.response().withAll(VIA, branch.candidate().request().lines(VIA)));
+                returning.response().withLinesOf(branch.candidate().request(), VIA));
         if (!branch.equals(current)) {
             return late(branch, returning, wire);
         }
