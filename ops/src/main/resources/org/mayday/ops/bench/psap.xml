@@ -69,4 +69,5 @@
     Content-Length: 0
   ]]></send>
   <label id="end"/>
+  <timewait milliseconds="4000"/>
 </scenario>
