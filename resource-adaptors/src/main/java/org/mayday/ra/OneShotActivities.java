@@ -6,10 +6,12 @@ import javax.slee.EventTypeID;
 import javax.slee.UnrecognizedEventException;
 import javax.slee.resource.ActivityFlags;
 import javax.slee.resource.ActivityHandle;
+import javax.slee.resource.EventFlags;
 import javax.slee.resource.FireEventException;
 import javax.slee.resource.FireableEventType;
 import javax.slee.resource.ResourceAdaptorContext;
 import javax.slee.resource.StartActivityException;
+import javax.slee.resource.UnrecognizedActivityHandleException;
 import org.jspecify.annotations.Nullable;
 
 /** Activities that fire one event and end. Each is its own handle. */
@@ -55,12 +57,28 @@ public final class OneShotActivities {
         finish(activity, type, event);
     }
 
+    /**
+     * The activity ends only when its event has been delivered. On Restcomm, an end that comes while the SBB's
+     * transaction is still open can undo its attachment, and the event then reaches nobody.
+     */
     public void finish(ActivityHandle activity, FireableEventType type, Object event) {
         try {
-            context.getSleeEndpoint().fireEvent(activity, type, event, null, null);
-            context.getSleeEndpoint().endActivity(activity);
+            context.getSleeEndpoint()
+                    .fireEvent(activity, type, event, null, null, EventFlags.REQUEST_EVENT_UNREFERENCED_CALLBACK);
         } catch (FireEventException | RuntimeException e) {
             context.getTracer("events").warning("The SLEE did not take " + type.getEventType() + ": " + e);
+            delivered(activity);
+        }
+    }
+
+    /** For {@code eventUnreferenced}. */
+    public void delivered(ActivityHandle handle) {
+        try {
+            if (live.contains(handle)) {
+                context.getSleeEndpoint().endActivity(handle);
+            }
+        } catch (UnrecognizedActivityHandleException endedMeanwhile) {
+            live.remove(handle);
         }
     }
 

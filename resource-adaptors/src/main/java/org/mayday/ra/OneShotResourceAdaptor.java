@@ -1,6 +1,9 @@
 package org.mayday.ra;
 
+import javax.slee.Address;
 import javax.slee.resource.ActivityHandle;
+import javax.slee.resource.FireableEventType;
+import javax.slee.resource.ReceivableService;
 import javax.slee.resource.ResourceAdaptorContext;
 import org.jspecify.annotations.Nullable;
 import org.mayday.ims.Initializer;
@@ -33,5 +36,16 @@ public abstract class OneShotResourceAdaptor extends PlainResourceAdaptor {
     @Override
     public void activityEnded(ActivityHandle handle) {
         activities.ended(handle);
+    }
+
+    @Override
+    public void eventUnreferenced(
+            ActivityHandle handle,
+            FireableEventType type,
+            Object event,
+            Address address,
+            ReceivableService service,
+            int flags) {
+        activities.delivered(handle);
     }
 }

@@ -35,7 +35,7 @@ final class Backlog {
 
     private final LongSupplier clock;
     private final Consumer<Marker> slee;
-    private final Deque<Marker> underWay = new ArrayDeque<>();
+    private final Deque<Mark> underWay = new ArrayDeque<>();
     private final long mostOctets;
     private long count;
     private long octets;
@@ -48,26 +48,26 @@ final class Backlog {
 
     /** A message was handed to the SLEE. */
     void grew(int length) {
-        Marker marker;
+        Mark mark;
         synchronized (this) {
             octets += OCTETS_PER_MESSAGE + length;
             if (++count % MESSAGES_PER_MARKER != 0) {
                 return;
             }
-            marker = new Marker(count, octets, clock.getAsLong());
-            underWay.add(marker);
+            mark = new Mark(count, octets, clock.getAsLong());
+            underWay.add(mark);
         }
-        slee.accept(marker);
+        slee.accept(new Marker(() -> passed(mark)));
     }
 
-    synchronized void passed(Marker marker) {
-        while (!underWay.isEmpty() && underWay.element().position <= marker.position) {
+    private synchronized void passed(Mark mark) {
+        while (!underWay.isEmpty() && underWay.element().position <= mark.position) {
             underWay.remove();
         }
     }
 
     synchronized boolean is(Level level) {
-        Marker oldest = underWay.peek();
+        Mark oldest = underWay.peek();
         if (oldest == null) {
             return false;
         }
@@ -78,7 +78,20 @@ final class Backlog {
 
     /** Whether what waits takes all the memory that it may. */
     synchronized boolean isFull() {
-        Marker oldest = underWay.peek();
+        Mark oldest = underWay.peek();
         return oldest != null && octets - oldest.octets >= mostOctets;
+    }
+
+    /** How much had been handed over when a marker was. */
+    private static final class Mark {
+        private final long position;
+        private final long octets;
+        private final long firedAt;
+
+        Mark(long position, long octets, long firedAt) {
+            this.position = position;
+            this.octets = octets;
+            this.firedAt = firedAt;
+        }
     }
 }

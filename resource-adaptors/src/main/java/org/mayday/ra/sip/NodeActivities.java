@@ -58,11 +58,24 @@ final class NodeActivities {
         try {
             Lane lane = lane(0);
             if (lane != null) {
-                endpoint.fireEvent(lane, marker, event, null, null, EventFlags.REQUEST_EVENT_UNREFERENCED_CALLBACK);
+                mark(lane, event);
             }
-        } catch (StartActivityException | FireEventException | RuntimeException notTaken) {
-            backlog.passed(event);
+        } catch (StartActivityException | RuntimeException notTaken) {
+            event.whenPassed.run();
         }
+    }
+
+    /** Sends a marker behind the events that an activity has now. */
+    void mark(ActivityHandle activity, Marker event) {
+        try {
+            endpoint.fireEvent(activity, marker, event, null, null, EventFlags.REQUEST_EVENT_UNREFERENCED_CALLBACK);
+        } catch (FireEventException | RuntimeException notTaken) {
+            event.whenPassed.run();
+        }
+    }
+
+    void delivered(ActivityHandle handle) {
+        oneShots.delivered(handle);
     }
 
     void fire(StatelessMessage message) {

@@ -24,6 +24,7 @@ import org.mayday.ra.SleeAlarms;
 import org.mayday.ra.ipsec.SecurityAssociations;
 import org.mayday.settings.NodeSettings;
 import org.mobicents.slee.resource.sip11.SipResourceAdaptor;
+import org.mobicents.slee.resource.sip11.wrappers.TransactionWrapper;
 import org.mobicents.slee.resource.sip11.wrappers.Wrapper;
 
 /**
@@ -142,15 +143,23 @@ public final class SipNodeResourceAdaptor extends SipResourceAdaptor {
         super.processRequest(event);
     }
 
-    /** The stack's timer may find a client transaction terminated before its final response has been fired. */
     @Override
     public void processTransactionTerminated(TransactionTerminatedEvent event) {
-        if (!event.isServerTransaction()) {
-            SIPTransaction transaction = (SIPTransaction) event.getClientTransaction();
-            transaction.acquireSem();
-            transaction.releaseSem();
+        if (event.isServerTransaction()) {
+            super.processTransactionTerminated(event);
+            return;
         }
-        super.processTransactionTerminated(event);
+        // The stack's timer may find a client transaction terminated before its final response has been fired.
+        SIPTransaction transaction = (SIPTransaction) event.getClientTransaction();
+        transaction.acquireSem();
+        transaction.releaseSem();
+        TransactionWrapper activity = getTransactionWrapper(transaction);
+        if (activity != null && transaction.isReliable()) {
+            // Without Timer K it may end while its SBB is still attaching, as OneShotActivities.finish explains.
+            activities.mark(activity.getActivityHandle(), new Marker(() -> super.processTransactionTerminated(event)));
+        } else {
+            super.processTransactionTerminated(event);
+        }
     }
 
     @Override
@@ -162,10 +171,12 @@ public final class SipNodeResourceAdaptor extends SipResourceAdaptor {
             ReceivableService service,
             int flags) {
         if (event instanceof Marker) {
-            activities.backlog().passed((Marker) event);
+            ((Marker) event).whenPassed.run();
         } else if (event instanceof CancelRequestEvent) {
             // RFC 3261 9.2: its INVITE is known, though no SBB cares for that any more.
             node.unanswered().answer(SipEvents.request((RequestEvent) event), Status.OK);
+        } else {
+            activities.delivered(handle);
         }
     }
 

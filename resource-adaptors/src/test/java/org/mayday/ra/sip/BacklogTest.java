@@ -45,7 +45,7 @@ class BacklogTest {
     @Test
     void aMarkerThatPassesClearsThoseThatWereLost() {
         assertThat(after(3000, 3000)).isNotEmpty();
-        backlog.passed(queue.get(queue.size() - 1));
+        queue.get(queue.size() - 1).whenPassed.run();
         assertThat(after(0, 3000)).isEmpty();
     }
 }
