@@ -89,4 +89,14 @@ class NassTest extends FlowTest {
         lineIs("line-7", 16);
         assertThat(ue.finalResponse(ue.send(ue.register(true))).status()).isEqualTo(200);
     }
+
+    /** A near CLF answers while the SBB that asked is still running. */
+    @Test
+    void noQuickAnswerIsLost() {
+        SipPeer core = hop("icscf");
+        lineIs("port 4", 15);
+        for (int i = 0; i < 200; i++) {
+            assertThat(accessAtHomeNetwork(core)).hasSize(1);
+        }
+    }
 }
