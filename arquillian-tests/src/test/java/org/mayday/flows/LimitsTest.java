@@ -85,6 +85,7 @@ class LimitsTest {
         FlowTest.exchanged(ue, call.caller().send("BYE"), national);
         peers.forEach(SipPeer::close);
 
+        process.awaitOutput("Emergency request " + call.invite().callId());
         assertThat(process.output()).doesNotContain("OutOf", "SEVERE");
     }
 

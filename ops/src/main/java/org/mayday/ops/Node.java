@@ -63,6 +63,11 @@ public final class Node implements AutoCloseable {
         return slee.census();
     }
 
+    /** The trace is written in the background. This waits until it is up to date. */
+    public void flushTrace() {
+        slee.flushTrace();
+    }
+
     @Override
     public void close() {
         slee.close();

@@ -91,6 +91,7 @@ final class AdminNode implements AutoCloseable {
     }
 
     String trace() {
+        node.flushTrace();
         return trace.toString(StandardCharsets.UTF_8);
     }
 

@@ -93,6 +93,12 @@ public final class EmbeddedSlee implements AutoCloseable {
         return facilities.log().tracer(source, "");
     }
 
+    /** Waits until the events that are queued now have been delivered, and what they traced has been written. */
+    public void flushTrace() {
+        census();
+        facilities.log().flush();
+    }
+
     /** Runs a task on the router's thread, after the events that are queued now. */
     public void betweenEvents(Runnable task) {
         facilities.router().execute(task);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import javax.naming.Context;
 import javax.slee.facilities.AlarmFacility;
@@ -85,6 +86,18 @@ class DeploymentTest extends ContainerTestBase {
                         Journal.note(sbb.lookup(Context.class, "java:comp/env").lookup("slee/resources/probe")));
 
         assertThat(journal).containsExactly("hello");
+    }
+
+    @Test
+    void aFlushWaitsForLinesThatAreStillGathering() throws Exception {
+        deploy();
+
+        for (String line : List.of("first", "second", "third")) {
+            ProbeAdaptor.context.getTracer("in").info(line);
+            slee.flushTrace();
+
+            assertThat(trace.toString(StandardCharsets.UTF_8)).contains(line);
+        }
     }
 
     @Test

@@ -129,6 +129,7 @@ public final class DemoNetwork implements AutoCloseable {
                 .stream()
                 .map(NameAddress::uri)
                 .toList();
+        node.flushTrace();
         return new Observed(result, drawn, log.takeReasons(), psap.map(LabPsap::name), identities);
     }
 

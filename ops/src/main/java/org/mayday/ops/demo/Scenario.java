@@ -115,6 +115,10 @@ record Scenario(
         if (!call.saw(mustSee)) {
             faults.add("there should have been a " + mustSee);
         }
+        if (call.reasons().stream()
+                .noneMatch(reason -> reason.contains(call.result().callId()))) {
+            faults.add("the node should have logged the call");
+        }
         if (callback.isEmpty()
                 ? !call.callerIdentities().isEmpty()
                 : !call.callerIdentities().contains(callback)) {

@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.util.Locale;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import javax.slee.facilities.TraceLevel;
@@ -18,15 +19,20 @@ public final class TraceLog implements AutoCloseable {
     private static final int BACKLOG = 50_000;
     private static final int PAUSE_MILLIS = 50;
     private static final int LONGEST_WRITE = 64 * 1024;
+    private static final int PATIENCE_MILLIS = 10_000;
+
+    private sealed interface Entry {}
+
+    private record Flush(CountDownLatch done) implements Entry {}
 
     private record Line(
             Instant time,
             TraceLevel level,
             String source,
             String message,
-            @Nullable Throwable cause) {}
+            @Nullable Throwable cause) implements Entry {}
 
-    private final BlockingQueue<Line> lines = new ArrayBlockingQueue<>(BACKLOG);
+    private final BlockingQueue<Entry> lines = new ArrayBlockingQueue<>(BACKLOG);
     private final AtomicLong dropped = new AtomicLong();
     private final Thread writer = new Thread(this::run, "slee-trace");
     private final PrintStream out;
@@ -53,6 +59,18 @@ public final class TraceLog implements AutoCloseable {
         }
     }
 
+    /** Waits until the lines so far are written, unless nobody reads them. */
+    public void flush() {
+        Flush flush = new Flush(new CountDownLatch(1));
+        try {
+            if (lines.offer(flush, PATIENCE_MILLIS, TimeUnit.MILLISECONDS)) {
+                flush.done().await(PATIENCE_MILLIS, TimeUnit.MILLISECONDS);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
     /** Lines gather during a pause, so that a busy node neither wakes this thread nor writes for each. */
     private void run() {
         try {
@@ -65,13 +83,17 @@ public final class TraceLog implements AutoCloseable {
         }
     }
 
-    private void writeFrom(@Nullable Line first) {
+    private void writeFrom(@Nullable Entry first) {
         StringBuilder text = new StringBuilder();
-        for (Line line = first; line != null; line = lines.poll()) {
-            append(line, text);
+        for (Entry entry = first; entry != null; entry = lines.poll()) {
+            if (entry instanceof Line line) {
+                append(line, text);
+            } else if (entry instanceof Flush flush) {
+                write(text);
+                flush.done().countDown();
+            }
             if (text.length() > LONGEST_WRITE) {
-                out.print(text);
-                text.setLength(0);
+                write(text);
             }
         }
         long lost = dropped.getAndSet(0);
@@ -79,8 +101,13 @@ public final class TraceLog implements AutoCloseable {
             String warning = lost + " lines were dropped: the log is read too slowly";
             append(new Line(now(), TraceLevel.WARNING, "slee", warning, null), text);
         }
+        write(text);
+    }
+
+    private void write(StringBuilder text) {
         out.print(text);
         out.flush();
+        text.setLength(0);
     }
 
     private static void append(Line line, StringBuilder text) {
