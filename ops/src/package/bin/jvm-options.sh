@@ -19,7 +19,7 @@ if [ "${1:-}" = run ] || [ "${1:-}" = bench ]; then
     jvm_options="$jvm_options -Xms768m -Xmn256m -XX:GCTimeRatio=1"
     jvm_options="$jvm_options -XX:+UnlockExperimentalVMOptions -XX:G1ExpandByPercentOfAvailable=0"
     # It would also keep 40% of the heap free, and count the young generation as used.
-    jvm_options="$jvm_options -XX:MinHeapFreeRatio=15 -XX:MaxHeapFreeRatio=50"
+    jvm_options="$jvm_options -XX:MinHeapFreeRatio=5 -XX:MaxHeapFreeRatio=50"
   fi
   if grep -qs '\[madvise\]' /sys/kernel/mm/transparent_hugepage/enabled; then
     jvm_options="$jvm_options -XX:+UseTransparentHugePages"

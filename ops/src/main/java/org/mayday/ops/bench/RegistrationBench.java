@@ -12,7 +12,8 @@ import picocli.CommandLine.Option;
 /** What registrations add to a node that is their P-CSCF and their S-CSCF. */
 @Command(name = "registrations", description = "The memory that registrations take.", showDefaultValues = true)
 final class RegistrationBench extends Benchmark {
-    private static final int AT_ONCE = 100;
+    /** Few enough that a pause of the node is not taken for overload. */
+    private static final int AT_ONCE = 40;
 
     @Option(names = "--count", description = "Handsets that register.")
     int count = 100_000;
