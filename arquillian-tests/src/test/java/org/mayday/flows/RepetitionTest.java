@@ -45,6 +45,21 @@ class RepetitionTest extends FlowTest {
         assertThat(north.expect("MESSAGE").callId()).isEqualTo(next.callId());
     }
 
+    /** The repetition races with the end of the transaction, so it takes many tries to meet each order. */
+    @Test
+    void aRequestThatIsRepeatedTheMomentItIsAnsweredGetsItsResponseAgain() {
+        for (int i = 0; i < 10; i++) {
+            LabHandset ue = handset();
+            for (int j = 0; j < 10; j++) {
+                SipRequest text = ue.send(text(ue));
+                north.reply(north.expect("MESSAGE", text), Status.OK);
+                ue.finalResponse(text);
+                ue.repeat(text);
+                assertThat(ue.finalResponse(text).status()).isEqualTo(200);
+            }
+        }
+    }
+
     private static SipRequest text(LabHandset ue) {
         return SipRequest.initial("MESSAGE", SOS, LabHandset.ANONYMOUS, NameAddress.of(SOS))
                 .with(P_ACCESS_NETWORK_INFO, LabHandset.inCell(NORTH_CELL))

@@ -38,9 +38,9 @@ final class ServerTransactions {
             return false;
         }
         String id = idOf(request, request.method());
-        // In this order, because a transaction is noted as answered before it leaves the stack.
+        // In this order, because a transaction is noted as answered before it ends, and leaves the stack after that.
         SIPServerTransaction live = find(id);
-        if (live != null) {
+        if (live != null && !live.isTerminated()) {
             repeatLastResponse(live);
             return true;
         }
@@ -51,7 +51,7 @@ final class ServerTransactions {
         if (response != null && response.length > 0) {
             sockets.reply(response, received);
         }
-        return response != null;
+        return response != null || live != null;
     }
 
     private static void repeatLastResponse(SIPServerTransaction transaction) {
