@@ -11,8 +11,8 @@ heap_is_ours_to_size() {
 
 jvm_options=
 if [ "${1:-}" = run ] || [ "${1:-}" = bench ]; then
-  # A call runs much code once each. Less inlining keeps that code small, and halves the compiler's work.
-  jvm_options="-XX:FreqInlineSize=60 -XX:InlineSmallCode=600 -XX:MaxInlineLevel=6"
+  # A call runs much code once each. With the usual inlining, compiling it starves a cold node of CPU.
+  jvm_options="-XX:FreqInlineSize=120 -XX:InlineSmallCode=1200 -XX:MaxInlineLevel=12"
   if heap_is_ours_to_size; then
     # The heap is to grow for live data only. Left alone, G1 doubles it whenever an import keeps the collector busy,
     # and then fills it with the garbage of calls.

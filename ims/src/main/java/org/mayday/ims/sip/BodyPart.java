@@ -75,7 +75,7 @@ public final class BodyPart {
         StringBuilder body = new StringBuilder();
         for (BodyPart part : kept) {
             body.append("--").append(boundary).append("\r\n");
-            part.headers.forEach(header -> header.appendTo(body));
+            part.headers.forEach(header -> body.append(header).append("\r\n"));
             body.append("\r\n").append(new String(part.content, ISO_8859_1)).append("\r\n");
         }
         body.append("--").append(boundary).append("--\r\n");

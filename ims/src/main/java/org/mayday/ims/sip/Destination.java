@@ -7,7 +7,6 @@ import java.io.Serializable;
 import java.net.InetAddress;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.mayday.ims.IpLiteral;
 
 /** Where a message is to go, before RFC 3263 has turned that into flows. */
 public final class Destination implements Serializable {
@@ -85,7 +84,7 @@ public final class Destination implements Serializable {
     }
 
     private static Destination along(Flow flow, int listeningPort) {
-        HostPort listener = HostPort.of(flow.listener().bound());
+        HostPort listener = flow.listener().socket();
         return new Destination(HostPort.of(flow.remote()), flow.transport(), listener, listeningPort);
     }
 
@@ -147,8 +146,9 @@ public final class Destination implements Serializable {
     private static HostPort read(DataInput in) throws IOException {
         byte[] octets = new byte[in.readUnsignedByte()];
         in.readFully(octets);
-        String host = octets.length == 0 ? in.readUTF() : IpLiteral.format(InetAddress.getByAddress(octets));
-        return new HostPort(host, in.readUnsignedShort());
+        return octets.length == 0
+                ? new HostPort(in.readUTF(), in.readUnsignedShort())
+                : HostPort.of(InetAddress.getByAddress(octets), in.readUnsignedShort());
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.mayday.ims.sip;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.Serializable;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -32,16 +34,24 @@ public final class Header implements Serializable {
     }
 
     static Header asSpelt(String spelling, String value) {
-        HeaderName name = HeaderName.of(spelling);
-        String usual = name.toString();
-        return new Header(name, usual.equals(spelling) ? usual : spelling, oneLine(value));
+        return new Header(HeaderName.of(spelling), spelling, oneLine(value));
     }
 
-    /** Whoever supplied the value, it cannot start another line. */
+    /** From the parser, whose lines hold only octets, and no line feed. */
+    static Header read(HeaderName name, String value) {
+        return new Header(name, name.toString(), value.indexOf('\r') < 0 ? value : oneLine(value));
+    }
+
+    /** Whoever supplied the value, it holds only octets, and cannot start another line. */
     private static String oneLine(String value) {
-        return value.indexOf('\r') < 0 && value.indexOf('\n') < 0
-                ? value
-                : value.replace('\r', ' ').replace('\n', ' ');
+        for (int i = 0; i < value.length(); i++) {
+            char c = value.charAt(i);
+            if (c == '\r' || c == '\n' || c > 0xFF) {
+                String octets = new String(value.getBytes(ISO_8859_1), ISO_8859_1);
+                return octets.replace('\r', ' ').replace('\n', ' ');
+            }
+        }
+        return value;
     }
 
     public HeaderName name() {
@@ -100,7 +110,22 @@ public final class Header implements Serializable {
         return spelling.length() + value.length() + 4;
     }
 
-    void appendTo(StringBuilder text) {
-        text.append(spelling).append(": ").append(value).append("\r\n");
+    @Override
+    public String toString() {
+        return spelling + ": " + value;
+    }
+
+    /** Returns the index after the line. */
+    @SuppressWarnings("deprecation") // Each char is an octet, and only this method copies them without an encoder.
+    int writeTo(byte[] wire, int at) {
+        spelling.getBytes(0, spelling.length(), wire, at);
+        int colon = at + spelling.length();
+        wire[colon] = ':';
+        wire[colon + 1] = ' ';
+        value.getBytes(0, value.length(), wire, colon + 2);
+        int end = at + length();
+        wire[end - 2] = '\r';
+        wire[end - 1] = '\n';
+        return end;
     }
 }

@@ -1,5 +1,6 @@
 package org.mayday.ims.sip;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -61,10 +62,16 @@ public enum HeaderName {
     WWW_AUTHENTICATE("WWW-Authenticate"),
     OTHER("");
 
+    private static final int LONGEST = 32;
     private static final Map<String, HeaderName> BY_SPELLING = new HashMap<>();
+    private static final HeaderName[][] BY_LENGTH = new HeaderName[LONGEST + 1][0];
 
     static {
         for (HeaderName name : values()) {
+            HeaderName[] earlier = BY_LENGTH[name.text.length()];
+            HeaderName[] asLong = Arrays.copyOf(earlier, earlier.length + 1);
+            asLong[earlier.length] = name;
+            BY_LENGTH[name.text.length()] = asLong;
             BY_SPELLING.put(name.text, name);
             BY_SPELLING.put(name.text.toLowerCase(Locale.ROOT), name);
             BY_SPELLING.put(name.compact, name);
@@ -87,6 +94,18 @@ public enum HeaderName {
     public static HeaderName of(String spelling) {
         HeaderName name = BY_SPELLING.get(spelling);
         return name != null ? name : BY_SPELLING.getOrDefault(spelling.toLowerCase(Locale.ROOT), OTHER);
+    }
+
+    /** The field whose name stands between two indexes as the standard spells it, or else {@link #OTHER}. */
+    static HeaderName usualAt(String text, int from, int to) {
+        if (to - from <= LONGEST) {
+            for (HeaderName name : BY_LENGTH[to - from]) {
+                if (text.startsWith(name.text, from)) {
+                    return name;
+                }
+            }
+        }
+        return OTHER;
     }
 
     /** This name's place in a set of names. There are fewer than 64. */

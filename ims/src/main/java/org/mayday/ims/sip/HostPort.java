@@ -1,6 +1,7 @@
 package org.mayday.ims.sip;
 
 import java.io.Serializable;
+import java.net.Inet4Address;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.Optional;
@@ -19,6 +20,7 @@ public final class HostPort implements Serializable {
     private final int port;
 
     private transient @Nullable InetAddress address;
+    private transient @Nullable String text;
 
     /** An IPv6 host is given without its brackets. */
     public HostPort(String host, int port) {
@@ -28,9 +30,16 @@ public final class HostPort implements Serializable {
 
     public static HostPort of(InetSocketAddress address) {
         InetAddress ip = address.getAddress();
-        return new HostPort(
-                ip == null ? address.getHostString().replaceAll("[\\[\\]]", "") : IpLiteral.format(ip),
-                address.getPort());
+        return ip == null
+                ? new HostPort(address.getHostString().replaceAll("[\\[\\]]", ""), address.getPort())
+                : of(ip, address.getPort());
+    }
+
+    static HostPort of(InetAddress ip, int port) {
+        HostPort hostPort = new HostPort(IpLiteral.format(ip), port);
+        // An IPv6 address may have a zone, which its text has lost.
+        hostPort.address = ip instanceof Inet4Address ? ip : null;
+        return hostPort;
     }
 
     public static Optional<HostPort> parse(String text) {
@@ -97,7 +106,12 @@ public final class HostPort implements Serializable {
 
     @Override
     public String toString() {
-        String written = host.indexOf(':') < 0 ? host : '[' + host + ']';
-        return port == NO_PORT ? written : written + ':' + port;
+        String known = text;
+        if (known == null) {
+            String written = host.indexOf(':') < 0 ? host : '[' + host + ']';
+            known = port == NO_PORT ? written : written + ':' + port;
+            text = known;
+        }
+        return known;
     }
 }

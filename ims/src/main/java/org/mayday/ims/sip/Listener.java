@@ -24,6 +24,7 @@ public final class Listener implements Serializable {
     private final Role role;
     private final Kind kind;
     private final InetSocketAddress bound;
+    private final HostPort socket;
     private final HostPort advertised;
     private final HostPort plain;
     private final Cluster cluster;
@@ -37,6 +38,7 @@ public final class Listener implements Serializable {
         this.role = role;
         this.kind = kind;
         this.bound = bound;
+        socket = HostPort.of(bound);
         this.advertised = advertised;
         this.plain = plain;
         this.cluster = cluster;
@@ -58,7 +60,7 @@ public final class Listener implements Serializable {
 
     /** Where another role of this node sends to. */
     public HostPort local() {
-        return bound.getAddress().isAnyLocalAddress() ? advertised : HostPort.of(bound);
+        return bound.getAddress().isAnyLocalAddress() ? advertised : socket;
     }
 
     public Kind kind() {
@@ -80,6 +82,11 @@ public final class Listener implements Serializable {
 
     public InetSocketAddress bound() {
         return bound;
+    }
+
+    /** The bound address, as a token names it. */
+    public HostPort socket() {
+        return socket;
     }
 
     /** What the role writes in Via, Path and Record-Route. */

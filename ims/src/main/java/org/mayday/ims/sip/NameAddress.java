@@ -50,6 +50,15 @@ public final class NameAddress implements Serializable {
         return addresses;
     }
 
+    /** The user part of a value's URI, or the empty string. The rest is not read, and need not be well formed. */
+    public static String userOf(String value) {
+        int open = Syntax.indexOutsideQuotes(value, '<', 0);
+        int close = open < 0 ? value.length() : value.indexOf('>', open);
+        int colon = value.indexOf(':', open);
+        int at = colon < 0 ? -1 : value.indexOf('@', colon);
+        return at >= 0 && at < close ? value.substring(colon + 1, at) : "";
+    }
+
     /** Whether the text has a scheme, and nothing that would end a URI in a request line or a header. */
     public static boolean isUri(String text) {
         for (int i = 0; i < text.length(); i++) {

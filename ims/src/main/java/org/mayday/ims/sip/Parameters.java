@@ -12,6 +12,7 @@ public final class Parameters implements Serializable {
     public static final Parameters NONE = new Parameters(Collections.emptyList());
 
     private static final long serialVersionUID = 1L;
+    private static final int USUAL_LENGTH = 160;
 
     private final List<String> items;
 
@@ -81,7 +82,10 @@ public final class Parameters implements Serializable {
     /** Each item after a semicolon, as it follows a URI or a header value. */
     @Override
     public String toString() {
-        StringBuilder text = new StringBuilder();
+        if (items.isEmpty()) {
+            return "";
+        }
+        StringBuilder text = new StringBuilder(USUAL_LENGTH);
         for (String item : items) {
             text.append(';').append(item);
         }
@@ -98,13 +102,11 @@ public final class Parameters implements Serializable {
     }
 
     private static boolean isNamed(String item, String name) {
-        if (!item.regionMatches(true, 0, name, 0, name.length())) {
-            return false;
-        }
         int next = name.length();
         while (next < item.length() && item.charAt(next) <= ' ') {
             next++;
         }
-        return next == item.length() || item.charAt(next) == '=';
+        boolean endsThere = next == item.length() || (next < item.length() && item.charAt(next) == '=');
+        return endsThere && (item.startsWith(name) || item.regionMatches(true, 0, name, 0, name.length()));
     }
 }

@@ -78,6 +78,12 @@ public abstract class SipMessage<M extends SipMessage<M>> implements Serializabl
         return values;
     }
 
+    /** The first of them, or the empty string. */
+    public String topValue(HeaderName name) {
+        Header first = headers.first(name);
+        return first == null ? "" : first.firstValue();
+    }
+
     public List<NameAddress> addresses(HeaderName name) {
         return NameAddress.parseAll(values(name));
     }
@@ -203,19 +209,16 @@ public abstract class SipMessage<M extends SipMessage<M>> implements Serializabl
     }
 
     public byte[] toBytes() {
-        StringBuilder text = new StringBuilder(START_LINE_OCTETS + headers.length());
-        text.append(startLine()).append("\r\n");
+        byte[] start = (startLine() + "\r\n").getBytes(ISO_8859_1);
+        byte[] last = ("Content-Length: " + body.length + "\r\n\r\n").getBytes(ISO_8859_1);
+        byte[] wire = Arrays.copyOf(start, start.length + headers.length() + last.length + body.length);
+        int at = start.length;
         for (int i = 0; i < headers.size(); i++) {
-            headers.get(i).appendTo(text);
+            at = headers.get(i).writeTo(wire, at);
         }
-        text.append("Content-Length: ").append(body.length).append("\r\n\r\n");
-        byte[] head = text.toString().getBytes(ISO_8859_1);
-        if (body.length == 0) {
-            return head;
-        }
-        byte[] whole = Arrays.copyOf(head, head.length + body.length);
-        System.arraycopy(body, 0, whole, head.length, body.length);
-        return whole;
+        System.arraycopy(last, 0, wire, at, last.length);
+        System.arraycopy(body, 0, wire, at + last.length, body.length);
+        return wire;
     }
 
     @Override

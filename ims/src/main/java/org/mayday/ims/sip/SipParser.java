@@ -44,10 +44,13 @@ public final class SipParser {
     /** The index after the empty line that ends the headers, or -1. */
     public static int endOfHead(byte[] octets, int from, int to) {
         for (int i = from; i < to - 1; i++) {
-            if (octets[i] == '\n' && octets[i + 1] == '\n') {
+            if (octets[i] != '\n') {
+                continue;
+            }
+            if (octets[i + 1] == '\n') {
                 return i + 2;
             }
-            if (octets[i] == '\n' && octets[i + 1] == '\r' && i + 2 < to && octets[i + 2] == '\n') {
+            if (octets[i + 1] == '\r' && i + 2 < to && octets[i + 2] == '\n') {
                 return i + 3;
             }
         }
@@ -118,8 +121,16 @@ public final class SipParser {
         while (colon < end && text.charAt(colon) != ':') {
             colon++;
         }
+        if (colon == end) {
+            return null;
+        }
+        String value = Syntax.trimmed(text, colon + 1, end);
+        HeaderName usual = HeaderName.usualAt(text, start, colon);
+        if (usual != HeaderName.OTHER) {
+            return Header.read(usual, value);
+        }
         String name = Syntax.trimmed(text, start, colon);
-        return colon < end && Syntax.isToken(name) ? Header.asSpelt(name, Syntax.trimmed(text, colon + 1, end)) : null;
+        return Syntax.isToken(name) ? Header.asSpelt(name, value) : null;
     }
 
     private static SipMessage<?> startLine(String line, Headers headers) throws MalformedSipException {

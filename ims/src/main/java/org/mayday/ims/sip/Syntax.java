@@ -51,24 +51,29 @@ public final class Syntax {
         if (text.indexOf(wanted, from) < 0) {
             return -1;
         }
-        boolean quoted = false;
-        boolean bracketed = false;
-        boolean escaped = false;
-        for (int i = from; i < text.length(); i++) {
+        int i = from;
+        while (i < text.length()) {
             char c = text.charAt(i);
-            if (quoted) {
-                quoted = escaped || c != '"';
-                escaped = !escaped && c == '\\';
-            } else if (bracketed) {
-                bracketed = c != '>';
-            } else if (c == wanted) {
+            if (c == wanted) {
                 return i;
-            } else {
-                quoted = c == '"';
-                bracketed = c == '<';
             }
+            if (c == '<' || c == '"') {
+                i = c == '<' ? text.indexOf('>', i) : closingQuote(text, i);
+            }
+            if (i < 0) {
+                return -1;
+            }
+            i++;
         }
         return -1;
+    }
+
+    private static int closingQuote(String text, int opening) {
+        int i = opening + 1;
+        while (i < text.length() && text.charAt(i) != '"') {
+            i += text.charAt(i) == '\\' ? 2 : 1;
+        }
+        return i < text.length() ? i : -1;
     }
 
     /** A quoted-string that holds the text, as UTF-8 octets. */
@@ -148,12 +153,15 @@ public final class Syntax {
         if (text.isEmpty() || text.length() > MOST_DIGITS) {
             return OptionalLong.empty();
         }
+        long value = 0;
         for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+            int digit = text.charAt(i) - '0';
+            if (digit < 0 || digit > 9) {
                 return OptionalLong.empty();
             }
+            value = 10 * value + digit;
         }
-        return OptionalLong.of(Long.parseLong(text));
+        return OptionalLong.of(value);
     }
 
     /** A fresh token for a tag, a Call-ID or a charging identifier. */

@@ -39,6 +39,21 @@ class HeaderValuesTest {
     }
 
     @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "<sip:user@host:5060;lr>              | user",
+                "sip:user@host;tag=1                  | user",
+                "\"sip:other@<x>\" <sips:user@[::1]> | user",
+                "<sip:host;lr>;note=\"a@b\"          | ''",
+                "<sip:user@host                       | ''",
+                "user@host                            | ''"
+            })
+    void theUserPartIsFoundWithoutReadingTheRest(String value, String user) {
+        assertThat(NameAddress.userOf(value)).isEqualTo(user);
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"", "a b", "a:70000", "a:", "[::1", "[nonsense]", "[::1]x:5"})
     void whatIsNoHostPort(String text) {
         assertThat(HostPort.parse(text)).isEmpty();
@@ -72,6 +87,7 @@ class HeaderValuesTest {
         NameAddress.parse(text)
                 .ifPresent(
                         address -> assertThat(NameAddress.isUri(address.uri())).isTrue());
+        assertThat(text).contains(NameAddress.userOf(text));
         assertThat(Syntax.unescape(text).length()).isLessThanOrEqualTo(text.length());
     }
 

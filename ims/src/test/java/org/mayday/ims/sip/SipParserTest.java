@@ -10,6 +10,8 @@ import static org.mayday.ims.sip.HeaderName.VIA;
 
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.util.EnumSet;
+import java.util.Locale;
 import java.util.Optional;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -73,6 +75,20 @@ class SipParserTest {
     void aValueCannotStartAnotherLine() throws MalformedSipException {
         SipMessage<?> changed = parse(HEAD + "\r\n").with(REASON, "x\r\nP-Asserted-Identity: <tel:1>");
         assertThat(parse(changed.toString()).has(P_ASSERTED_IDENTITY)).isFalse();
+    }
+
+    @Test
+    void aCharacterWhoseLowOctetIsALineFeedCannotEither() throws MalformedSipException {
+        SipMessage<?> changed = parse(HEAD + "\r\n").with(REASON, "xčĊP-Asserted-Identity: <tel:1>");
+        assertThat(changed.toString()).contains("\r\nReason: x??P-Asserted-Identity: <tel:1>\r\n");
+    }
+
+    @Test
+    void everyKnownNameIsReadInAnyCase() throws MalformedSipException {
+        for (HeaderName name : EnumSet.complementOf(EnumSet.of(HeaderName.OTHER, HeaderName.CONTENT_LENGTH))) {
+            String lines = name + ": a\r\n" + name.toString().toUpperCase(Locale.ROOT) + " : b\r\n" + name + "x: c\r\n";
+            assertThat(parse(HEAD + lines + "\r\n").lines(name)).endsWith("a", "b");
+        }
     }
 
     @Property(seed = "1")

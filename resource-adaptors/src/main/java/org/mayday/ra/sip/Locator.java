@@ -93,11 +93,7 @@ final class Locator {
                     && Listeners.sameFamily(
                             listener.bound().getAddress(), server.address().getAddress())
                     && (!secure || server.transport() == Transport.TLS);
-            if (usable
-                    && destination
-                            .listener()
-                            .filter(known -> known.equals(HostPort.of(listener.bound())))
-                            .isPresent()) {
+            if (usable && listener.socket().equals(destination.listener().orElse(null))) {
                 return Optional.of(listener);
             }
             if (usable && (found == null || (secure && found.kind() != Listener.Kind.TLS))) {

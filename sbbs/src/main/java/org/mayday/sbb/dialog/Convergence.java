@@ -29,6 +29,6 @@ public final class Convergence {
     }
 
     private static Optional<String> routedName(SipRequest request) {
-        return request.address(ROUTE).flatMap(NameAddress::sipUri).flatMap(uri -> Dialog.nameAt(uri.user(), 0));
+        return Dialog.nameAt(NameAddress.userOf(request.topValue(ROUTE)), 0);
     }
 }

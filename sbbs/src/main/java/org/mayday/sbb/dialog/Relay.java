@@ -5,6 +5,7 @@ import static org.mayday.ims.sip.HeaderName.MAX_FORWARDS;
 import static org.mayday.ims.sip.HeaderName.RECORD_ROUTE;
 import static org.mayday.ims.sip.HeaderName.ROUTE;
 import static org.mayday.ims.sip.HeaderName.VIA;
+import static org.mayday.ims.sip.NameAddress.userOf;
 
 import java.util.Arrays;
 import java.util.List;
@@ -206,13 +207,6 @@ public final class Relay {
     }
 
     private static boolean isOurs(String route, Dialog dialog) {
-        return route.contains(dialog.name()) && userOf(route).startsWith(dialog.name());
-    }
-
-    private static String userOf(String route) {
-        return NameAddress.parse(route)
-                .flatMap(NameAddress::sipUri)
-                .map(SipUri::user)
-                .orElse("");
+        return userOf(route).startsWith(dialog.name());
     }
 }

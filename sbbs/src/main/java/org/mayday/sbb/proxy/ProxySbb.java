@@ -163,6 +163,7 @@ public abstract class ProxySbb extends BaseSbb {
         if (context == null) {
             return;
         }
+        long deadline = context.nextDeadline();
         Optional<Report> report = event.apply(context);
         if (!context.inbound().isPresent() && report.filter(Report::isFinal).isPresent()) {
             context.finish(null, wire);
@@ -174,7 +175,9 @@ public abstract class ProxySbb extends BaseSbb {
             leaveAllActivities();
         } else {
             setResponseContext(context);
-            wakeAt(context.nextDeadline());
+            if (context.nextDeadline() != deadline || getTimer() == null) {
+                wakeAt(context.nextDeadline());
+            }
         }
         if (client != null && report.isPresent()) {
             client.proxyReported((ProxySbbLocal) self(), report.get());

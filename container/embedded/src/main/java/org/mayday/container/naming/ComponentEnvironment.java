@@ -14,18 +14,27 @@ import org.mayday.container.descriptor.NotImplemented;
 public final class ComponentEnvironment implements InitialContextFactory {
     public static final String ROOT = "java:comp/env";
 
-    private static final ThreadLocal<Map<String, Object>> CURRENT = ThreadLocal.withInitial(Map::of);
+    private static final ThreadLocal<Scope> CURRENT = ThreadLocal.withInitial(Scope::new);
 
-    /** Gives this thread the bindings, by their full names, and returns those that it had. */
-    public static Map<String, Object> enter(Map<String, Object> bindings) {
-        Map<String, Object> outer = CURRENT.get();
-        CURRENT.set(bindings);
-        return outer;
+    /** What JNDI shows to one thread. */
+    public static final class Scope {
+        private Map<String, Object> bindings = Map.of();
+
+        /** Shows these bindings, by their full names, and returns those that were shown. */
+        public Map<String, Object> enter(Map<String, Object> inner) {
+            Map<String, Object> outer = bindings;
+            bindings = inner;
+            return outer;
+        }
+    }
+
+    public static Scope ofThisThread() {
+        return CURRENT.get();
     }
 
     @Override
     public Context getInitialContext(Hashtable<?, ?> properties) throws NamingException {
-        return new Folder(CURRENT.get(), "");
+        return new Folder(CURRENT.get().bindings, "");
     }
 
     @SuppressWarnings("BanJNDI") // These look-ups read a map, and nothing remote.

@@ -57,7 +57,11 @@ final class Children extends AbstractCollection<Object> implements ChildRelation
 
     @Override
     public int size() {
-        return members().size();
+        int size = 0;
+        for (SbbEntity child : parent.children) {
+            size += child.relation == index ? 1 : 0;
+        }
+        return size;
     }
 
     private List<SbbEntity> members() {

@@ -20,6 +20,9 @@ import org.mayday.container.naming.ComponentEnvironment;
 
 /** An instance of an SBB's class, and its context. It serves an entity for one transaction, then returns to its pool. */
 final class SbbObject implements SbbContext, InvocationHandler {
+    /** An object is made and used on the router's thread only. */
+    private final ComponentEnvironment.Scope scope = ComponentEnvironment.ofThisThread();
+
     private final SbbPool pool;
     private final Sbb sbb;
     private @Nullable SbbEntity entity;
@@ -40,7 +43,7 @@ final class SbbObject implements SbbContext, InvocationHandler {
             sbb.sbbCreate();
             sbb.sbbPostCreate();
         } finally {
-            ComponentEnvironment.enter(outer);
+            scope.enter(outer);
         }
     }
 
@@ -80,7 +83,7 @@ final class SbbObject implements SbbContext, InvocationHandler {
         try {
             callback.accept(sbb);
         } finally {
-            ComponentEnvironment.enter(outer);
+            scope.enter(outer);
         }
     }
 
@@ -90,13 +93,13 @@ final class SbbObject implements SbbContext, InvocationHandler {
         try {
             return ConcreteClass.call(method, sbb, arguments);
         } finally {
-            ComponentEnvironment.enter(outer);
+            scope.enter(outer);
         }
     }
 
     private Map<String, Object> enter() {
         Thread.currentThread().setContextClassLoader(pool.component.loader);
-        return ComponentEnvironment.enter(pool.environment);
+        return scope.enter(pool.environment);
     }
 
     /** The SBB has called one of its abstract methods. */
