@@ -5,8 +5,6 @@ import java.sql.Connection;
 import java.sql.Driver;
 import java.sql.SQLException;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.mayday.settings.StoreUrl;
@@ -16,20 +14,11 @@ import org.mayday.settings.StoreUrl;
  * On PostgreSQL every wait has a limit.
  */
 public final class Database implements AutoCloseable {
-    /** Two sessions that create one table at once may both fail. This keeps apart those of one JVM. */
-    private static final Object SCHEMA = new Object();
-
-    /** The advisory lock that does so among nodes: "mayday" in ASCII. */
+    /** Two sessions that create one table at once may both fail. This lock keeps them apart: "mayday" in ASCII. */
     private static final long SCHEMA_LOCK = 0x6d6179646179L;
 
     private static final int CHECK_SECONDS = 2;
     private static final long PAUSE_NANOS = TimeUnit.SECONDS.toNanos(1);
-
-    /**
-     * After a failed write H2 opens its file again only when every connection has gone, and one that is used or closed
-     * later makes it lose track of the reopened file. So these are all closed when one fails.
-     */
-    private static final Set<Database> ON_H2 = ConcurrentHashMap.newKeySet();
 
     private final StoreUrl url;
     private final Work<?> preparation;
@@ -62,18 +51,7 @@ public final class Database implements AutoCloseable {
         this(url, connection -> prepare(connection, part, format, schema));
     }
 
-    public <T> T transact(Work<T> work) {
-        try {
-            return attempt(work);
-        } catch (UnavailableException failure) {
-            ON_H2.stream()
-                    .filter(other -> other.url.address().equals(url.address()))
-                    .forEach(Database::close);
-            throw failure;
-        }
-    }
-
-    private synchronized <T> T attempt(Work<T> work) {
+    public synchronized <T> T transact(Work<T> work) {
         long start = System.nanoTime();
         boolean paused = start - lastUsed > PAUSE_NANOS;
         // Those who have queued behind a time-out do not each wait for their own.
@@ -118,24 +96,34 @@ public final class Database implements AutoCloseable {
 
     private Connection connection(boolean paused) throws SQLException {
         Connection open = connection;
-        if (open != null && (!paused || open.isValid(CHECK_SECONDS))) {
+        if (open != null && isUsable(open, paused)) {
             return open;
         }
         close();
         // DriverManager would only find a driver that the server's class loader knows.
-        Driver driver = url.isShared() ? new org.postgresql.Driver() : new org.h2.Driver();
-        open = driver.connect(url.address(), url.properties());
+        if (url.isShared()) {
+            open = connect(new org.postgresql.Driver());
+            preparePostgresql(open);
+            return open;
+        }
+        synchronized (H2File.OPENING) {
+            open = connect(new org.h2.Driver());
+            prepareH2(open);
+            return open;
+        }
+    }
+
+    private boolean isUsable(Connection open, boolean paused) throws SQLException {
+        return url.isShared() ? !paused || open.isValid(CHECK_SECONDS) : !H2File.hasFailed(open);
+    }
+
+    private Connection connect(Driver driver) throws SQLException {
+        Connection open = driver.connect(url.address(), url.properties());
         if (open == null) {
             throw new SQLException("its driver cannot read store.url");
         }
         connection = open;
         open.setAutoCommit(false);
-        if (url.isShared()) {
-            preparePostgresql(open);
-        } else {
-            ON_H2.add(this);
-            prepareH2(open);
-        }
         return open;
     }
 
@@ -156,12 +144,10 @@ public final class Database implements AutoCloseable {
     }
 
     private void prepareH2(Connection open) throws SQLException {
-        synchronized (SCHEMA) {
-            // H2 would otherwise acknowledge a commit up to half a second before it writes it.
-            Sql.execute(open, "SET WRITE_DELAY 0");
-            preparation.in(open);
-            open.commit();
-        }
+        // H2 would otherwise acknowledge a commit up to half a second before it writes it.
+        Sql.execute(open, "SET WRITE_DELAY 0");
+        preparation.in(open);
+        open.commit();
     }
 
     private static int prepare(Connection open, String part, int format, String... schema) throws SQLException {
@@ -184,7 +170,6 @@ public final class Database implements AutoCloseable {
     public synchronized void close() {
         Connection open = connection;
         connection = null;
-        ON_H2.remove(this);
         try {
             if (open != null) {
                 open.close();

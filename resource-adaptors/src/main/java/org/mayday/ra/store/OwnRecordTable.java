@@ -7,9 +7,6 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import org.h2.engine.Session;
-import org.h2.engine.SessionLocal;
-import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.MVStore;
 import org.h2.mvstore.MVStoreException;
 import org.mayday.settings.StoreUrl;
@@ -69,12 +66,11 @@ final class OwnRecordTable extends RecordTable {
      * such pages is off while commits are written at once, and SQL has no word for its work.
      */
     private boolean compact(Connection connection) throws SQLException {
-        Session session = connection.unwrap(JdbcConnection.class).getSession();
-        if (!(session instanceof SessionLocal)) {
+        MVStore file = H2File.of(connection).orElse(null);
+        if (file == null) {
             return false;
         }
         try {
-            MVStore file = ((SessionLocal) session).getDatabase().getStore().getMvStore();
             if (file.compact(LEAST_FILL_PERCENT, COMPACTED_OCTETS)) {
                 file.commit();
             }

@@ -137,8 +137,6 @@ final class Replica implements AutoCloseable {
         } else if (!inDoubt.isEmpty()) {
             database.atomically(() -> read(whole(inDoubt)));
             inDoubt.clear();
-        } else {
-            database.closeIfIdle();
         }
     }
 

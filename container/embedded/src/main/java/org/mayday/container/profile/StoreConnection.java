@@ -5,10 +5,11 @@ import java.sql.DriverManager;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.time.Duration;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.concurrent.atomic.AtomicLong;
+import org.h2.engine.SessionLocal;
+import org.h2.jdbc.JdbcConnection;
 import org.jspecify.annotations.Nullable;
 
 /** The connection to the profiles' database. After a failure it is made anew. One thread uses it at a time. */
@@ -16,13 +17,10 @@ final class StoreConnection implements AutoCloseable {
     /** Keeps nodes from creating the same tables at once: "slee" in ASCII. */
     private static final long SCHEMA_LOCK = 0x736c6565L;
 
-    private static final Duration IDLE = Duration.ofSeconds(3);
-
     private final String url;
     private final Properties properties;
     private final Work preparation;
     private @Nullable Connection connection;
-    private long lastUsed;
 
     interface Work {
         void run() throws SQLException;
@@ -46,13 +44,16 @@ final class StoreConnection implements AutoCloseable {
     void atomically(Work work) throws SQLException {
         boolean done = false;
         try {
-            if (connection == null) {
-                connect();
+            if (connection == null || hasLostItsFile()) {
+                close();
+                // An H2 connection that is being made may meet the closed file too. Components hold the same lock.
+                synchronized (isShared() ? this : JdbcConnection.class) {
+                    connect();
+                }
             }
             work.run();
             open().commit();
             done = true;
-            lastUsed = System.nanoTime();
         } finally {
             if (!done) {
                 close();
@@ -69,11 +70,15 @@ final class StoreConnection implements AutoCloseable {
         }
     }
 
-    /** After a failed write by any of its users, H2 opens its file again only when every connection has gone. */
-    void closeIfIdle() {
-        if (System.nanoTime() - lastUsed > IDLE.toNanos()) {
-            close();
-        }
+    /**
+     * A failed write by any of its users closes H2's file. A statement on this connection would then make H2 forget the
+     * database by its name, even if the file has been opened anew, and it would stay locked against this JVM.
+     */
+    private boolean hasLostItsFile() {
+        return connection instanceof JdbcConnection h2
+                && h2.getSession() instanceof SessionLocal session
+                && (session.isClosed()
+                        || session.getDatabase().getStore().getMvStore().isClosed());
     }
 
     private void connect() throws SQLException {
