@@ -6,6 +6,7 @@ import java.sql.Driver;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.h2.api.ErrorCode;
 import org.jspecify.annotations.Nullable;
 import org.mayday.settings.StoreUrl;
 
@@ -107,9 +108,16 @@ public final class Database implements AutoCloseable {
             return open;
         }
         synchronized (H2File.OPENING) {
-            open = connect(new org.h2.Driver());
-            prepareH2(open);
-            return open;
+            try {
+                return connectToH2();
+            } catch (SQLException failure) {
+                if (failure.getErrorCode() != ErrorCode.DATABASE_IS_CLOSED) {
+                    throw failure;
+                }
+                // H2 lets go of a file that has failed only when a statement meets it, as this one has.
+                close();
+                return connectToH2();
+            }
         }
     }
 
@@ -143,11 +151,13 @@ public final class Database implements AutoCloseable {
         open.commit();
     }
 
-    private void prepareH2(Connection open) throws SQLException {
+    private Connection connectToH2() throws SQLException {
+        Connection open = connect(new org.h2.Driver());
         // H2 would otherwise acknowledge a commit up to half a second before it writes it.
         Sql.execute(open, "SET WRITE_DELAY 0");
         preparation.in(open);
         open.commit();
+        return open;
     }
 
     private static int prepare(Connection open, String part, int format, String... schema) throws SQLException {

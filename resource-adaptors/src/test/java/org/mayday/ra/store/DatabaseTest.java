@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mayday.settings.StoreUrl;
@@ -32,6 +33,20 @@ class DatabaseTest {
                     assertThat(another.createStatement().execute("TABLE later")).isTrue();
                 }
             }
+        }
+    }
+
+    @Test
+    void theFirstToComeAfterAFailedWriteOpensTheFileAgain(@TempDir Path folder) throws SQLException {
+        StoreUrl url = StoreUrl.parse("jdbc:h2:file:" + folder.resolve("store"));
+        try (Database sleeper = new Database(url, "part", 1);
+                Database first = new Database(url, "part", 1)) {
+            sleeper.transact(H2File::of).orElseThrow().closeImmediately();
+
+            List<Integer> formats = first.transact(
+                    connection -> Sql.select(connection, row -> row.getInt(1), "SELECT format FROM mayday_format"));
+
+            assertThat(formats).containsExactly(1);
         }
     }
 }

@@ -8,6 +8,7 @@ import java.sql.SQLException;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.concurrent.atomic.AtomicLong;
+import org.h2.api.ErrorCode;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 final class StoreConnection implements AutoCloseable {
     /** Keeps nodes from creating the same tables at once: "slee" in ASCII. */
     private static final long SCHEMA_LOCK = 0x736c6565L;
+
+    /** Held while connecting to H2, which may meet a file that has failed. Components hold the same. */
+    private static final Object H2_OPENING = JdbcConnection.class;
 
     private final String url;
     private final Properties properties;
@@ -45,11 +49,7 @@ final class StoreConnection implements AutoCloseable {
         boolean done = false;
         try {
             if (connection == null || hasLostItsFile()) {
-                close();
-                // An H2 connection that is being made may meet the closed file too. Components hold the same lock.
-                synchronized (isShared() ? this : JdbcConnection.class) {
-                    connect();
-                }
+                reconnect();
             }
             work.run();
             open().commit();
@@ -81,7 +81,26 @@ final class StoreConnection implements AutoCloseable {
                         || session.getDatabase().getStore().getMvStore().isClosed());
     }
 
+    private void reconnect() throws SQLException {
+        if (isShared()) {
+            connect();
+            return;
+        }
+        synchronized (H2_OPENING) {
+            try {
+                connect();
+            } catch (SQLException failure) {
+                if (failure.getErrorCode() != ErrorCode.DATABASE_IS_CLOSED) {
+                    throw failure;
+                }
+                // Meeting it has made H2 let go of it.
+                connect();
+            }
+        }
+    }
+
     private void connect() throws SQLException {
+        close();
         connection = DriverManager.getConnection(url, properties);
         connection.setAutoCommit(false);
         if (isShared()) {

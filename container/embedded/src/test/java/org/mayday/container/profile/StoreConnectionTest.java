@@ -31,12 +31,28 @@ class StoreConnectionTest {
         }
     }
 
-    /** Closes the file as H2 does when the disk is full. */
+    @Test
+    void theFirstToComeAfterAFailedWriteOpensTheFileAgain(@TempDir Path folder) throws SQLException {
+        String url = "jdbc:h2:file:" + folder.resolve("store");
+        try (StoreConnection profiles = new StoreConnection(url, new Properties(), () -> {});
+                Connection sleeper = DriverManager.getConnection(url)) {
+            profiles.durably(() -> profiles.update("CREATE TABLE kept AS SELECT 7"));
+            closeFile(sleeper);
+
+            profiles.atomically(() -> assertThat(profiles.number("TABLE kept")).isEqualTo(7));
+        }
+    }
+
+    /** As H2 does when the disk is full. */
+    private static void closeFile(Connection connection) throws SQLException {
+        SessionLocal session =
+                (SessionLocal) connection.unwrap(JdbcConnection.class).getSession();
+        session.getDatabase().getStore().getMvStore().closeImmediately();
+    }
+
     private static void failAWrite(String url) throws SQLException {
         try (Connection failing = DriverManager.getConnection(url)) {
-            SessionLocal session =
-                    (SessionLocal) failing.unwrap(JdbcConnection.class).getSession();
-            session.getDatabase().getStore().getMvStore().closeImmediately();
+            closeFile(failing);
             assertThatThrownBy(() -> failing.createStatement().execute("SELECT 1"))
                     .hasMessageContaining("closed");
         }
