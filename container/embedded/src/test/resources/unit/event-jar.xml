@@ -6,6 +6,6 @@
     <event-type-name>Step</event-type-name>
     <event-type-vendor>test</event-type-vendor>
     <event-type-version>1</event-type-version>
-    <event-class-name>org.mayday.container.fixture.Step</event-class-name>
+    <event-class-name>org.mayday.container.fixture.ScriptEvent</event-class-name>
   </event-definition>
 </event-jar>

@@ -13,7 +13,7 @@
     </resource-adaptor-type-ref>
     <resource-adaptor-classes>
       <resource-adaptor-class>
-        <resource-adaptor-class-name>org.mayday.container.fixture.ProbeAdaptor</resource-adaptor-class-name>
+        <resource-adaptor-class-name>org.mayday.container.fixture.StubAdaptor</resource-adaptor-class-name>
       </resource-adaptor-class>
     </resource-adaptor-classes>
     <config-property>

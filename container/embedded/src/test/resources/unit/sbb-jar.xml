@@ -9,10 +9,11 @@
     <sbb-alias>self</sbb-alias>
     <sbb-classes>
       <sbb-abstract-class reentrant="False">
-        <sbb-abstract-class-name>org.mayday.container.fixture.ProbeSbb</sbb-abstract-class-name>
+        <sbb-abstract-class-name>org.mayday.container.fixture.ScriptedSbb</sbb-abstract-class-name>
         <cmp-field>
           <cmp-field-name>count</cmp-field-name>
         </cmp-field>
+        <cmp-field><cmp-field-name>value</cmp-field-name></cmp-field>
         <cmp-field>
           <cmp-field-name>friend</cmp-field-name>
         </cmp-field>
@@ -23,7 +24,7 @@
         </get-child-relation-method>
       </sbb-abstract-class>
       <sbb-local-interface>
-        <sbb-local-interface-name>org.mayday.container.fixture.Probe</sbb-local-interface-name>
+        <sbb-local-interface-name>org.mayday.container.fixture.ScriptedLocal</sbb-local-interface-name>
       </sbb-local-interface>
     </sbb-classes>
     <event event-direction="Receive" initial-event="True">

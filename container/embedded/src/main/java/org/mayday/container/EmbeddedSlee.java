@@ -17,20 +17,21 @@ import org.mayday.container.descriptor.DeployableUnit;
 import org.mayday.container.descriptor.SleeLoader;
 import org.mayday.container.facilities.TraceLog;
 import org.mayday.container.profile.ProfileTables;
-import org.mayday.container.profile.Provisioning;
+import org.mayday.container.profile.ProvisioningBean;
 import org.mayday.container.resource.Facilities;
 import org.mayday.container.routing.Census;
-import org.mayday.container.routing.Router;
+import org.mayday.container.routing.CmpRules;
+import org.mayday.container.routing.EventRouter;
 import org.mayday.container.transaction.Transactions;
 
 /** A running JAIN SLEE inside this JVM. It owns the standard MBean names, so a JVM has one at a time. */
 public final class EmbeddedSlee implements AutoCloseable {
-    private final Components installed = new Components();
-    private final Map<Path, Deployment> deployments = new LinkedHashMap<>();
+    private final InstalledComponents installed = new InstalledComponents();
+    private final Map<Path, UnitDeployment> deployments = new LinkedHashMap<>();
     private final Path workFolder;
     private final ClassLoader sleeLoader;
     private final Facilities facilities;
-    private final Provisioning provisioning;
+    private final ProvisioningBean provisioning;
     private boolean closed;
 
     private EmbeddedSlee(SleeConfiguration configuration) throws DeploymentException {
@@ -38,12 +39,12 @@ public final class EmbeddedSlee implements AutoCloseable {
         sleeLoader = new SleeLoader(configuration.sharedPackages());
         TraceLog log = new TraceLog(configuration.traceOutput(), configuration.traceLevel());
         Transactions transactions = new Transactions();
-        Router router = new Router(transactions, log.tracer("slee", ""));
+        EventRouter router = new EventRouter(transactions, log.tracer("slee", ""));
         ProfileTables profiles = null;
         try {
             profiles = new ProfileTables(
                     configuration.storeUrl(), configuration.storeProperties(), router, transactions, log);
-            provisioning = Provisioning.register(profiles);
+            provisioning = ProvisioningBean.register(profiles);
         } catch (SQLException | JMException e) {
             closeAll(log, profiles, router, log);
             String cause = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
@@ -64,9 +65,9 @@ public final class EmbeddedSlee implements AutoCloseable {
 
     /** Installs the unit and activates its entities and services; or, if any of that fails, leaves nothing of it. */
     public synchronized void deploy(Path file) throws DeploymentException {
-        Deployment deployment = null;
+        UnitDeployment deployment = null;
         try {
-            deployment = new Deployment(
+            deployment = new UnitDeployment(
                     DeployableUnit.open(file, Files.createDirectories(workFolder), sleeLoader), installed, facilities);
             deployment.install();
             deployments.put(file, deployment);
@@ -102,6 +103,10 @@ public final class EmbeddedSlee implements AutoCloseable {
     /** Runs a task on the router's thread, after the events that are queued now. */
     public void betweenEvents(Runnable task) {
         facilities.router().execute(task);
+    }
+
+    public CmpRules cmpRules() {
+        return facilities.router().cmpRules();
     }
 
     /** Counts after every event that is queued now. */

@@ -26,16 +26,17 @@ import javax.slee.resource.StartActivityException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
-import org.mayday.container.fixture.Journal;
-import org.mayday.container.fixture.ProbeAdaptor;
-import org.mayday.container.fixture.Step;
+import org.mayday.container.fixture.CallbackLog;
+import org.mayday.container.fixture.ScriptEvent;
+import org.mayday.container.fixture.ScriptedSbbBase;
+import org.mayday.container.fixture.StubAdaptor;
 
 /** A container, and a small unit in two files whose descriptors a test may edit. */
 abstract class ContainerTestBase {
     private static final String UNIT =
             "<!DOCTYPE deployable-unit PUBLIC '-//Sun Microsystems, Inc.//DTD JAIN SLEE Deployable Unit 1.1//EN' 'unit.dtd'><deployable-unit>%s</deployable-unit>";
 
-    final List<String> journal = Journal.ENTRIES;
+    final List<String> journal = CallbackLog.ENTRIES;
     final ByteArrayOutputStream trace = new ByteArrayOutputStream();
 
     @TempDir
@@ -46,11 +47,12 @@ abstract class ContainerTestBase {
     @BeforeEach
     void start() throws DeploymentException {
         journal.clear();
+        ScriptedSbbBase.afterRollback = sbb -> {};
         slee = EmbeddedSlee.start(new SleeConfiguration(
                 storeUrl(),
                 new Properties(),
                 folder.resolve("work"),
-                List.of(Step.class.getPackageName()),
+                List.of(ScriptEvent.class.getPackageName()),
                 TraceLevel.INFO,
                 new PrintStream(trace, true, StandardCharsets.UTF_8)));
     }
@@ -115,22 +117,22 @@ abstract class ContainerTestBase {
     }
 
     static SleeEndpoint endpoint() {
-        return ProbeAdaptor.context.getSleeEndpoint();
+        return StubAdaptor.context.getSleeEndpoint();
     }
 
     static ActivityHandle activity(String name) throws StartActivityException {
-        ActivityHandle handle = new ProbeAdaptor.Handle(name);
+        ActivityHandle handle = new StubAdaptor.Handle(name);
         endpoint().startActivity(handle, handle, ActivityFlags.REQUEST_ENDED_CALLBACK);
         return handle;
     }
 
     static FireableEventType stepType() throws UnrecognizedEventException {
-        return ProbeAdaptor.context.getEventLookupFacility().getFireableEventType(new EventTypeID("Step", "test", "1"));
+        return StubAdaptor.context.getEventLookupFacility().getFireableEventType(new EventTypeID("Step", "test", "1"));
     }
 
     /** Returns when the event has been routed. */
-    void fire(ActivityHandle activity, String convergenceName, Step.Script script) throws Exception {
-        endpoint().fireEvent(activity, stepType(), new Step(convergenceName, script), null, null);
+    void fire(ActivityHandle activity, String convergenceName, ScriptEvent.Script script) throws Exception {
+        endpoint().fireEvent(activity, stepType(), new ScriptEvent(convergenceName, script), null, null);
         slee.census();
     }
 }

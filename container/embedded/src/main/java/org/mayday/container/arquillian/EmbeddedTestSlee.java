@@ -3,6 +3,7 @@ package org.mayday.container.arquillian;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
@@ -12,6 +13,7 @@ import javax.slee.management.DeploymentException;
 import org.mayday.container.EmbeddedSlee;
 import org.mayday.container.SleeConfiguration;
 import org.mayday.container.routing.Census;
+import org.mayday.container.routing.CmpRules;
 
 /** The embedded container, with its store in a folder of the test's. */
 final class EmbeddedTestSlee implements TestSlee {
@@ -22,7 +24,7 @@ final class EmbeddedTestSlee implements TestSlee {
     EmbeddedTestSlee(Path folder) throws DeploymentException {
         configuration = SleeConfiguration.of(
                 "jdbc:h2:file:" + folder.resolve("profiles"), new Properties(), folder.resolve("work"));
-        slee = EmbeddedSlee.start(configuration);
+        slee = start(configuration);
     }
 
     @Override
@@ -39,8 +41,8 @@ final class EmbeddedTestSlee implements TestSlee {
 
     @Override
     public void restart() throws DeploymentException {
-        slee.close();
-        slee = EmbeddedSlee.start(configuration);
+        close();
+        slee = start(configuration);
         for (Path unit : deployed) {
             slee.deploy(unit);
         }
@@ -65,5 +67,18 @@ final class EmbeddedTestSlee implements TestSlee {
     @Override
     public void close() {
         slee.close();
+        // An SBB that fails safe would hide the refusal from the test.
+        List<String> violations = slee.cmpRules().violations();
+        if (!violations.isEmpty()) {
+            throw new AssertionError(String.join("; ", new LinkedHashSet<>(violations)));
+        }
+    }
+
+    private static EmbeddedSlee start(SleeConfiguration configuration) throws DeploymentException {
+        EmbeddedSlee started = EmbeddedSlee.start(configuration);
+        if (CmpRules.ENFORCED) {
+            started.cmpRules().verifyEachValue();
+        }
+        return started;
     }
 }

@@ -16,7 +16,7 @@ import javax.management.MBeanServerConnection;
 import javax.slee.ServiceID;
 import javax.slee.management.DeploymentException;
 import org.mayday.container.descriptor.DeployableUnit;
-import org.mayday.container.descriptor.Xml;
+import org.mayday.container.descriptor.DescriptorElement;
 import org.mayday.container.routing.Census;
 
 /**
@@ -64,10 +64,10 @@ final class RestcommTestSlee implements TestSlee {
     public void deploy(Path unit) throws DeploymentException {
         List<String> signs = new ArrayList<>(List.of("Installed DeployableUnitID"));
         try (DeployableUnit contents = DeployableUnit.open(unit, base, ClassLoader.getPlatformClassLoader())) {
-            for (Xml entity : contents.entities()) {
+            for (DescriptorElement entity : contents.entities()) {
                 entity.all("ra-link").forEach(link -> signs.add("and Name " + link.attribute("name", "")));
             }
-            for (Xml service : contents.services()) {
+            for (DescriptorElement service : contents.services()) {
                 signs.add("Activated " + service.id("service", ServiceID::new));
             }
             server.mark();

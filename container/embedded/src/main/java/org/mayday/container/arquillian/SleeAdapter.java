@@ -90,8 +90,15 @@ public final class SleeAdapter implements DeployableContainer<SleeAdapter.Config
             return;
         }
         session = null;
-        open.slee().close();
-        try (Stream<Path> files = Files.walk(open.folder())) {
+        try {
+            open.slee().close();
+        } finally {
+            delete(open.folder());
+        }
+    }
+
+    private static void delete(Path folder) {
+        try (Stream<Path> files = Files.walk(folder)) {
             for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
                 Files.delete(file);
             }

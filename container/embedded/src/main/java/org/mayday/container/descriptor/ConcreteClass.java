@@ -31,7 +31,8 @@ public final class ConcreteClass<T> {
 
     private final Class<? extends T> generated;
 
-    public ConcreteClass(Class<?> abstractClass, Class<T> role, Xml descriptor) throws DeploymentException {
+    public ConcreteClass(Class<?> abstractClass, Class<T> role, DescriptorElement descriptor)
+            throws DeploymentException {
         int modifiers = abstractClass.getModifiers();
         if (!role.isAssignableFrom(abstractClass) || !Modifier.isPublic(modifiers) || !Modifier.isAbstract(modifiers)) {
             throw descriptor.refusal(

@@ -17,8 +17,8 @@ import javax.slee.management.DeploymentException;
 public final class DeployableUnit implements AutoCloseable {
     private final Path folder;
     private final List<ComponentJar> jars = new ArrayList<>();
-    private final List<Xml> services = new ArrayList<>();
-    private final List<Xml> entities = new ArrayList<>();
+    private final List<DescriptorElement> services = new ArrayList<>();
+    private final List<DescriptorElement> entities = new ArrayList<>();
 
     private DeployableUnit(Path folder) {
         this.folder = folder;
@@ -38,7 +38,7 @@ public final class DeployableUnit implements AutoCloseable {
 
     private void read(ZipFile zip, ClassLoader slee) throws DeploymentException, IOException {
         String name = Path.of(zip.getName()).getFileName().toString();
-        for (Xml part : parse(zip, "META-INF/deployable-unit.xml", name)
+        for (DescriptorElement part : parse(zip, "META-INF/deployable-unit.xml", name)
                 .requireVersion11()
                 .children()) {
             switch (part.name()) {
@@ -68,12 +68,12 @@ public final class DeployableUnit implements AutoCloseable {
                 throw new DeploymentException(name + " must hold one component descriptor, not " + kinds.size());
             }
             ComponentKind kind = kinds.get(0);
-            Xml descriptor =
+            DescriptorElement descriptor =
                     parse(zip, kind.descriptor, name).requireVersion11().allow("library-ref", kind.element);
             List<URL> urls = new ArrayList<>(List.of(file.toUri().toURL()));
-            for (Xml library : descriptor.all("library")) {
+            for (DescriptorElement library : descriptor.all("library")) {
                 library.allow("library-name", "library-vendor", "library-version", "library-ref", "jar");
-                for (Xml jar : library.all("jar")) {
+                for (DescriptorElement jar : library.all("jar")) {
                     urls.add(extract(zip, jar.allow("jar-name").text("jar-name"))
                             .toUri()
                             .toURL());
@@ -91,9 +91,10 @@ public final class DeployableUnit implements AutoCloseable {
         return file;
     }
 
-    private static Xml parse(ZipFile zip, String entry, String archive) throws DeploymentException, IOException {
+    private static DescriptorElement parse(ZipFile zip, String entry, String archive)
+            throws DeploymentException, IOException {
         try (InputStream in = stream(zip, entry)) {
-            return Xml.parse(in, archive + "!" + entry);
+            return DescriptorElement.parse(in, archive + "!" + entry);
         }
     }
 
@@ -113,12 +114,12 @@ public final class DeployableUnit implements AutoCloseable {
         return jars.stream().filter(jar -> jar.kind() == kind).toList();
     }
 
-    public List<Xml> services() {
+    public List<DescriptorElement> services() {
         return services;
     }
 
     /** The {@code ra-entity} elements of deploy-config.xml. */
-    public List<Xml> entities() {
+    public List<DescriptorElement> entities() {
         return entities;
     }
 

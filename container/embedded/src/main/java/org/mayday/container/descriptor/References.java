@@ -7,7 +7,7 @@ import javax.slee.management.DeploymentException;
 /** Lets each component jar see the classes of the components that its descriptor refers to. */
 public final class References {
     private record Key(ComponentKind kind, String name, String vendor, String version) {
-        static Key of(ComponentKind kind, Xml element) throws DeploymentException {
+        static Key of(ComponentKind kind, DescriptorElement element) throws DeploymentException {
             String prefix = kind.idPrefix;
             return new Key(
                     kind,
@@ -26,7 +26,7 @@ public final class References {
 
     public void link(DeployableUnit unit) throws DeploymentException {
         for (ComponentJar jar : unit.jars()) {
-            for (Xml component : jar.components()) {
+            for (DescriptorElement component : jar.components()) {
                 Key key = Key.of(jar.kind(), component);
                 if (loaders.putIfAbsent(key, jar.loader()) != null) {
                     throw component.refusal(key + " is installed already");
@@ -38,9 +38,9 @@ public final class References {
         }
     }
 
-    private void link(Xml element, ComponentLoader loader) throws DeploymentException {
+    private void link(DescriptorElement element, ComponentLoader loader) throws DeploymentException {
         for (ComponentKind kind : ComponentKind.values()) {
-            for (Xml reference : element.all(kind.idPrefix + "-ref")) {
+            for (DescriptorElement reference : element.all(kind.idPrefix + "-ref")) {
                 Key key = Key.of(kind, reference);
                 ComponentLoader other = loaders.get(key);
                 if (other != null) {
@@ -50,7 +50,7 @@ public final class References {
                 }
             }
         }
-        for (Xml child : element.children()) {
+        for (DescriptorElement child : element.children()) {
             link(child, loader);
         }
     }

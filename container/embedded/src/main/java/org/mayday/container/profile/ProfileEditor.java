@@ -24,11 +24,11 @@ import org.mayday.container.transaction.LocalTransaction;
 /** The MBean of one profile. Edits go to a draft, which is verified and stored on commit. */
 final class ProfileEditor implements ProfileMBean, InvocationHandler {
     private final MBeanServer server = ManagementFactory.getPlatformMBeanServer();
-    private final Table table;
+    private final MemoryProfileTable table;
     private final String name;
     private @Nullable Object @Nullable [] draft;
 
-    ProfileEditor(Table table, String name) {
+    ProfileEditor(MemoryProfileTable table, String name) {
         this.table = table;
         this.name = name;
     }

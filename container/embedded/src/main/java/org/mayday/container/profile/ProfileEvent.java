@@ -10,15 +10,15 @@ import javax.slee.profile.ProfileUpdatedEvent;
 
 /** The event for one change, with read-only views of the profile before and after it. */
 abstract class ProfileEvent {
-    private final Table table;
-    private final Change change;
+    private final MemoryProfileTable table;
+    private final StoredProfileChange change;
 
-    private ProfileEvent(Table table, Change change) {
+    private ProfileEvent(MemoryProfileTable table, StoredProfileChange change) {
         this.table = table;
         this.change = change;
     }
 
-    static ProfileEvent of(Table table, Change change) {
+    static ProfileEvent of(MemoryProfileTable table, StoredProfileChange change) {
         if (change.before == null) {
             return new Added(table, change);
         }
@@ -46,7 +46,7 @@ abstract class ProfileEvent {
     }
 
     private static final class Added extends ProfileEvent implements ProfileAddedEvent {
-        Added(Table table, Change change) {
+        Added(MemoryProfileTable table, StoredProfileChange change) {
             super(table, change);
         }
 
@@ -62,7 +62,7 @@ abstract class ProfileEvent {
     }
 
     private static final class Updated extends ProfileEvent implements ProfileUpdatedEvent {
-        Updated(Table table, Change change) {
+        Updated(MemoryProfileTable table, StoredProfileChange change) {
             super(table, change);
         }
 
@@ -88,7 +88,7 @@ abstract class ProfileEvent {
     }
 
     private static final class Removed extends ProfileEvent implements ProfileRemovedEvent {
-        Removed(Table table, Change change) {
+        Removed(MemoryProfileTable table, StoredProfileChange change) {
             super(table, change);
         }
 

@@ -20,10 +20,10 @@ final class ProfileObjects {
         void run(Profile profile) throws E;
     }
 
-    private final Table table;
+    private final MemoryProfileTable table;
     private final Queue<Instance> idle = new ConcurrentLinkedQueue<>();
 
-    ProfileObjects(Table table) {
+    ProfileObjects(MemoryProfileTable table) {
         this.table = table;
     }
 

@@ -15,7 +15,7 @@ import javax.slee.profile.ProfileLocalObject;
 import javax.slee.profile.ProfileSpecificationID;
 import org.jspecify.annotations.Nullable;
 import org.mayday.container.descriptor.ConcreteClass;
-import org.mayday.container.descriptor.Xml;
+import org.mayday.container.descriptor.DescriptorElement;
 
 /** An installed profile specification. */
 public final class ProfileSpec {
@@ -30,7 +30,7 @@ public final class ProfileSpec {
     final @Nullable ConcreteClass<Profile> concrete;
     private final Map<String, ProfileAttribute> byAccessor = new HashMap<>();
 
-    public ProfileSpec(Xml spec, ClassLoader loader) throws DeploymentException {
+    public ProfileSpec(DescriptorElement spec, ClassLoader loader) throws DeploymentException {
         spec.allow(
                 "profile-spec-name",
                 "profile-spec-vendor",
@@ -43,7 +43,7 @@ public final class ProfileSpec {
         id = spec.id("profile-spec", ProfileSpecificationID::new);
         readOnly = spec.flag("profile-read-only", true);
         firesEvents = spec.flag("profile-events-enabled", true);
-        Xml classes = spec.one("profile-classes")
+        DescriptorElement classes = spec.one("profile-classes")
                 .allow(
                         "profile-cmp-interface",
                         "profile-local-interface",
@@ -57,12 +57,12 @@ public final class ProfileSpec {
         readAttributes(spec);
     }
 
-    private Class<?> load(Xml classes, String element, Class<?> fallback) throws DeploymentException {
-        Optional<Xml> declared = classes.optional(element);
+    private Class<?> load(DescriptorElement classes, String element, Class<?> fallback) throws DeploymentException {
+        Optional<DescriptorElement> declared = classes.optional(element);
         return declared.isEmpty() ? fallback : declared.get().load(element + "-name", loader);
     }
 
-    private void readAttributes(Xml spec) throws DeploymentException {
+    private void readAttributes(DescriptorElement spec) throws DeploymentException {
         List<Method> methods = Stream.of(cmpInterface.getMethods())
                 .sorted(Comparator.comparing(Method::getName))
                 .toList();

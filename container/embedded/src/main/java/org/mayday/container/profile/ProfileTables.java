@@ -23,8 +23,8 @@ import javax.slee.profile.ProfileTableAlreadyExistsException;
 import javax.slee.profile.ProfileUpdatedEvent;
 import javax.slee.profile.UnrecognizedProfileTableNameException;
 import org.mayday.container.facilities.TraceLog;
+import org.mayday.container.routing.EventRouter;
 import org.mayday.container.routing.EventType;
-import org.mayday.container.routing.Router;
 import org.mayday.container.transaction.Transactions;
 
 /** All profile tables: the profile facility, and the one place where they are committed. */
@@ -39,21 +39,21 @@ public final class ProfileTables
     final EventType updated = EventType.standard(ProfileUpdatedEvent.class, "1.0");
     final EventType removed = EventType.standard(ProfileRemovedEvent.class, "1.0");
     final Map<ProfileSpecificationID, ProfileSpec> specs = new ConcurrentHashMap<>();
-    final Map<String, Table> tables = new ConcurrentHashMap<>();
-    final Router router;
+    final Map<String, MemoryProfileTable> tables = new ConcurrentHashMap<>();
+    final EventRouter router;
     final Transactions transactions;
     final TraceLog log;
-    private final Replica replica;
+    private final TableSynchronizer replica;
     private final Thread follower = new Thread(this::follow, "slee-profiles");
     private volatile boolean closed;
     private boolean away;
 
-    public ProfileTables(String url, Properties properties, Router router, Transactions transactions, TraceLog log)
+    public ProfileTables(String url, Properties properties, EventRouter router, Transactions transactions, TraceLog log)
             throws SQLException {
         this.router = router;
         this.transactions = transactions;
         this.log = log;
-        replica = new Replica(url, properties, this);
+        replica = new TableSynchronizer(url, properties, this);
         follower.setDaemon(true);
         follower.start();
     }
@@ -80,17 +80,17 @@ public final class ProfileTables
         }
     }
 
-    synchronized void remove(Table table) throws SQLException {
+    synchronized void remove(MemoryProfileTable table) throws SQLException {
         replica.remove(table);
     }
 
-    void forget(Table table) {
+    void forget(MemoryProfileTable table) {
         if (tables.remove(table.name, table)) {
             table.events.context.end();
         }
     }
 
-    synchronized void commit(Workspace workspace) throws SQLException {
+    synchronized void commit(UncommittedProfiles workspace) throws SQLException {
         replica.commit(workspace);
     }
 
@@ -119,17 +119,17 @@ public final class ProfileTables
     }
 
     /** A transaction sees all that other nodes have committed before it, unless it is an event's, which cannot wait. */
-    Workspace workspace() {
-        return transactions.required().participant(Workspace.class, () -> {
+    UncommittedProfiles workspace() {
+        return transactions.required().participant(UncommittedProfiles.class, () -> {
             if (replica.isShared() && !router.isRouterThread() && !catchUp()) {
                 throw new SLEEException("The profiles' database does not answer");
             }
-            return new Workspace(this);
+            return new UncommittedProfiles(this);
         });
     }
 
-    Table table(String name) throws UnrecognizedProfileTableNameException {
-        Table table = tables.get(name);
+    MemoryProfileTable table(String name) throws UnrecognizedProfileTableNameException {
+        MemoryProfileTable table = tables.get(name);
         if (table == null) {
             throw new UnrecognizedProfileTableNameException(name);
         }
@@ -155,7 +155,7 @@ public final class ProfileTables
 
     @Override
     public ActivityContextInterface getActivityContextInterface(ProfileTableActivity activity) {
-        if (activity instanceof Table table && table.equals(tables.get(table.name))) {
+        if (activity instanceof MemoryProfileTable table && table.equals(tables.get(table.name))) {
             return table.events.context;
         }
         throw new UnrecognizedActivityException(activity);

@@ -11,25 +11,29 @@ import org.jspecify.annotations.Nullable;
 
 /** One profile behind a local object, an MBean or an event: live in the caller's transaction, or a row by itself. */
 final class ProfileView implements InvocationHandler {
-    final Table table;
+    final MemoryProfileTable table;
     final @Nullable String name;
     private final @Nullable Object @Nullable [] detachedRow;
     private final boolean writable;
 
     private ProfileView(
-            Table table, @Nullable String name, @Nullable Object @Nullable [] detachedRow, boolean writable) {
+            MemoryProfileTable table,
+            @Nullable String name,
+            @Nullable Object @Nullable [] detachedRow,
+            boolean writable) {
         this.table = table;
         this.name = name;
         this.detachedRow = detachedRow;
         this.writable = writable;
     }
 
-    static ProfileView live(Table table, String name, boolean writable) {
+    static ProfileView live(MemoryProfileTable table, String name, boolean writable) {
         return new ProfileView(table, name, null, writable);
     }
 
     /** The default profile has no name. */
-    static ProfileView detached(Table table, @Nullable String name, @Nullable Object[] row, boolean writable) {
+    static ProfileView detached(
+            MemoryProfileTable table, @Nullable String name, @Nullable Object[] row, boolean writable) {
         return new ProfileView(table, name, row, writable);
     }
 

@@ -124,7 +124,7 @@ final class StoreConnection implements AutoCloseable {
 
     void query(RowReader reader, String sql, Object... parameters) throws SQLException {
         try (PreparedStatement query = prepare(sql, parameters)) {
-            query.setFetchSize(ProfileStore.BATCH);
+            query.setFetchSize(ProfileRows.BATCH);
             try (ResultSet rows = query.executeQuery()) {
                 while (rows.next()) {
                     reader.read(rows);

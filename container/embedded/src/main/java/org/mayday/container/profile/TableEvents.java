@@ -5,26 +5,26 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Queue;
 import org.mayday.container.routing.ActivityContext;
-import org.mayday.container.routing.Event;
 import org.mayday.container.routing.EventType;
+import org.mayday.container.routing.RoutedEvent;
 
 /** A table's activity. A large commit is announced a slice at a time, so that other events pass between. */
 final class TableEvents {
     private static final int SLICE = 32;
 
     final ActivityContext context;
-    private final Table table;
+    private final MemoryProfileTable table;
     private final ProfileTables tables;
     /** Only the router's thread uses it. */
-    private final Queue<Iterator<Change>> commits = new ArrayDeque<>();
+    private final Queue<Iterator<StoredProfileChange>> commits = new ArrayDeque<>();
 
-    TableEvents(Table table, ProfileTables tables) {
+    TableEvents(MemoryProfileTable table, ProfileTables tables) {
         this.table = table;
         this.tables = tables;
         context = new ActivityContext(tables.router, () -> table);
     }
 
-    void announce(List<Change> changes) {
+    void announce(List<StoredProfileChange> changes) {
         if (!table.spec.firesEvents) {
             return;
         }
@@ -37,7 +37,7 @@ final class TableEvents {
     }
 
     private void deliverSlice() {
-        Iterator<Change> changes = commits.element();
+        Iterator<StoredProfileChange> changes = commits.element();
         for (int i = 0; i < SLICE && changes.hasNext(); i++) {
             deliver(changes.next());
         }
@@ -49,11 +49,11 @@ final class TableEvents {
         }
     }
 
-    private void deliver(Change change) {
+    private void deliver(StoredProfileChange change) {
         EventType type = change.before == null ? tables.added : change.after == null ? tables.removed : tables.updated;
         if (context.isHeard(type)) {
             ProfileEvent event = ProfileEvent.of(table, change);
-            context.deliverNow(new Event(type, event, event.getProfileAddress(), null, null));
+            context.deliverNow(new RoutedEvent(type, event, event.getProfileAddress(), null, null));
         }
     }
 }

@@ -8,12 +8,17 @@ import javax.slee.resource.ConfigProperties;
 import javax.slee.resource.ResourceAdaptor;
 import javax.slee.resource.ResourceAdaptorID;
 import javax.slee.resource.ResourceAdaptorTypeID;
-import org.mayday.container.descriptor.Xml;
+import org.mayday.container.descriptor.DescriptorElement;
 
 /** An installed resource adaptor, from which entities are made. */
 public record Adaptor(
-        ResourceAdaptorID id, Class<?> type, ClassLoader loader, List<AdaptorType> types, List<Xml> properties) {
-    public static Adaptor read(Xml adaptor, ClassLoader loader, Map<ResourceAdaptorTypeID, AdaptorType> installed)
+        ResourceAdaptorID id,
+        Class<?> type,
+        ClassLoader loader,
+        List<AdaptorType> types,
+        List<DescriptorElement> properties) {
+    public static Adaptor read(
+            DescriptorElement adaptor, ClassLoader loader, Map<ResourceAdaptorTypeID, AdaptorType> installed)
             throws DeploymentException {
         adaptor.allow(
                 "resource-adaptor-name",
@@ -25,7 +30,7 @@ public record Adaptor(
                 "resource-adaptor-classes",
                 "config-property");
         List<AdaptorType> types = new ArrayList<>();
-        for (Xml reference : adaptor.all("resource-adaptor-type-ref")) {
+        for (DescriptorElement reference : adaptor.all("resource-adaptor-type-ref")) {
             types.add(reference.resolve("resource-adaptor-type", ResourceAdaptorTypeID::new, installed));
         }
         Class<?> type = adaptor.one("resource-adaptor-classes")
@@ -44,9 +49,9 @@ public record Adaptor(
     }
 
     /** The descriptor's defaults, overridden by an {@code ra-entity} of deploy-config.xml. */
-    ConfigProperties configuration(Xml entity) throws DeploymentException {
+    ConfigProperties configuration(DescriptorElement entity) throws DeploymentException {
         ConfigProperties configuration = new ConfigProperties();
-        for (Xml property : properties) {
+        for (DescriptorElement property : properties) {
             String valueType = property.text("config-property-type");
             Object value = property.optional("config-property-value")
                     .map(text -> ConfigProperties.Property.toObject(valueType, text.text()))
@@ -54,7 +59,8 @@ public record Adaptor(
             configuration.addProperty(
                     new ConfigProperties.Property(property.text("config-property-name"), valueType, value));
         }
-        for (Xml setting : entity.optional("properties").map(Xml::children).orElse(List.of())) {
+        for (DescriptorElement setting :
+                entity.optional("properties").map(DescriptorElement::children).orElse(List.of())) {
             ConfigProperties.Property property = configuration.getProperty(setting.attribute("name", ""));
             if (property == null) {
                 throw setting.refusal(id + " has no property " + setting.attribute("name", ""));

@@ -15,24 +15,24 @@ import javax.slee.resource.SleeEndpoint;
 import javax.slee.transaction.SleeTransactionManager;
 import javax.slee.usage.NoUsageParametersInterfaceDefinedException;
 import org.jspecify.annotations.Nullable;
-import org.mayday.container.facilities.Alarms;
+import org.mayday.container.facilities.TracingAlarmFacility;
 import org.mayday.container.routing.EventType;
 
 /** A resource adaptor entity's view of the container. */
 final class AdaptorContext implements ResourceAdaptorContext {
     private final String name;
     private final Adaptor adaptor;
-    private final Endpoint endpoint;
+    private final AdaptorEndpoint endpoint;
     private final Facilities facilities;
-    private final Alarms alarms;
+    private final TracingAlarmFacility alarms;
     private @Nullable Timer timer;
 
-    AdaptorContext(String name, Adaptor adaptor, Endpoint endpoint, Facilities facilities) {
+    AdaptorContext(String name, Adaptor adaptor, AdaptorEndpoint endpoint, Facilities facilities) {
         this.name = name;
         this.adaptor = adaptor;
         this.endpoint = endpoint;
         this.facilities = facilities;
-        alarms = new Alarms(facilities.log().tracer(name, ""));
+        alarms = new TracingAlarmFacility(facilities.log().tracer(name, ""));
     }
 
     @Override

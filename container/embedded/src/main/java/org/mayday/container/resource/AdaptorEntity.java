@@ -15,9 +15,9 @@ import javax.slee.resource.InvalidConfigurationException;
 import javax.slee.resource.ReceivableService;
 import javax.slee.resource.ResourceAdaptor;
 import org.jspecify.annotations.Nullable;
-import org.mayday.container.descriptor.Xml;
+import org.mayday.container.descriptor.DescriptorElement;
 import org.mayday.container.routing.ActivityContext;
-import org.mayday.container.routing.Service;
+import org.mayday.container.routing.SleeService;
 import org.mobicents.slee.resource.cluster.FaultTolerantResourceAdaptor;
 
 /** A resource adaptor entity: its one object, taken through the life cycle. */
@@ -44,12 +44,12 @@ public final class AdaptorEntity {
     private final String name;
     private final Adaptor adaptor;
     private final ResourceAdaptor object;
-    private final Endpoint endpoint;
+    private final AdaptorEndpoint endpoint;
     private final AdaptorContext context;
     private final ConfigProperties configuration;
 
     /** Reads an {@code ra-entity} of deploy-config.xml. */
-    public AdaptorEntity(Xml entity, Adaptor adaptor, Facilities facilities) throws DeploymentException {
+    public AdaptorEntity(DescriptorElement entity, Adaptor adaptor, Facilities facilities) throws DeploymentException {
         this.adaptor = adaptor;
         name = entity.allow("properties", "ra-link").attribute("entity-name", "");
         configuration = adaptor.configuration(entity);
@@ -67,7 +67,7 @@ public final class AdaptorEntity {
         } finally {
             swapLoader(outer);
         }
-        endpoint = new Endpoint(object, adaptor, facilities);
+        endpoint = new AdaptorEndpoint(object, adaptor, facilities);
         context = new AdaptorContext(name, adaptor, endpoint, facilities);
     }
 
@@ -77,7 +77,7 @@ public final class AdaptorEntity {
             invoke(() -> {
                 object.setResourceAdaptorContext(context);
                 if (object instanceof FaultTolerantResourceAdaptor<?, ?> faultTolerant) {
-                    faultTolerant.setFaultTolerantResourceAdaptorContext(new SingleMember<>());
+                    faultTolerant.setFaultTolerantResourceAdaptorContext(new SingleMemberCluster<>());
                 }
                 object.raVerifyConfiguration(configuration);
                 object.raConfigure(configuration);
@@ -110,7 +110,7 @@ public final class AdaptorEntity {
     }
 
     /** Tells the object of a change in a service's state, if the service receives any of its events. */
-    public void tell(Service service, BiConsumer<ResourceAdaptor, ReceivableService> change) {
+    public void tell(SleeService service, BiConsumer<ResourceAdaptor, ReceivableService> change) {
         List<ReceivableService.ReceivableEvent> events = new ArrayList<>();
         service.receivedEvents().forEach((type, initial) -> {
             if (endpoint.mayFire(type)) {

@@ -13,7 +13,7 @@ import javax.slee.UnrecognizedActivityException;
 import javax.slee.management.DeploymentException;
 import javax.slee.resource.ResourceAdaptorTypeID;
 import org.jspecify.annotations.Nullable;
-import org.mayday.container.descriptor.Xml;
+import org.mayday.container.descriptor.DescriptorElement;
 import org.mayday.container.routing.ActivityContext;
 import org.mayday.container.routing.EventType;
 
@@ -25,7 +25,7 @@ public final class AdaptorType {
     final @Nullable String sbbInterface;
     private final @Nullable Object contextFactory;
 
-    public AdaptorType(Xml type, ClassLoader loader, Map<EventTypeID, EventType> eventTypes)
+    public AdaptorType(DescriptorElement type, ClassLoader loader, Map<EventTypeID, EventType> eventTypes)
             throws DeploymentException {
         type.allow(
                 "resource-adaptor-type-name",
@@ -35,16 +35,16 @@ public final class AdaptorType {
                 "resource-adaptor-type-classes",
                 "event-type-ref");
         id = type.id("resource-adaptor-type", ResourceAdaptorTypeID::new);
-        for (Xml reference : type.all("event-type-ref")) {
+        for (DescriptorElement reference : type.all("event-type-ref")) {
             events.add(reference.resolve("event-type", EventTypeID::new, eventTypes));
         }
-        Xml classes = type.one("resource-adaptor-type-classes")
+        DescriptorElement classes = type.one("resource-adaptor-type-classes")
                 .allow("activity-type", "activity-context-interface-factory-interface", "resource-adaptor-interface");
-        Optional<Xml> provider = classes.optional("resource-adaptor-interface");
+        Optional<DescriptorElement> provider = classes.optional("resource-adaptor-interface");
         sbbInterface = provider.isEmpty()
                 ? null
                 : provider.get().load("resource-adaptor-interface-name", loader).getName();
-        Optional<Xml> factory = classes.optional("activity-context-interface-factory-interface");
+        Optional<DescriptorElement> factory = classes.optional("activity-context-interface-factory-interface");
         contextFactory = factory.isEmpty()
                 ? null
                 : factoryFor(factory.get().load("activity-context-interface-factory-interface-name", loader), loader);

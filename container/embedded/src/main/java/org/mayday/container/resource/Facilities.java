@@ -4,13 +4,13 @@ import java.util.Map;
 import javax.slee.EventTypeID;
 import org.mayday.container.facilities.TraceLog;
 import org.mayday.container.profile.ProfileTables;
+import org.mayday.container.routing.EventRouter;
 import org.mayday.container.routing.EventType;
-import org.mayday.container.routing.Router;
 import org.mayday.container.transaction.Transactions;
 
 /** The parts of the container that resource adaptors use. */
 public record Facilities(
-        Router router,
+        EventRouter router,
         Transactions transactions,
         TraceLog log,
         ProfileTables profiles,

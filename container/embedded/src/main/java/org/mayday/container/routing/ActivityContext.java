@@ -13,21 +13,21 @@ public final class ActivityContext implements ActivityContextInterface {
     private record End() implements ActivityEndEvent {}
 
     final List<SbbEntity> attached = new ArrayList<>(2);
-    final List<Timers.Entry> timers = new ArrayList<>(0);
-    private final Router router;
+    final List<SleeTimers.Entry> timers = new ArrayList<>(0);
+    private final EventRouter router;
     private final ActivityOwner owner;
     private int queuedEvents;
     private volatile boolean ending;
     private boolean ended;
 
-    public ActivityContext(Router router, ActivityOwner owner) {
+    public ActivityContext(EventRouter router, ActivityOwner owner) {
         this.router = router;
         this.owner = owner;
         router.activities.incrementAndGet();
     }
 
     /** Queues the event, unless the activity is ending. */
-    public synchronized boolean fire(Event event) {
+    public synchronized boolean fire(RoutedEvent event) {
         if (ending) {
             return false;
         }
@@ -44,7 +44,7 @@ public final class ActivityContext implements ActivityContextInterface {
     }
 
     /** On the router's thread: delivers an event ahead of the queue, for a source that keeps its own order. */
-    public void deliverNow(Event event) {
+    public void deliverNow(RoutedEvent event) {
         router.deliver(this, event);
     }
 
@@ -53,20 +53,31 @@ public final class ActivityContext implements ActivityContextInterface {
         return !ended && !(attached.isEmpty() && type.initialFor.isEmpty());
     }
 
-    private void route(Event event) {
-        boolean processed = router.deliver(this, event);
-        synchronized (this) {
-            queuedEvents--;
+    private void route(RoutedEvent event) {
+        RoutedEvent.Listener listener = event.listener();
+        boolean processed;
+        try {
+            processed = router.deliver(this, event);
+        } catch (RuntimeException | Error e) {
+            router.report("Cannot route " + event.type(), e);
+            if (listener != null) {
+                listener.failed();
+            }
+            return;
+        } finally {
+            synchronized (this) {
+                queuedEvents--;
+            }
+            router.checkReferences(this);
         }
-        router.checkReferences(this);
-        if (event.listener() != null) {
-            event.listener().routed(processed);
+        if (listener != null) {
+            listener.routed(processed);
         }
     }
 
     private void routeEnd() {
         if (isHeard(router.activityEnd)) {
-            router.deliver(this, new Event(router.activityEnd, new End(), null, null, null));
+            router.deliver(this, new RoutedEvent(router.activityEnd, new End(), null, null, null));
         }
         List.copyOf(timers).forEach(router.timers::unschedule);
         ended = true;

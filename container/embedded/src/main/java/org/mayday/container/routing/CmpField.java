@@ -7,12 +7,12 @@ import javax.slee.ActivityContextInterface;
 import javax.slee.SbbLocalObject;
 import javax.slee.management.DeploymentException;
 import org.jspecify.annotations.Nullable;
-import org.mayday.container.descriptor.Xml;
+import org.mayday.container.descriptor.DescriptorElement;
 
 /** A CMP field of an SBB: its place in the entity, and its value before it is first set. */
 record CmpField(
         int index, Method getter, Method setter, @Nullable Object initial) {
-    static CmpField read(Xml field, int index, Class<?> sbb) throws DeploymentException {
+    static CmpField read(DescriptorElement field, int index, Class<?> sbb) throws DeploymentException {
         String name = field.allow("cmp-field-name", "sbb-alias-ref").text("cmp-field-name");
         if (name.isEmpty() || !Character.isLowerCase(name.charAt(0))) {
             throw field.refusal("the CMP field " + name + " must start with a small letter");
@@ -39,6 +39,9 @@ record CmpField(
         if (value == null) {
             return initial;
         }
+        if (value instanceof CmpRules.Verified stored) {
+            return stored.value;
+        }
         if (value instanceof SbbEntity other) {
             return other.isRemoved() ? null : other.localObject();
         }
@@ -48,6 +51,12 @@ record CmpField(
     void set(SbbEntity entity, @Nullable Object value) {
         Object before = entity.fields[index];
         entity.router.transaction().onRollback(() -> entity.fields[index] = before);
-        entity.fields[index] = value instanceof SbbLocalObject local ? LocalObject.referent(local) : value;
+        if (value instanceof SbbLocalObject local) {
+            entity.fields[index] = LocalObject.referent(local);
+        } else if (value == null || value instanceof ActivityContext) {
+            entity.fields[index] = value;
+        } else {
+            entity.fields[index] = entity.router.cmpRules.admit(value);
+        }
     }
 }

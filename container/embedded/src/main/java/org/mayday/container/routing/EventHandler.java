@@ -9,7 +9,7 @@ import javax.slee.ActivityContextInterface;
 import javax.slee.InitialEventSelector;
 import javax.slee.management.DeploymentException;
 import org.jspecify.annotations.Nullable;
-import org.mayday.container.descriptor.Xml;
+import org.mayday.container.descriptor.DescriptorElement;
 
 /** An {@code event} element of an SBB's descriptor, with the methods that it names. */
 record EventHandler(
@@ -20,7 +20,7 @@ record EventHandler(
         @Nullable Method selector) {
     private static final Set<String> VARIABLES = Set.of("ActivityContext", "Address", "EventType", "Event");
 
-    static EventHandler read(Xml event, EventType type, Class<?> sbb) throws DeploymentException {
+    static EventHandler read(DescriptorElement event, EventType type, Class<?> sbb) throws DeploymentException {
         event.allow("event-name", "event-type-ref", "initial-event-select", "initial-event-selector-method-name");
         String name = event.text("event-name");
         if (!event.attribute("event-direction", "").equals("Receive") || event.flag("mask-on-attach", false)) {
@@ -33,7 +33,7 @@ record EventHandler(
         if (!VARIABLES.containsAll(variables)) {
             throw event.refusal(name + ": the embedded SLEE selects only by " + new TreeSet<>(VARIABLES));
         }
-        Optional<Xml> selectorName = event.optional("initial-event-selector-method-name");
+        Optional<DescriptorElement> selectorName = event.optional("initial-event-selector-method-name");
         Method selector = selectorName.isEmpty()
                 ? null
                 : SbbComponent.method(event, sbb, selectorName.get().text(), InitialEventSelector.class);

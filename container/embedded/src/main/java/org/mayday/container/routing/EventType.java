@@ -10,7 +10,7 @@ public final class EventType implements FireableEventType {
     private final EventTypeID id;
     private final Class<?> eventClass;
     /** Highest priority first. Only the router's thread uses it. */
-    final List<Service> initialFor = new ArrayList<>();
+    final List<SleeService> initialFor = new ArrayList<>();
 
     public EventType(EventTypeID id, Class<?> eventClass) {
         this.id = id;

@@ -61,9 +61,14 @@ final class LocalObject implements InvocationHandler {
         if (target != null) {
             alive(entity).refuseReentry();
             try {
-                return entity.invoke(target, arguments, null, null);
+                return entity.invoke(target, arguments);
             } catch (RuntimeException e) {
+                entity.router.transaction().setRollbackOnly();
                 throw new TransactionRolledbackLocalException(method.getName() + " failed", e);
+            } catch (Error e) {
+                // Restcomm leaves the transaction as it is.
+                EventRouter.exitIfOutOfMemory(e);
+                throw new SLEEException(method.getName() + " failed", e);
             }
         }
         switch (method.getName()) {

@@ -8,9 +8,9 @@ import javax.slee.nullactivity.NullActivityFactory;
 
 /** Null activities end when an SBB says so, or when nothing refers to them. */
 final class NullActivities implements NullActivityFactory, NullActivityContextInterfaceFactory {
-    private final Router router;
+    private final EventRouter router;
 
-    NullActivities(Router router) {
+    NullActivities(EventRouter router) {
         this.router = router;
     }
 

@@ -16,7 +16,7 @@ import javax.slee.SbbLocalObject;
 import javax.slee.management.DeploymentException;
 import org.jspecify.annotations.Nullable;
 import org.mayday.container.descriptor.ConcreteClass;
-import org.mayday.container.descriptor.Xml;
+import org.mayday.container.descriptor.DescriptorElement;
 
 /** An installed SBB: its descriptor, resolved once into methods. */
 public final class SbbComponent {
@@ -35,18 +35,21 @@ public final class SbbComponent {
     final ConcreteClass<Sbb> concrete;
     final Map<String, Object> environment;
     final Map<EventType, EventHandler> handlers = new LinkedHashMap<>();
-    final ByMethod<Accessor> accessors = new ByMethod<>();
-    final ByMethod<Method> localMethods = new ByMethod<>();
+    final MethodTable<Accessor> accessors = new MethodTable<>();
+    final MethodTable<Method> localMethods = new MethodTable<>();
     final List<Relation> relations = new ArrayList<>();
     final Constructor<?> localObjectConstructor;
     final int fieldCount;
-    private final Xml descriptor;
-    private final Xml classElement;
+    private final DescriptorElement descriptor;
+    private final DescriptorElement classElement;
     private final Class<?> abstractClass;
 
     /** The environment holds the SBB's JNDI bindings by their full names. */
     public SbbComponent(
-            Xml sbb, ClassLoader loader, Map<EventTypeID, EventType> eventTypes, Map<String, Object> environment)
+            DescriptorElement sbb,
+            ClassLoader loader,
+            Map<EventTypeID, EventType> eventTypes,
+            Map<String, Object> environment)
             throws DeploymentException {
         descriptor = sbb.allow(
                 "sbb-name",
@@ -63,7 +66,7 @@ public final class SbbComponent {
         this.loader = loader;
         this.environment = environment;
         id = sbb.id("sbb", SbbID::new);
-        Xml classes = sbb.one("sbb-classes").allow("sbb-abstract-class", "sbb-local-interface");
+        DescriptorElement classes = sbb.one("sbb-classes").allow("sbb-abstract-class", "sbb-local-interface");
         classElement = classes.one("sbb-abstract-class")
                 .allow("sbb-abstract-class-name", "cmp-field", "get-child-relation-method");
         reentrant = classElement.flag("reentrant", false);
@@ -71,7 +74,7 @@ public final class SbbComponent {
         concrete = new ConcreteClass<>(abstractClass, Sbb.class, sbb);
         localObjectConstructor = readLocalInterface(classes);
         fieldCount = readFields();
-        for (Xml event : sbb.all("event")) {
+        for (DescriptorElement event : sbb.all("event")) {
             EventType type = event.one("event-type-ref").resolve("event-type", EventTypeID::new, eventTypes);
             if (handlers.put(type, EventHandler.read(event, type, abstractClass)) != null) {
                 throw event.refusal(id.getName() + " has two handlers for " + type);
@@ -79,8 +82,8 @@ public final class SbbComponent {
         }
     }
 
-    private Constructor<?> readLocalInterface(Xml classes) throws DeploymentException {
-        Optional<Xml> declared = classes.optional("sbb-local-interface");
+    private Constructor<?> readLocalInterface(DescriptorElement classes) throws DeploymentException {
+        Optional<DescriptorElement> declared = classes.optional("sbb-local-interface");
         Class<?> type =
                 declared.isEmpty() ? SbbLocalObject.class : declared.get().load("sbb-local-interface-name", loader);
         if (!SbbLocalObject.class.isAssignableFrom(type) || !Modifier.isPublic(type.getModifiers())) {
@@ -96,7 +99,7 @@ public final class SbbComponent {
 
     private int readFields() throws DeploymentException {
         int count = 0;
-        for (Xml element : classElement.all("cmp-field")) {
+        for (DescriptorElement element : classElement.all("cmp-field")) {
             CmpField field = CmpField.read(element, count++, abstractClass);
             accessors.put(field.getter(), (entity, arguments) -> field.get(entity));
             accessors.put(field.setter(), (entity, arguments) -> {
@@ -111,10 +114,10 @@ public final class SbbComponent {
     public void link(Map<SbbID, SbbComponent> installed) throws DeploymentException {
         Map<String, SbbComponent> aliases = new HashMap<>();
         descriptor.optional("sbb-alias").ifPresent(alias -> aliases.put(alias.text(), this));
-        for (Xml reference : descriptor.all("sbb-ref")) {
+        for (DescriptorElement reference : descriptor.all("sbb-ref")) {
             aliases.put(reference.text("sbb-alias"), reference.resolve("sbb", SbbID::new, installed));
         }
-        for (Xml element : classElement.all("get-child-relation-method")) {
+        for (DescriptorElement element : classElement.all("get-child-relation-method")) {
             element.allow("sbb-alias-ref", "get-child-relation-method-name", "default-priority");
             SbbComponent child = aliases.get(element.text("sbb-alias-ref"));
             if (child == null) {
@@ -125,7 +128,7 @@ public final class SbbComponent {
             relations.add(relation);
             accessors.put(
                     method(element, abstractClass, element.text("get-child-relation-method-name")),
-                    (entity, arguments) -> new Children(entity, index, relation));
+                    (entity, arguments) -> new ChildEntities(entity, index, relation));
         }
         for (Method method : abstractClass.getMethods()) {
             if (Modifier.isAbstract(method.getModifiers()) != accessors.has(method)) {
@@ -143,7 +146,8 @@ public final class SbbComponent {
         return handlers.containsKey(type);
     }
 
-    static Method method(Xml descriptor, Class<?> sbb, String name, Class<?>... parameters) throws DeploymentException {
+    static Method method(DescriptorElement descriptor, Class<?> sbb, String name, Class<?>... parameters)
+            throws DeploymentException {
         try {
             Method method = sbb.getMethod(name, parameters);
             if (method.isDefault()) {

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The state of one SBB instance. Each change leaves its undo step in the transaction. */
 final class SbbEntity {
-    final Router router;
-    final Service service;
+    final EventRouter router;
+    final SleeService service;
     final SbbComponent component;
     final SbbEntity root;
     final int relation;
@@ -31,7 +31,7 @@ final class SbbEntity {
     private boolean removed = true;
     private boolean busy;
 
-    SbbEntity(Service service, SbbComponent component, @Nullable SbbEntity parent, int relation, byte priority) {
+    SbbEntity(SleeService service, SbbComponent component, @Nullable SbbEntity parent, int relation, byte priority) {
         this.router = service.router;
         this.service = service;
         this.component = component;
@@ -43,10 +43,16 @@ final class SbbEntity {
         fields = new Object[component.fieldCount];
     }
 
-    /** Brings the entity to life. The two steps put it into its parent or service, and take it out. */
-    void create(Runnable enter, Runnable leave) throws CreateException {
+    /** Names the steps that put the entity into its parent or service, and take it out. */
+    void register(Runnable enter, Runnable leave) {
         this.enter = enter;
         this.leave = leave;
+    }
+
+    void createIfAbsent() throws CreateException {
+        if (!removed) {
+            return;
+        }
         router.transaction().onRollback(() -> setAlive(false));
         setAlive(true);
         SbbObject first = assignObject();
@@ -130,10 +136,10 @@ final class SbbEntity {
     }
 
     /** Returns whether the SBB has a handler for the event. */
-    boolean handle(Event event, ActivityContext activity) throws Exception {
+    boolean handle(RoutedEvent event, ActivityContext activity) throws Exception {
         EventHandler handler = component.handlers.get(event.type());
         if (handler != null) {
-            invoke(handler.method(), new Object[] {event.payload(), activity}, event.payload(), activity);
+            invoke(handler.method(), new Object[] {event.payload(), activity});
         }
         return handler != null;
     }
@@ -145,20 +151,22 @@ final class SbbEntity {
     }
 
     @Nullable
-    Object invoke(
-            Method method, Object @Nullable [] arguments, @Nullable Object event, @Nullable ActivityContext activity)
-            throws Exception {
+    Object invoke(Method method, Object @Nullable [] arguments) throws Exception {
         SbbObject target = object();
         boolean wasBusy = busy;
         busy = true;
         try {
             return target.call(method, arguments);
-        } catch (RuntimeException e) {
-            router.transaction().setRollbackOnly();
-            target.failed(e, event, activity);
-            throw e;
         } finally {
             busy = wasBusy;
+        }
+    }
+
+    /** Calls sbbExceptionThrown on the object that served the entity. */
+    void exceptionThrown(Throwable cause, RoutedEvent event, ActivityContext activity) {
+        if (object != null) {
+            Exception exception = cause instanceof Exception plain ? plain : new SLEEException(cause.toString(), cause);
+            object.failed(exception, event.payload(), activity);
         }
     }
 
@@ -185,6 +193,7 @@ final class SbbEntity {
             if (object != null) {
                 object.release(!removed);
             }
+            router.cmpRules.verifyUnchanged(this);
         } finally {
             object = null;
         }

@@ -1,6 +1,7 @@
 package org.mayday.container.routing;
 
 import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.Map;
 import java.util.Objects;
@@ -14,7 +15,6 @@ import javax.slee.SbbLocalObject;
 import javax.slee.ServiceID;
 import javax.slee.facilities.Tracer;
 import org.jspecify.annotations.Nullable;
-import org.mayday.container.descriptor.ConcreteClass;
 import org.mayday.container.descriptor.NotImplemented;
 import org.mayday.container.naming.ComponentEnvironment;
 
@@ -69,12 +69,12 @@ final class SbbObject implements SbbContext, InvocationHandler {
         pool.give(this);
     }
 
-    void failed(RuntimeException cause, @Nullable Object event, @Nullable ActivityContext activity) {
+    void failed(Exception cause, @Nullable Object event, @Nullable ActivityContext activity) {
         broken = true;
         try {
             run(target -> target.sbbExceptionThrown(cause, event, activity));
-        } catch (RuntimeException e) {
-            pool.service.router.tracer.warning("sbbExceptionThrown of " + getSbb().getName() + " failed too", e);
+        } catch (RuntimeException | Error e) {
+            pool.service.router.report("sbbExceptionThrown of " + getSbb().getName() + " failed too", e);
         }
     }
 
@@ -91,7 +91,12 @@ final class SbbObject implements SbbContext, InvocationHandler {
     Object call(Method method, Object @Nullable [] arguments) throws Exception {
         Map<String, Object> outer = enter();
         try {
-            return ConcreteClass.call(method, sbb, arguments);
+            return method.invoke(sbb, arguments);
+        } catch (InvocationTargetException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof Exception cause ? cause : e;
         } finally {
             scope.enter(outer);
         }

@@ -8,23 +8,24 @@ import javax.slee.Sbb;
 import javax.slee.facilities.AlarmFacility;
 import javax.slee.serviceactivity.ServiceActivityContextInterfaceFactory;
 import javax.slee.serviceactivity.ServiceActivityFactory;
-import org.mayday.container.facilities.Alarms;
+import org.mayday.container.facilities.TracingAlarmFacility;
 
 /** The idle objects of one SBB in one service, and the JNDI environment that they see. */
 final class SbbPool {
-    final Service service;
+    final SleeService service;
     final SbbComponent component;
     final Map<String, Object> environment;
     private final Deque<SbbObject> idle = new ArrayDeque<>();
 
-    SbbPool(Service service, SbbComponent component) {
+    SbbPool(SleeService service, SbbComponent component) {
         this.service = service;
         this.component = component;
         environment = new HashMap<>(component.environment);
-        environment.put(AlarmFacility.JNDI_NAME, new Alarms(service.log.tracer(component.id.getName(), "")));
+        environment.put(
+                AlarmFacility.JNDI_NAME, new TracingAlarmFacility(service.log.tracer(component.id.getName(), "")));
         environment.put(ServiceActivityFactory.JNDI_NAME, (ServiceActivityFactory) () -> service);
         environment.put(ServiceActivityContextInterfaceFactory.JNDI_NAME, (ServiceActivityContextInterfaceFactory)
-                activity -> ((Service) activity).context());
+                activity -> ((SleeService) activity).context());
     }
 
     SbbObject take() {

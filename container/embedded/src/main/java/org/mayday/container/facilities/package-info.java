@@ -1,0 +1,2 @@
+/** Tracers and alarms. */
+package org.mayday.container.facilities;

@@ -1,0 +1,2 @@
+/** The JNDI environment of SBBs. */
+package org.mayday.container.naming;

@@ -1,0 +1,2 @@
+/** The embedded JAIN SLEE: starts, deploys units, and stops. It knows nothing of SIP. */
+package org.mayday.container;
