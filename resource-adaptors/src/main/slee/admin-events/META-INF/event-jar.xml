@@ -11,6 +11,6 @@
     <event-type-name>org.mayday.admin.ReleaseRequest</event-type-name>
     <event-type-vendor>org.mayday</event-type-vendor>
     <event-type-version>1</event-type-version>
-    <event-class-name>org.mayday.ra.admin.ReleaseRequest</event-class-name>
+    <event-class-name>org.mayday.ra.records.type.ReleaseRequest</event-class-name>
   </event-definition>
 </event-jar>

@@ -13,13 +13,13 @@
     </library-ref>
     <resource-adaptor-type-classes>
       <activity-type>
-        <activity-type-name>org.mayday.ra.admin.ReleaseRequest</activity-type-name>
+        <activity-type-name>org.mayday.ra.records.type.ReleaseRequest</activity-type-name>
       </activity-type>
       <activity-context-interface-factory-interface>
-        <activity-context-interface-factory-interface-name>org.mayday.ra.admin.AdminActivityContextInterfaceFactory</activity-context-interface-factory-interface-name>
+        <activity-context-interface-factory-interface-name>org.mayday.ra.admin.type.AdminActivityContextInterfaceFactory</activity-context-interface-factory-interface-name>
       </activity-context-interface-factory-interface>
       <resource-adaptor-interface>
-        <resource-adaptor-interface-name>org.mayday.ra.admin.AdminProvider</resource-adaptor-interface-name>
+        <resource-adaptor-interface-name>org.mayday.ra.admin.type.AdminProvider</resource-adaptor-interface-name>
       </resource-adaptor-interface>
     </resource-adaptor-type-classes>
     <event-type-ref>

@@ -17,12 +17,12 @@
     <event-type-name>org.mayday.cx.RegistrationTermination</event-type-name>
     <event-type-vendor>org.mayday</event-type-vendor>
     <event-type-version>1</event-type-version>
-    <event-class-name>org.mayday.ra.diameter.cx.RegistrationTermination</event-class-name>
+    <event-class-name>org.mayday.ra.diameter.cx.type.RegistrationTermination</event-class-name>
   </event-definition>
   <event-definition>
     <event-type-name>org.mayday.cx.PushProfile</event-type-name>
     <event-type-vendor>org.mayday</event-type-vendor>
     <event-type-version>1</event-type-version>
-    <event-class-name>org.mayday.ra.diameter.cx.PushProfile</event-class-name>
+    <event-class-name>org.mayday.ra.diameter.cx.type.PushProfile</event-class-name>
   </event-definition>
 </event-jar>

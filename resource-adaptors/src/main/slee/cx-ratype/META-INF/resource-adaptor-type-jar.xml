@@ -13,13 +13,13 @@
     </library-ref>
     <resource-adaptor-type-classes>
       <activity-type>
-        <activity-type-name>org.mayday.ra.diameter.cx.CxExchange</activity-type-name>
+        <activity-type-name>org.mayday.ra.diameter.cx.type.CxExchange</activity-type-name>
       </activity-type>
       <activity-context-interface-factory-interface>
-        <activity-context-interface-factory-interface-name>org.mayday.ra.diameter.cx.CxActivityContextInterfaceFactory</activity-context-interface-factory-interface-name>
+        <activity-context-interface-factory-interface-name>org.mayday.ra.diameter.cx.type.CxActivityContextInterfaceFactory</activity-context-interface-factory-interface-name>
       </activity-context-interface-factory-interface>
       <resource-adaptor-interface>
-        <resource-adaptor-interface-name>org.mayday.ra.diameter.cx.CxProvider</resource-adaptor-interface-name>
+        <resource-adaptor-interface-name>org.mayday.ra.diameter.cx.type.CxProvider</resource-adaptor-interface-name>
       </resource-adaptor-interface>
     </resource-adaptor-type-classes>
     <event-type-ref>

@@ -11,6 +11,6 @@
     <event-type-name>org.mayday.e2.ClfAnswer</event-type-name>
     <event-type-vendor>org.mayday</event-type-vendor>
     <event-type-version>1</event-type-version>
-    <event-class-name>org.mayday.ra.diameter.e2.ClfAnswer</event-class-name>
+    <event-class-name>org.mayday.ra.diameter.e2.type.ClfAnswer</event-class-name>
   </event-definition>
 </event-jar>

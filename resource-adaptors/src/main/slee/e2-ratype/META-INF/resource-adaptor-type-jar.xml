@@ -13,13 +13,13 @@
     </library-ref>
     <resource-adaptor-type-classes>
       <activity-type>
-        <activity-type-name>org.mayday.ra.diameter.e2.ClfQuery</activity-type-name>
+        <activity-type-name>org.mayday.ra.diameter.e2.type.ClfQuery</activity-type-name>
       </activity-type>
       <activity-context-interface-factory-interface>
-        <activity-context-interface-factory-interface-name>org.mayday.ra.diameter.e2.E2ActivityContextInterfaceFactory</activity-context-interface-factory-interface-name>
+        <activity-context-interface-factory-interface-name>org.mayday.ra.diameter.e2.type.E2ActivityContextInterfaceFactory</activity-context-interface-factory-interface-name>
       </activity-context-interface-factory-interface>
       <resource-adaptor-interface>
-        <resource-adaptor-interface-name>org.mayday.ra.diameter.e2.E2Provider</resource-adaptor-interface-name>
+        <resource-adaptor-interface-name>org.mayday.ra.diameter.e2.type.E2Provider</resource-adaptor-interface-name>
       </resource-adaptor-interface>
     </resource-adaptor-type-classes>
     <event-type-ref>

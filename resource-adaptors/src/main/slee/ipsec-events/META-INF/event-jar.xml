@@ -11,6 +11,6 @@
     <event-type-name>org.mayday.ipsec.Installed</event-type-name>
     <event-type-vendor>org.mayday</event-type-vendor>
     <event-type-version>1</event-type-version>
-    <event-class-name>org.mayday.ra.ipsec.Installed</event-class-name>
+    <event-class-name>org.mayday.ra.sip.ipsec.type.Installed</event-class-name>
   </event-definition>
 </event-jar>

@@ -13,13 +13,13 @@
     </library-ref>
     <resource-adaptor-type-classes>
       <activity-type>
-        <activity-type-name>org.mayday.ra.ipsec.Installation</activity-type-name>
+        <activity-type-name>org.mayday.ra.sip.ipsec.type.Installation</activity-type-name>
       </activity-type>
       <activity-context-interface-factory-interface>
-        <activity-context-interface-factory-interface-name>org.mayday.ra.ipsec.IpsecActivityContextInterfaceFactory</activity-context-interface-factory-interface-name>
+        <activity-context-interface-factory-interface-name>org.mayday.ra.sip.ipsec.type.IpsecActivityContextInterfaceFactory</activity-context-interface-factory-interface-name>
       </activity-context-interface-factory-interface>
       <resource-adaptor-interface>
-        <resource-adaptor-interface-name>org.mayday.ra.ipsec.SecurityAssociations</resource-adaptor-interface-name>
+        <resource-adaptor-interface-name>org.mayday.ra.sip.ipsec.type.SecurityAssociations</resource-adaptor-interface-name>
       </resource-adaptor-interface>
     </resource-adaptor-type-classes>
     <event-type-ref>

@@ -11,12 +11,12 @@
     <event-type-name>org.mayday.location.HeldAnswer</event-type-name>
     <event-type-vendor>org.mayday</event-type-vendor>
     <event-type-version>1</event-type-version>
-    <event-class-name>org.mayday.ra.location.HeldAnswer</event-class-name>
+    <event-class-name>org.mayday.ra.location.type.HeldAnswer</event-class-name>
   </event-definition>
   <event-definition>
     <event-type-name>org.mayday.location.LostAnswer</event-type-name>
     <event-type-vendor>org.mayday</event-type-vendor>
     <event-type-version>1</event-type-version>
-    <event-class-name>org.mayday.ra.location.LostAnswer</event-class-name>
+    <event-class-name>org.mayday.ra.location.type.LostAnswer</event-class-name>
   </event-definition>
 </event-jar>

@@ -13,13 +13,13 @@
     </library-ref>
     <resource-adaptor-type-classes>
       <activity-type>
-        <activity-type-name>org.mayday.ra.location.Lookup</activity-type-name>
+        <activity-type-name>org.mayday.ra.location.type.Lookup</activity-type-name>
       </activity-type>
       <activity-context-interface-factory-interface>
-        <activity-context-interface-factory-interface-name>org.mayday.ra.location.LocationActivityContextInterfaceFactory</activity-context-interface-factory-interface-name>
+        <activity-context-interface-factory-interface-name>org.mayday.ra.location.type.LocationActivityContextInterfaceFactory</activity-context-interface-factory-interface-name>
       </activity-context-interface-factory-interface>
       <resource-adaptor-interface>
-        <resource-adaptor-interface-name>org.mayday.ra.location.LocationService</resource-adaptor-interface-name>
+        <resource-adaptor-interface-name>org.mayday.ra.location.type.LocationService</resource-adaptor-interface-name>
       </resource-adaptor-interface>
     </resource-adaptor-type-classes>
     <event-type-ref>

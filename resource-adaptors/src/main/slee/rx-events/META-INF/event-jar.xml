@@ -11,18 +11,18 @@
     <event-type-name>org.mayday.rx.AaAnswer</event-type-name>
     <event-type-vendor>org.mayday</event-type-vendor>
     <event-type-version>1</event-type-version>
-    <event-class-name>org.mayday.ra.diameter.AaAnswer</event-class-name>
+    <event-class-name>org.mayday.ra.diameter.rx.type.AaAnswer</event-class-name>
   </event-definition>
   <event-definition>
     <event-type-name>org.mayday.rx.ReAuthRequest</event-type-name>
     <event-type-vendor>org.mayday</event-type-vendor>
     <event-type-version>1</event-type-version>
-    <event-class-name>org.mayday.ra.diameter.ReAuthRequest</event-class-name>
+    <event-class-name>org.mayday.ra.diameter.rx.type.ReAuthRequest</event-class-name>
   </event-definition>
   <event-definition>
     <event-type-name>org.mayday.rx.AbortSessionRequest</event-type-name>
     <event-type-vendor>org.mayday</event-type-vendor>
     <event-type-version>1</event-type-version>
-    <event-class-name>org.mayday.ra.diameter.AbortSessionRequest</event-class-name>
+    <event-class-name>org.mayday.ra.diameter.rx.type.AbortSessionRequest</event-class-name>
   </event-definition>
 </event-jar>

@@ -11,18 +11,18 @@
     <event-type-name>org.mayday.sip.StatelessMessage</event-type-name>
     <event-type-vendor>org.mayday</event-type-vendor>
     <event-type-version>1</event-type-version>
-    <event-class-name>org.mayday.ra.sip.StatelessMessage</event-class-name>
+    <event-class-name>org.mayday.ra.sip.type.StatelessMessage</event-class-name>
   </event-definition>
   <event-definition>
     <event-type-name>org.mayday.sip.HostLocated</event-type-name>
     <event-type-vendor>org.mayday</event-type-vendor>
     <event-type-version>1</event-type-version>
-    <event-class-name>org.mayday.ra.sip.HostLocated</event-class-name>
+    <event-class-name>org.mayday.ra.sip.type.HostLocated</event-class-name>
   </event-definition>
   <event-definition>
     <event-type-name>org.mayday.sip.Marker</event-type-name>
     <event-type-vendor>org.mayday</event-type-vendor>
     <event-type-version>1</event-type-version>
-    <event-class-name>org.mayday.ra.sip.Marker</event-class-name>
+    <event-class-name>org.mayday.ra.sip.type.Marker</event-class-name>
   </event-definition>
 </event-jar>

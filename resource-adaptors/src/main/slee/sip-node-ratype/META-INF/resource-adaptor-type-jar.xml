@@ -13,16 +13,16 @@
     </library-ref>
     <resource-adaptor-type-classes>
       <activity-type>
-        <activity-type-name>org.mayday.ra.sip.Lane</activity-type-name>
+        <activity-type-name>org.mayday.ra.sip.type.StatelessActivity</activity-type-name>
       </activity-type>
       <activity-type>
-        <activity-type-name>org.mayday.ra.sip.HostLookup</activity-type-name>
+        <activity-type-name>org.mayday.ra.sip.type.HostLookup</activity-type-name>
       </activity-type>
       <activity-context-interface-factory-interface>
-        <activity-context-interface-factory-interface-name>org.mayday.ra.sip.SipNodeActivityContextInterfaceFactory</activity-context-interface-factory-interface-name>
+        <activity-context-interface-factory-interface-name>org.mayday.ra.sip.type.SipNodeActivityContextInterfaceFactory</activity-context-interface-factory-interface-name>
       </activity-context-interface-factory-interface>
       <resource-adaptor-interface>
-        <resource-adaptor-interface-name>org.mayday.ra.sip.SipNode</resource-adaptor-interface-name>
+        <resource-adaptor-interface-name>org.mayday.ra.sip.type.SipNode</resource-adaptor-interface-name>
       </resource-adaptor-interface>
     </resource-adaptor-type-classes>
     <event-type-ref>

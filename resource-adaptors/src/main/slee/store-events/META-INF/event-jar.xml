@@ -11,6 +11,6 @@
     <event-type-name>org.mayday.store.Committed</event-type-name>
     <event-type-vendor>org.mayday</event-type-vendor>
     <event-type-version>1</event-type-version>
-    <event-class-name>org.mayday.ra.store.Committed</event-class-name>
+    <event-class-name>org.mayday.ra.store.type.Committed</event-class-name>
   </event-definition>
 </event-jar>

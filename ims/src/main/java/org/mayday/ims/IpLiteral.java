@@ -6,7 +6,6 @@ import java.net.InetSocketAddress;
 import java.net.UnknownHostException;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.mayday.ims.sip.Syntax;
 
 /** Reads IP addresses from text, and never asks DNS. */
 public final class IpLiteral {
@@ -51,9 +50,7 @@ public final class IpLiteral {
         byte[] octets = new byte[4];
         for (int i = 0; i < octets.length; i++) {
             int end = i == octets.length - 1 ? text.length() : text.indexOf('.', start);
-            long octet = end < 0 || end - start > 3
-                    ? -1
-                    : Syntax.number(text.substring(start, end)).orElse(-1);
+            int octet = end <= start || end - start > 3 ? -1 : decimal(text, start, end);
             if (octet < 0 || octet > 255) {
                 return Optional.empty();
             }
@@ -61,5 +58,18 @@ public final class IpLiteral {
             start = end + 1;
         }
         return Optional.of(InetAddress.getByAddress(octets));
+    }
+
+    /** -1 unless all are ASCII digits. */
+    private static int decimal(String text, int start, int end) {
+        int value = 0;
+        for (int i = start; i < end; i++) {
+            int digit = text.charAt(i) - '0';
+            if (digit < 0 || digit > 9) {
+                return -1;
+            }
+            value = 10 * value + digit;
+        }
+        return value;
     }
 }

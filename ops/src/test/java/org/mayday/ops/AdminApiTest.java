@@ -25,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.mayday.ops.node.StartException;
 
 /** The admin API and JMX provisioning of a running node. */
 class AdminApiTest {

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mayday.ops.lab.LabPcrf;
+import org.mayday.ops.node.StartException;
 
 /** What the admin and Diameter entities do when a node starts and stops. */
 class AdminLifeCycleTest {

@@ -17,6 +17,8 @@ import java.nio.file.Path;
 import java.util.Map;
 import javax.slee.facilities.TraceLevel;
 import org.mayday.ims.IpLiteral;
+import org.mayday.ops.node.Node;
+import org.mayday.ops.node.StartException;
 import org.mayday.settings.NodeSettings;
 
 /** A node on free loopback ports, as a client of its admin API sees it. */

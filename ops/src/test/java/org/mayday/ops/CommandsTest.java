@@ -18,7 +18,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.mayday.ops.client.NodeOptions;
+import org.mayday.ops.cli.client.NodeOptions;
+import org.mayday.ops.node.StartException;
 
 /** The commands for operators, against a running node. */
 class CommandsTest {

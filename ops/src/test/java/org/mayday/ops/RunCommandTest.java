@@ -23,6 +23,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.mayday.ops.node.Node;
+import org.mayday.ops.node.StartException;
 import org.mayday.settings.NodeSettings;
 
 @Timeout(60) // A node that starts after all would run for ever.

@@ -7,7 +7,7 @@ import org.mayday.ims.sip.Parameters;
 import org.mayday.ims.sip.SipMessage;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.Syntax;
-import org.mayday.profiles.Network;
+import org.mayday.profiles.rows.Network;
 
 /** The charging headers of TS 24.229 4.5 and RFC 7315. */
 public final class Charging {

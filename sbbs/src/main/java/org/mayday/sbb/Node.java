@@ -5,12 +5,12 @@ import javax.naming.Context;
 import javax.naming.InitialContext;
 import javax.naming.NamingException;
 import org.jspecify.annotations.Nullable;
-import org.mayday.profiles.Snapshot;
-import org.mayday.ra.admin.AdminProvider;
-import org.mayday.ra.sip.SipNode;
-import org.mayday.ra.store.Store;
+import org.mayday.profiles.model.Snapshot;
+import org.mayday.ra.admin.type.AdminProvider;
+import org.mayday.ra.sip.type.Signer;
+import org.mayday.ra.sip.type.SipNode;
+import org.mayday.ra.store.type.Store;
 import org.mayday.sbb.dialog.Relay;
-import org.mayday.sbb.dialog.Signer;
 
 /** The resource adaptors as one SBB object sees them. Every SBB's descriptor binds these three. */
 @SuppressWarnings("BanJNDI") // JNDI is how a SLEE hands out its facilities, and every name is a constant.

@@ -12,9 +12,9 @@ import org.mayday.ims.sip.Listener;
 import org.mayday.ims.sip.Received;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipUri;
-import org.mayday.profiles.HopRole;
-import org.mayday.profiles.NextHop;
-import org.mayday.profiles.Snapshot;
+import org.mayday.profiles.model.Snapshot;
+import org.mayday.profiles.rows.HopRole;
+import org.mayday.profiles.rows.NextHop;
 import org.mayday.sbb.dialog.Dialog;
 import org.mayday.sbb.proxy.Candidate;
 

@@ -7,7 +7,8 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.mayday.ims.sip.NameAddress;
 import org.mayday.ims.sip.SipRequest;
-import org.mayday.profiles.Snapshot;
+import org.mayday.profiles.model.EmergencyTarget;
+import org.mayday.profiles.model.Snapshot;
 
 /** The requests that an overloaded node refuses last. It runs on the sockets' threads, outside any SBB. */
 final class Urgency implements Predicate<SipRequest> {

@@ -17,9 +17,9 @@ import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
 import org.mayday.ims.sip.Status;
 import org.mayday.ims.sip.Transport;
-import org.mayday.profiles.Snapshot;
+import org.mayday.profiles.model.Snapshot;
+import org.mayday.ra.sip.type.Signer;
 import org.mayday.sbb.dialog.Dialog;
-import org.mayday.sbb.dialog.Signer;
 
 /** Messages, flows and tables for the tests of the procedures. */
 public final class Samples {

@@ -8,7 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.mayday.ims.sip.NameAddress;
 import org.mayday.ims.sip.SipRequest;
-import org.mayday.profiles.Snapshot;
+import org.mayday.profiles.model.Snapshot;
 
 class UrgencyTest {
     private final Snapshot tables = Snapshot.EMPTY.withCsv("emergency-numbers", "name,number\ngeneral,112");

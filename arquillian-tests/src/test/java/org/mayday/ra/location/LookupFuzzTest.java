@@ -9,12 +9,14 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import org.mayday.fuzz.Corpus;
-import org.mayday.fuzz.Mutator;
 import org.mayday.ims.ServiceUrn;
 import org.mayday.ims.location.PidfLo;
 import org.mayday.ims.xml.UnreadableXmlException;
 import org.mayday.ims.xml.Xml;
+import org.mayday.ra.location.type.HeldAnswer;
+import org.mayday.ra.location.type.LostAnswer;
+import org.mayday.tests.fuzz.Corpus;
+import org.mayday.tests.fuzz.Mutator;
 
 class LookupFuzzTest {
     private static final URI SERVER = URI.create("http://127.0.0.1:9/");

@@ -8,10 +8,11 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import org.mayday.fuzz.Codecs;
-import org.mayday.fuzz.Mutator;
 import org.mayday.ims.Role;
 import org.mayday.ims.sip.Destination;
+import org.mayday.ra.sip.type.Signer;
+import org.mayday.tests.fuzz.Codecs;
+import org.mayday.tests.fuzz.Mutator;
 
 class TokenFuzzTest {
     private static final Signer SIGNER = new Signer(new byte[32]);

@@ -15,13 +15,13 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import org.mayday.fuzz.Codecs;
-import org.mayday.fuzz.Mutator;
 import org.mayday.ims.secagree.Cipher;
 import org.mayday.ims.secagree.SaEnd;
 import org.mayday.ims.secagree.SaSet;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.Status;
+import org.mayday.tests.fuzz.Codecs;
+import org.mayday.tests.fuzz.Mutator;
 
 class PcscfFuzzTest {
     private static final SipRequest REGISTER = Codecs.register().message();

@@ -12,8 +12,6 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import org.mayday.fuzz.Codecs;
-import org.mayday.fuzz.Mutator;
 import org.mayday.ims.hss.AuthData;
 import org.mayday.ims.hss.ChargingFunctions;
 import org.mayday.ims.hss.UserProfile;
@@ -21,8 +19,10 @@ import org.mayday.ims.sip.Received;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.Status;
 import org.mayday.ims.xml.UnreadableXmlException;
-import org.mayday.profiles.Snapshot;
+import org.mayday.profiles.model.Snapshot;
 import org.mayday.sbb.Topology;
+import org.mayday.tests.fuzz.Codecs;
+import org.mayday.tests.fuzz.Mutator;
 
 class ScscfFuzzTest {
     private static final Received<SipRequest> RECEIVED = Codecs.register();

@@ -21,7 +21,6 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mayday.ims.IpLiteral;
-import org.mayday.ops.Main;
 import org.mayday.ops.lab.FreePorts;
 import org.mayday.settings.NodeSettings;
 
@@ -91,7 +90,7 @@ final class Testbed implements AutoCloseable {
         settings(cells, subscribers).write(file);
         List<Object> command = new ArrayList<>(List.of(javaTool("java")));
         command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), "org.mayday.ops.Main"));
         command.addAll(List.of("run", "--config", file));
         Child node = start(folder, command);
         node.awaitReady(this::isHealthy);

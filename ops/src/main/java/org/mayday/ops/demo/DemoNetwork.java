@@ -20,14 +20,14 @@ import javax.slee.facilities.TraceLevel;
 import org.mayday.ims.IpLiteral;
 import org.mayday.ims.Plmn;
 import org.mayday.ims.sip.NameAddress;
-import org.mayday.ops.Node;
-import org.mayday.ops.StartException;
-import org.mayday.ops.handset.CallResult;
-import org.mayday.ops.handset.Handset;
 import org.mayday.ops.lab.FreePorts;
 import org.mayday.ops.lab.LabPcrf;
 import org.mayday.ops.lab.Ladder;
 import org.mayday.ops.lab.RxRequest;
+import org.mayday.ops.lab.handset.CallResult;
+import org.mayday.ops.lab.handset.Handset;
+import org.mayday.ops.node.Node;
+import org.mayday.ops.node.StartException;
 import org.mayday.settings.NodeSettings;
 
 /** A node with a lab PCRF and four PSAPs, all on free loopback ports, and its data in a temporary folder. */

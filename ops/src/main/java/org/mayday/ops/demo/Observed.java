@@ -2,8 +2,8 @@ package org.mayday.ops.demo;
 
 import java.util.List;
 import java.util.Optional;
-import org.mayday.ops.handset.CallResult;
 import org.mayday.ops.lab.Ladder;
+import org.mayday.ops.lab.handset.CallResult;
 
 /** What was seen of one call: by the handset, on the wire, in the node's log, and at the PSAP that answered. */
 record Observed(

@@ -12,10 +12,10 @@ import org.mayday.ims.ServiceUrn;
 import org.mayday.ims.auth.Milenage;
 import org.mayday.ims.auth.Usim;
 import org.mayday.ims.sip.Transport;
-import org.mayday.ops.handset.CallPlan;
-import org.mayday.ops.handset.Subscriber;
 import org.mayday.ops.lab.LabHandset;
 import org.mayday.ops.lab.Sim;
+import org.mayday.ops.lab.handset.CallPlan;
+import org.mayday.ops.lab.handset.HandsetUser;
 
 /**
  * One call of the demo, and how it should end.
@@ -28,7 +28,7 @@ record Scenario(
         String title,
         Sim sim,
         CallPlan.Within within,
-        Subscriber.Secret secret,
+        HandsetUser.Secret secret,
         EpsIdentities atPcrf,
         CallPlan.Location location,
         String mustSee,
@@ -44,7 +44,7 @@ record Scenario(
         String number = roamer.msisdn().telUri();
         EpsIdentities otherDevice = new EpsIdentities(roamer.imsi(), roamer.msisdn(), home.imei());
         // The roamer's keys are never used: only its home network has them, and that is out of reach.
-        Subscriber.Secret usim = new Subscriber.Aka(new Usim(new Milenage(new byte[16], new byte[16]), 0));
+        HandsetUser.Secret usim = new HandsetUser.Aka(new Usim(new Milenage(new byte[16], new byte[16]), 0));
         CallPlan.Location north = in(NORTH_CELL, Optional.empty());
         return List.of(
                 anonymous("A phone without a SIM dials 112", home, north, "180", "north"),
@@ -62,7 +62,7 @@ record Scenario(
                         "A wrong IMEI is refused, and the call still gets through",
                         roamer,
                         CallPlan.Within.EMERGENCY,
-                        new Subscriber.None(),
+                        new HandsetUser.None(),
                         otherDevice,
                         north,
                         "403",
@@ -77,7 +77,7 @@ record Scenario(
                 title,
                 sim,
                 CallPlan.Within.NONE,
-                new Subscriber.None(),
+                new HandsetUser.None(),
                 EpsIdentities.NONE,
                 location,
                 mustSee,
@@ -90,7 +90,7 @@ record Scenario(
     }
 
     CallPlan plan(InetSocketAddress pcscf) {
-        Optional<Subscriber> subscriber = Optional.of(Subscriber.of(sim.imsi(), sim.home(), secret))
+        Optional<HandsetUser> subscriber = Optional.of(HandsetUser.of(sim.imsi(), sim.home(), secret))
                 .filter(any -> within != CallPlan.Within.NONE);
         String target = within == CallPlan.Within.NONE ? "tel:112" : ServiceUrn.SOS.toString();
         return new CallPlan(

@@ -5,12 +5,12 @@ import java.util.HexFormat;
 import java.util.Optional;
 import org.mayday.ims.EpsIdentities;
 import org.mayday.ims.Plmn;
-import org.mayday.ra.diameter.Rx;
 import org.mayday.ra.diameter.base.AvpType;
 import org.mayday.ra.diameter.base.Avps;
 import org.mayday.ra.diameter.base.BaseProtocol;
 import org.mayday.ra.diameter.base.DiameterMessage;
 import org.mayday.ra.diameter.base.Origin;
+import org.mayday.ra.diameter.rx.Rx;
 
 /** What the lab's PCRF knows of the handset at one address, and how it behaves when asked about it. */
 public final class IpCanSession {

@@ -14,10 +14,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import org.mayday.ra.diameter.Rx;
 import org.mayday.ra.diameter.base.BaseProtocol;
 import org.mayday.ra.diameter.base.DiameterMessage;
 import org.mayday.ra.diameter.base.Origin;
+import org.mayday.ra.diameter.rx.Rx;
 import org.mayday.settings.DiameterPeer;
 
 /** A small PCRF on loopback, for the demo and for tests. It accepts any address until it is told more of one. */

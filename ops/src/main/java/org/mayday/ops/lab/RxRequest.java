@@ -7,9 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
-import org.mayday.ra.diameter.Rx;
 import org.mayday.ra.diameter.base.Avps;
 import org.mayday.ra.diameter.base.DiameterMessage;
+import org.mayday.ra.diameter.rx.Rx;
 
 /**
  * An AAR or STR as the lab's PCRF got it.

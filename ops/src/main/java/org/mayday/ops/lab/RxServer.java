@@ -10,11 +10,11 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import org.mayday.ra.diameter.Rx;
 import org.mayday.ra.diameter.base.Avps;
 import org.mayday.ra.diameter.base.BaseProtocol;
 import org.mayday.ra.diameter.base.DiameterMessage;
 import org.mayday.ra.diameter.base.Origin;
+import org.mayday.ra.diameter.rx.Rx;
 
 /** The lab PCRF's end of one connection. */
 @SuppressWarnings("FutureReturnValueIgnored") // A write that fails shows as an answer that does not come.

@@ -21,7 +21,7 @@ import org.mayday.ims.hss.HssAnswer;
 import org.mayday.ims.hss.HssRequest;
 import org.mayday.ims.hss.MultimediaAuth;
 import org.mayday.ims.hss.ServerAssignment;
-import org.mayday.ra.Alarms;
+import org.mayday.ra.common.Alarms;
 import org.mayday.ra.diameter.base.Origin;
 import org.mayday.ra.diameter.base.PeerSettings;
 import org.mayday.ra.diameter.cx.Cx;

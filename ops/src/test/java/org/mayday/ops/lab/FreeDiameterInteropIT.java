@@ -18,7 +18,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mayday.ims.ServiceUrn;
-import org.mayday.ra.diameter.AaRequest;
+import org.mayday.ra.diameter.rx.type.AaRequest;
 import org.mayday.settings.DiameterPeer;
 
 /**

@@ -13,15 +13,15 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.awaitility.core.ConditionFactory;
-import org.mayday.ra.Alarms;
-import org.mayday.ra.diameter.AaAnswer;
-import org.mayday.ra.diameter.AaRequest;
-import org.mayday.ra.diameter.Rx;
-import org.mayday.ra.diameter.RxClient;
-import org.mayday.ra.diameter.RxEvents;
-import org.mayday.ra.diameter.RxSession;
+import org.mayday.ra.common.Alarms;
 import org.mayday.ra.diameter.base.Origin;
 import org.mayday.ra.diameter.base.PeerSettings;
+import org.mayday.ra.diameter.rx.Rx;
+import org.mayday.ra.diameter.rx.RxClient;
+import org.mayday.ra.diameter.rx.RxEvents;
+import org.mayday.ra.diameter.rx.type.AaAnswer;
+import org.mayday.ra.diameter.rx.type.AaRequest;
+import org.mayday.ra.diameter.rx.type.RxSession;
 import org.mayday.settings.DiameterPeer;
 
 /** An Rx client with short timers, and all that it reports. */

@@ -18,13 +18,13 @@ import org.mayday.ims.Msisdn;
 import org.mayday.ims.Plmn;
 import org.mayday.ims.ServiceUrn;
 import org.mayday.ops.lab.RxRequest.Kind;
-import org.mayday.ra.diameter.AaAnswer;
-import org.mayday.ra.diameter.AaRequest;
-import org.mayday.ra.diameter.AbortSessionRequest;
-import org.mayday.ra.diameter.ReAuthRequest;
-import org.mayday.ra.diameter.Rx;
-import org.mayday.ra.diameter.RxSession;
 import org.mayday.ra.diameter.base.BaseProtocol;
+import org.mayday.ra.diameter.rx.Rx;
+import org.mayday.ra.diameter.rx.type.AaAnswer;
+import org.mayday.ra.diameter.rx.type.AaRequest;
+import org.mayday.ra.diameter.rx.type.AbortSessionRequest;
+import org.mayday.ra.diameter.rx.type.ReAuthRequest;
+import org.mayday.ra.diameter.rx.type.RxSession;
 import org.mayday.settings.DiameterPeer;
 
 /** The Rx client against the lab's PCRF, over TCP. */

@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.mayday.profiles.Snapshot;
+import org.mayday.profiles.model.Snapshot;
 import org.mayday.profiles.table.Row;
 import org.mayday.profiles.table.Rows;
 import org.mayday.profiles.table.Table;

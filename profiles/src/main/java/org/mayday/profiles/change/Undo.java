@@ -23,7 +23,7 @@ import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 import org.jspecify.annotations.Nullable;
 import org.mayday.ims.SizedOctets;
-import org.mayday.profiles.Tables;
+import org.mayday.profiles.model.Tables;
 import org.mayday.profiles.table.Column;
 import org.mayday.profiles.table.Row;
 import org.mayday.profiles.table.RowReader;

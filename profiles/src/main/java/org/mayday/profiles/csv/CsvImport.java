@@ -64,7 +64,7 @@ public final class CsvImport<R extends Row> {
                     + NAME_THE_ENCODING);
         }
         try (BufferedReader text = file.open()) {
-            Header header = Header.find(table, text);
+            CsvHeader header = CsvHeader.find(table, text);
             refuseTooManyRows(header);
             return Rows.of(table, rows(header));
         } catch (IOException inMemory) {
@@ -75,7 +75,7 @@ public final class CsvImport<R extends Row> {
     /** Whether the file has a header line of that table. */
     public static boolean looksLike(Table<?> table, TextFile file) {
         try (BufferedReader text = file.open()) {
-            Header.find(table, text);
+            CsvHeader.find(table, text);
             return true;
         } catch (InvalidTableException other) {
             return false;
@@ -90,13 +90,13 @@ public final class CsvImport<R extends Row> {
     }
 
     /** Counting takes far less time and memory than reading. */
-    private void refuseTooManyRows(Header header) throws IOException {
+    private void refuseTooManyRows(CsvHeader header) throws IOException {
         int lines = file.maxLines();
-        if (lines <= MAX_ROWS && Heap.surelyHolds(Heap.forRows(lines, file.size()))) {
+        if (lines <= MAX_ROWS && HeapLimit.surelyHolds(HeapLimit.forRows(lines, file.size()))) {
             return;
         }
         // The whole file may be one cell, which is copied as it grows.
-        Heap.require(4L * file.size());
+        HeapLimit.require(4L * file.size());
         AtomicInteger count = new AtomicInteger();
         AtomicLong characters = new AtomicLong();
         forEachRecord(header, (number, record) -> {
@@ -105,10 +105,10 @@ public final class CsvImport<R extends Row> {
                 throw TableTooLargeException.rows();
             }
         });
-        Heap.require(Heap.forRows(count.get(), characters.get()));
+        HeapLimit.require(HeapLimit.forRows(count.get(), characters.get()));
     }
 
-    private List<R> rows(Header header) throws IOException {
+    private List<R> rows(CsvHeader header) throws IOException {
         RowReader<R> reader = new RowReader<>(table);
         int namePlace = header.placeOf("name");
         int[] places = table.columns().stream()
@@ -146,7 +146,7 @@ public final class CsvImport<R extends Row> {
         return texts;
     }
 
-    private void refuseCellsWithoutColumn(Header header, int number, String name, CSVRecord record) {
+    private void refuseCellsWithoutColumn(CsvHeader header, int number, String name, CSVRecord record) {
         for (int place = 0; place < record.size(); place++) {
             if (!header.hasTitleAt(place) && !CellText.isBlank(record.get(place))) {
                 String cause =
@@ -157,7 +157,7 @@ public final class CsvImport<R extends Row> {
     }
 
     /** Gives each row that is not empty, with the number that a spreadsheet shows beside it. */
-    private void forEachRecord(Header header, BiConsumer<Integer, CSVRecord> action) throws IOException {
+    private void forEachRecord(CsvHeader header, BiConsumer<Integer, CSVRecord> action) throws IOException {
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
                 .setDelimiter(header.delimiter)

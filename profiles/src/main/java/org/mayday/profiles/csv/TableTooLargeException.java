@@ -2,7 +2,7 @@ package org.mayday.profiles.csv;
 
 import java.util.Locale;
 
-/** A file is past one of the limits of {@link CsvImport}, or of the {@link Heap}. */
+/** A file is past one of the limits of {@link CsvImport}, or of the {@link HeapLimit}. */
 public final class TableTooLargeException extends RuntimeException {
     private static final long serialVersionUID = 1;
 

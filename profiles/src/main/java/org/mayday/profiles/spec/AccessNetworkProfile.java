@@ -1,6 +1,6 @@
 package org.mayday.profiles.spec;
 
-import org.mayday.profiles.AccessNetwork;
+import org.mayday.profiles.rows.AccessNetwork;
 
 /** The profile abstract class of {@code access-networks}. */
 public abstract class AccessNetworkProfile extends TableProfile implements AccessNetworkCmp {

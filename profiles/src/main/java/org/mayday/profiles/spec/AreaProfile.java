@@ -1,6 +1,6 @@
 package org.mayday.profiles.spec;
 
-import org.mayday.profiles.Area;
+import org.mayday.profiles.rows.Area;
 
 /** The profile abstract class of {@code areas}. */
 public abstract class AreaProfile extends TableProfile implements AreaCmp {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.mayday.profiles.table.Column;
-import org.mayday.profiles.table.Syntax;
+import org.mayday.profiles.table.ColumnSyntax;
 import org.mayday.profiles.table.Table;
 
 /** Moves the texts of a row to and from the attributes of a profile, which are named after the table's columns. */
@@ -48,7 +48,7 @@ public final class Attributes {
         }
     }
 
-    private static Class<?> typeOf(Syntax.Storage storage) {
+    private static Class<?> typeOf(ColumnSyntax.Storage storage) {
         switch (storage) {
             case FLAG:
                 return Boolean.class;
@@ -62,20 +62,20 @@ public final class Attributes {
         }
     }
 
-    private static @Nullable Object toAttribute(Syntax.Storage storage, String text) {
-        if (storage == Syntax.Storage.WORDS && !text.isEmpty()) {
+    private static @Nullable Object toAttribute(ColumnSyntax.Storage storage, String text) {
+        if (storage == ColumnSyntax.Storage.WORDS && !text.isEmpty()) {
             return text.split(" ", -1);
         }
-        return storage == Syntax.Storage.CHUNKS && !text.isEmpty() ? Chunks.split(text) : storage.typed(text);
+        return storage == ColumnSyntax.Storage.CHUNKS && !text.isEmpty() ? Chunks.split(text) : storage.typed(text);
     }
 
-    private static String toText(Syntax.Storage storage, @Nullable Object attribute) {
+    private static String toText(ColumnSyntax.Storage storage, @Nullable Object attribute) {
         if (!(attribute instanceof String[])) {
             return Objects.toString(attribute, "");
         }
         String[] elements =
                 Arrays.stream((String[]) attribute).filter(Objects::nonNull).toArray(String[]::new);
-        return storage == Syntax.Storage.CHUNKS ? Chunks.join(elements) : String.join(" ", elements);
+        return storage == ColumnSyntax.Storage.CHUNKS ? Chunks.join(elements) : String.join(" ", elements);
     }
 
     private static @Nullable Object invoke(Method accessor, Object profile, @Nullable Object... arguments) {

@@ -1,6 +1,6 @@
 package org.mayday.profiles.spec;
 
-import org.mayday.profiles.EcscfPolicy;
+import org.mayday.profiles.rows.EcscfPolicy;
 
 /** The profile abstract class of {@code ecscf}. */
 public abstract class EcscfProfile extends TableProfile implements EcscfCmp {

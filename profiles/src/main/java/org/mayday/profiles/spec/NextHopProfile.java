@@ -1,6 +1,6 @@
 package org.mayday.profiles.spec;
 
-import org.mayday.profiles.NextHop;
+import org.mayday.profiles.rows.NextHop;
 
 /** The profile abstract class of {@code next-hops}. */
 public abstract class NextHopProfile extends TableProfile implements NextHopCmp {

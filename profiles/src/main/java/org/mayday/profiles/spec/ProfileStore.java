@@ -21,7 +21,7 @@ import javax.slee.profile.UnrecognizedProfileTableNameException;
 import javax.slee.resource.ResourceAdaptorContext;
 import javax.slee.transaction.SleeTransactionManager;
 import javax.transaction.Transaction;
-import org.mayday.profiles.Snapshot;
+import org.mayday.profiles.model.Snapshot;
 import org.mayday.profiles.table.InvalidTableException;
 import org.mayday.profiles.table.Problem;
 import org.mayday.profiles.table.Row;

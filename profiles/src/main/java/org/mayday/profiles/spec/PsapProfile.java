@@ -1,6 +1,6 @@
 package org.mayday.profiles.spec;
 
-import org.mayday.profiles.Psap;
+import org.mayday.profiles.rows.Psap;
 
 /** The profile abstract class of {@code psaps}. */
 public abstract class PsapProfile extends TableProfile implements PsapCmp {

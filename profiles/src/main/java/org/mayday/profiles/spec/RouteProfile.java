@@ -1,10 +1,10 @@
 package org.mayday.profiles.spec;
 
 import java.util.List;
-import org.mayday.profiles.Area;
-import org.mayday.profiles.Integrity;
-import org.mayday.profiles.Psap;
-import org.mayday.profiles.Route;
+import org.mayday.profiles.model.Integrity;
+import org.mayday.profiles.rows.Area;
+import org.mayday.profiles.rows.Psap;
+import org.mayday.profiles.rows.Route;
 import org.mayday.profiles.table.Problem;
 import org.mayday.profiles.table.Row;
 

@@ -1,6 +1,6 @@
 package org.mayday.profiles.spec;
 
-import org.mayday.profiles.ScscfPolicy;
+import org.mayday.profiles.rows.ScscfPolicy;
 
 /** The profile abstract class of {@code scscf}. */
 public abstract class ScscfProfile extends TableProfile implements ScscfCmp {

@@ -5,12 +5,12 @@ import org.jspecify.annotations.Nullable;
 /** A column of a profile table. Its checks, its CSV and JSON forms and its profile attribute all follow from this. */
 public final class Column<T> {
     private final String name;
-    private final Syntax<T> syntax;
+    private final ColumnSyntax<T> syntax;
     private final boolean required;
     private final String defaultText;
     private final boolean secret;
 
-    private Column(String name, Syntax<T> syntax, boolean required, String defaultText, boolean secret) {
+    private Column(String name, ColumnSyntax<T> syntax, boolean required, String defaultText, boolean secret) {
         this.name = name;
         this.syntax = syntax;
         this.required = required;
@@ -18,16 +18,16 @@ public final class Column<T> {
         this.secret = secret;
     }
 
-    public static <T> Column<T> required(String name, Syntax<T> syntax) {
+    public static <T> Column<T> required(String name, ColumnSyntax<T> syntax) {
         return new Column<>(name, syntax, true, "", false);
     }
 
     /** A column that has no value when its cell is empty. */
-    public static <T> Column<T> optional(String name, Syntax<T> syntax) {
+    public static <T> Column<T> optional(String name, ColumnSyntax<T> syntax) {
         return new Column<>(name, syntax, false, "", false);
     }
 
-    public static <T> Column<T> withDefault(String name, Syntax<T> syntax, T value) {
+    public static <T> Column<T> withDefault(String name, ColumnSyntax<T> syntax, T value) {
         return new Column<>(name, syntax, false, syntax.write(value), false);
     }
 
@@ -40,7 +40,7 @@ public final class Column<T> {
         return name;
     }
 
-    public Syntax.Storage storage() {
+    public ColumnSyntax.Storage storage() {
         return syntax.storage();
     }
 

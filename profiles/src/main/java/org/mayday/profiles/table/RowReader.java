@@ -79,7 +79,7 @@ public final class RowReader<R extends Row> {
         if (table.isSingle() && !name.equalsIgnoreCase(Table.DEFAULT_ROW)) {
             throw new BadValueException("this table has one row, named " + Table.DEFAULT_ROW);
         }
-        return table.isSingle() ? Table.DEFAULT_ROW : Syntax.TEXT.read(name);
+        return table.isSingle() ? Table.DEFAULT_ROW : ColumnSyntax.TEXT.read(name);
     }
 
     /** One line of printable text in one Unicode form, so that no cell can break out of a header or a log line. */

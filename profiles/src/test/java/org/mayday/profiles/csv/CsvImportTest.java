@@ -24,14 +24,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.mayday.profiles.EmergencyNumber;
+import org.mayday.profiles.rows.EmergencyNumber;
 import org.mayday.profiles.table.Cells;
 import org.mayday.profiles.table.Column;
+import org.mayday.profiles.table.ColumnSyntax;
 import org.mayday.profiles.table.InvalidTableException;
 import org.mayday.profiles.table.Row;
 import org.mayday.profiles.table.RowReader;
 import org.mayday.profiles.table.Rows;
-import org.mayday.profiles.table.Syntax;
 import org.mayday.profiles.table.Table;
 
 class CsvImportTest {
@@ -208,8 +208,8 @@ class CsvImportTest {
         static final Table<Account> TABLE = Table.of(
                 "accounts",
                 Account::new,
-                Column.optional("note", Syntax.TEXT),
-                Column.optional("password", Syntax.TEXT).secret());
+                Column.optional("note", ColumnSyntax.TEXT),
+                Column.optional("password", ColumnSyntax.TEXT).secret());
 
         Account(Cells cells) {
             super(cells);

@@ -17,11 +17,11 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
-import org.mayday.profiles.EcscfPolicy;
-import org.mayday.profiles.Snapshot;
-import org.mayday.profiles.Tables;
+import org.mayday.profiles.model.Snapshot;
+import org.mayday.profiles.model.Tables;
+import org.mayday.profiles.rows.EcscfPolicy;
+import org.mayday.profiles.table.ColumnSyntax;
 import org.mayday.profiles.table.Row;
-import org.mayday.profiles.table.Syntax;
 
 class ProfileSpecsTest {
     @Test
@@ -63,7 +63,7 @@ class ProfileSpecsTest {
         String text = IntStream.range(0, vertices).mapToObj(i -> i + " " + i).collect(Collectors.joining(", "));
         String[] chunks = Chunks.split(text);
         Collections.shuffle(Arrays.asList(chunks), random);
-        assertThat(chunks).allMatch(chunk -> chunk.length() <= Syntax.MAX_LENGTH);
+        assertThat(chunks).allMatch(chunk -> chunk.length() <= ColumnSyntax.MAX_LENGTH);
         assertThat(Chunks.join(chunks)).isEqualTo(text);
     }
 

@@ -14,8 +14,8 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.mayday.ra.Room;
-import org.mayday.ra.Room.Worth;
+import org.mayday.ra.common.ConnectionQuota;
+import org.mayday.ra.common.ConnectionQuota.Priority;
 
 /**
  * Bounds the admin API's connections, so that they can take neither the descriptors that calls need nor the operator's
@@ -25,7 +25,7 @@ import org.mayday.ra.Room.Worth;
 final class AdminConnections extends JDKTransport {
     private static final int MOST = 128;
 
-    private final Room<Channel> room = new Room<>(MOST);
+    private final ConnectionQuota<Channel> quota = new ConnectionQuota<>(MOST);
     private final Map<SocketAddress, Channel> byPeer = new HashMap<>();
     private final Set<Channel> trusted = new HashSet<>();
 
@@ -48,8 +48,11 @@ final class AdminConnections extends JDKTransport {
             if (authorized) {
                 trusted.add(channel);
             }
-            room.put(
-                    channel, peerOf(channel).getAddress(), trusted.contains(channel) ? Worth.ACCEPTED : Worth.HEARD, 1);
+            quota.put(
+                    channel,
+                    peerOf(channel).getAddress(),
+                    trusted.contains(channel) ? Priority.ACCEPTED : Priority.UNACCEPTED,
+                    1);
         }
     }
 
@@ -69,15 +72,15 @@ final class AdminConnections extends JDKTransport {
         InetSocketAddress peer = peerOf(channel);
         SocketAddress key = convert(peer);
         byPeer.put(key, channel);
-        room.put(channel, peer.getAddress(), Worth.SILENT, 1);
+        quota.put(channel, peer.getAddress(), Priority.SILENT, 1);
         channel.closeFuture().addListener(done -> closed(key, channel));
-        room.makeRoomFor(channel, AdminConnections::cut);
+        quota.evictFor(channel, AdminConnections::cut);
     }
 
     private synchronized void closed(SocketAddress key, Channel channel) {
         byPeer.remove(key, channel);
         trusted.remove(channel);
-        room.remove(channel);
+        quota.remove(channel);
     }
 
     private static InetSocketAddress peerOf(Channel channel) {

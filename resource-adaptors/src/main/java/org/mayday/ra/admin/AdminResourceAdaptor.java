@@ -7,12 +7,28 @@ import javax.slee.facilities.Tracer;
 import org.jspecify.annotations.Nullable;
 import org.mayday.ims.IpLiteral;
 import org.mayday.ims.Role;
-import org.mayday.profiles.Snapshot;
-import org.mayday.profiles.Tables;
+import org.mayday.profiles.model.Snapshot;
+import org.mayday.profiles.model.Tables;
 import org.mayday.profiles.spec.ProfileStore;
-import org.mayday.ra.OneShotResourceAdaptor;
-import org.mayday.ra.SleeAlarms;
-import org.mayday.ra.admin.calls.CallLog;
+import org.mayday.ra.admin.api.AdminApi;
+import org.mayday.ra.admin.api.CallsApi;
+import org.mayday.ra.admin.api.ChangesApi;
+import org.mayday.ra.admin.api.Health;
+import org.mayday.ra.admin.api.ProfilesApi;
+import org.mayday.ra.admin.api.Replies;
+import org.mayday.ra.admin.api.StatusApi;
+import org.mayday.ra.admin.auth.AdminToken;
+import org.mayday.ra.admin.console.Console;
+import org.mayday.ra.admin.type.AdminProvider;
+import org.mayday.ra.common.OneShotResourceAdaptor;
+import org.mayday.ra.common.SleeAlarms;
+import org.mayday.ra.config.ChangeLog;
+import org.mayday.ra.config.ClusterLock;
+import org.mayday.ra.config.Provisioning;
+import org.mayday.ra.config.TableWorker;
+import org.mayday.ra.records.CallLog;
+import org.mayday.ra.records.LiveCalls;
+import org.mayday.ra.records.Recording;
 import org.mayday.settings.NodeSettings;
 
 /** The {@code admin} resource adaptor: it owns the profile tables and their snapshot, and serves the admin API. */
@@ -71,15 +87,15 @@ public class AdminResourceAdaptor extends OneShotResourceAdaptor {
         final TableWorker worker;
         final Recording recording;
         final ChangeLog changes;
-        final Turns turns;
+        final ClusterLock lock;
         private boolean closed;
         final AtomicBoolean watchedBefore = new AtomicBoolean();
 
         Activation(NodeSettings settings, Tracer tracer) {
             this.settings = settings;
             changes = new ChangeLog(settings);
-            turns = new Turns(settings.storeUrl());
-            provisioning = new Provisioning(new ProfileStore(context()), changes, turns, alarms, tracer);
+            lock = new ClusterLock(settings.storeUrl());
+            provisioning = new Provisioning(new ProfileStore(context()), changes, lock, alarms, tracer);
             worker = new TableWorker(provisioning, tracer);
             recording = new Recording(settings, provisioning::snapshot, alarms);
         }
@@ -101,7 +117,7 @@ public class AdminResourceAdaptor extends OneShotResourceAdaptor {
                 worker.close();
                 recording.close();
                 changes.close();
-                turns.close();
+                lock.close();
                 alarms.clearAll();
             }
         }

@@ -17,7 +17,8 @@ import java.util.Optional;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import org.mayday.ims.IpLiteral;
-import org.mayday.ra.SmallVertx;
+import org.mayday.ra.admin.api.AdminApi;
+import org.mayday.ra.common.SmallVertx;
 import org.mayday.settings.NodeSettings;
 
 /** The HTTP listener, on threads of its own. */

@@ -5,6 +5,7 @@ import java.util.concurrent.CompletableFuture;
 import org.mayday.ims.location.PidfLo;
 import org.mayday.ims.xml.UnreadableXmlException;
 import org.mayday.ims.xml.Xml;
+import org.mayday.ra.location.type.HeldAnswer;
 
 /** RFC 6753: dereferences a location URI by HELD. */
 final class Held {

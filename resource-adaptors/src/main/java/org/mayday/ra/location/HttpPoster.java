@@ -24,7 +24,7 @@ import org.mayday.ims.IpLiteral;
 import org.mayday.ims.location.PidfLo;
 import org.mayday.ims.xml.UnreadableXmlException;
 import org.mayday.ims.xml.Xml;
-import org.mayday.ra.SmallVertx;
+import org.mayday.ra.common.SmallVertx;
 import org.mayday.settings.NodeSettings;
 
 /** HTTP and HTTPS with a deadline and a size limit. It follows no redirect, and verifies the server's name. */

@@ -8,7 +8,9 @@ import org.jspecify.annotations.Nullable;
 import org.mayday.ims.Initializer;
 import org.mayday.ims.ServiceUrn;
 import org.mayday.ims.location.PidfLo;
-import org.mayday.ra.OneShotResourceAdaptor;
+import org.mayday.ra.common.OneShotResourceAdaptor;
+import org.mayday.ra.location.type.LocationService;
+import org.mayday.ra.location.type.Lookup;
 import org.mayday.settings.NodeSettings;
 
 /** The {@code location} resource adaptor: HELD and LoST. */

@@ -19,7 +19,8 @@ import org.mayday.ims.location.PidfLo;
 import org.mayday.ims.sip.NameAddress;
 import org.mayday.ims.sip.SipUri;
 import org.mayday.ims.xml.Xml;
-import org.mayday.ra.RecentlyUsed;
+import org.mayday.ra.common.RecentlyUsed;
+import org.mayday.ra.location.type.LostAnswer;
 
 /** RFC 5222: asks LoST servers which PSAP serves a location, and keeps each mapping for as long as it may. */
 final class Lost {

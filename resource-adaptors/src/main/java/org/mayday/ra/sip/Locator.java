@@ -12,6 +12,10 @@ import org.mayday.ims.sip.Flow;
 import org.mayday.ims.sip.HostPort;
 import org.mayday.ims.sip.Listener;
 import org.mayday.ims.sip.Transport;
+import org.mayday.ra.sip.dns.HostCache;
+import org.mayday.ra.sip.dns.SipServer;
+import org.mayday.ra.sip.transport.Listeners;
+import org.mayday.ra.sip.transport.Sockets;
 
 /** Turns a destination into flows, from what is known at this moment. */
 final class Locator {

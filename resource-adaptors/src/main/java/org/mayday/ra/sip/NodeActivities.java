@@ -13,13 +13,19 @@ import javax.slee.resource.ResourceAdaptorContext;
 import javax.slee.resource.SleeEndpoint;
 import javax.slee.resource.StartActivityException;
 import org.jspecify.annotations.Nullable;
-import org.mayday.ra.OneShotActivities;
-import org.mayday.ra.ipsec.Installation;
-import org.mayday.ra.ipsec.Installed;
+import org.mayday.ra.common.OneShotActivities;
+import org.mayday.ra.sip.ipsec.type.Installation;
+import org.mayday.ra.sip.ipsec.type.Installed;
+import org.mayday.ra.sip.overload.Backlog;
+import org.mayday.ra.sip.type.HostLocated;
+import org.mayday.ra.sip.type.HostLookup;
+import org.mayday.ra.sip.type.Marker;
+import org.mayday.ra.sip.type.StatelessActivity;
+import org.mayday.ra.sip.type.StatelessMessage;
 
 /** The activities and events that this adaptor adds to Restcomm's. */
 final class NodeActivities {
-    private static final int LANES = 8;
+    private static final int STATELESS_ACTIVITIES = 8;
 
     private final SleeEndpoint endpoint;
     private final Tracer tracer;
@@ -30,7 +36,7 @@ final class NodeActivities {
     private final FireableEventType marker;
     private final Backlog backlog =
             new Backlog(System::nanoTime, this::mark, Runtime.getRuntime().maxMemory() / 16);
-    private final Lane[] lanes = new Lane[LANES];
+    private final StatelessActivity[] carriers = new StatelessActivity[STATELESS_ACTIVITIES];
     private final Set<ActivityHandle> live = ConcurrentHashMap.newKeySet();
     private boolean stopping;
 
@@ -45,7 +51,7 @@ final class NodeActivities {
     }
 
     static boolean owns(Object activityOrHandle) {
-        return activityOrHandle instanceof Lane
+        return activityOrHandle instanceof StatelessActivity
                 || activityOrHandle instanceof HostLookup
                 || activityOrHandle instanceof Installation;
     }
@@ -56,9 +62,9 @@ final class NodeActivities {
 
     private void mark(Marker event) {
         try {
-            Lane lane = lane(0);
-            if (lane != null) {
-                mark(lane, event);
+            StatelessActivity carrier = statelessActivity(0);
+            if (carrier != null) {
+                mark(carrier, event);
             }
         } catch (StartActivityException | RuntimeException notTaken) {
             event.whenPassed.run();
@@ -84,23 +90,24 @@ final class NodeActivities {
         }
         backlog.grew(message.length());
         try {
-            Lane lane = lane(Math.floorMod(message.callId().hashCode(), LANES));
-            if (lane != null) {
-                endpoint.fireEvent(lane, stateless, message, null, null);
+            StatelessActivity carrier =
+                    statelessActivity(Math.floorMod(message.callId().hashCode(), STATELESS_ACTIVITIES));
+            if (carrier != null) {
+                endpoint.fireEvent(carrier, stateless, message, null, null);
             }
         } catch (StartActivityException | FireEventException e) {
             tracer.warning("The SLEE did not take a SIP message: " + e.getMessage());
         }
     }
 
-    private synchronized @Nullable Lane lane(int index) throws StartActivityException {
-        if (lanes[index] == null && !stopping) {
-            Lane lane = new Lane();
-            live.add(lane);
-            endpoint.startActivity(lane, lane, ActivityFlags.REQUEST_ENDED_CALLBACK);
-            lanes[index] = lane;
+    private synchronized @Nullable StatelessActivity statelessActivity(int index) throws StartActivityException {
+        if (carriers[index] == null && !stopping) {
+            StatelessActivity carrier = new StatelessActivity();
+            live.add(carrier);
+            endpoint.startActivity(carrier, carrier, ActivityFlags.REQUEST_ENDED_CALLBACK);
+            carriers[index] = carrier;
         }
-        return lanes[index];
+        return carriers[index];
     }
 
     HostLookup startLookup() {
@@ -126,19 +133,19 @@ final class NodeActivities {
     synchronized void ended(ActivityHandle handle) {
         oneShots.ended(handle);
         live.remove(handle);
-        int index = Arrays.asList(lanes).indexOf(handle);
+        int index = Arrays.asList(carriers).indexOf(handle);
         if (index >= 0) {
-            lanes[index] = null;
+            carriers[index] = null;
         }
     }
 
     /** The SLEE deactivates an entity only when its activities have ended. */
-    synchronized void endLanes() {
+    synchronized void endStateless() {
         stopping = true;
-        for (int i = 0; i < LANES; i++) {
-            if (lanes[i] != null) {
-                endpoint.endActivity(lanes[i]);
-                lanes[i] = null;
+        for (int i = 0; i < STATELESS_ACTIVITIES; i++) {
+            if (carriers[i] != null) {
+                endpoint.endActivity(carriers[i]);
+                carriers[i] = null;
             }
         }
     }

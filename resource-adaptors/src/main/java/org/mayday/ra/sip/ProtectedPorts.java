@@ -18,11 +18,11 @@ import org.mayday.ims.sip.Flow;
 import org.mayday.ims.sip.HostPort;
 import org.mayday.ims.sip.Listener;
 import org.mayday.ims.sip.Transport;
-import org.mayday.ra.ipsec.Installation;
-import org.mayday.ra.ipsec.Ipsec;
-import org.mayday.ra.ipsec.Kernel;
-import org.mayday.ra.ipsec.SaProposal;
-import org.mayday.ra.ipsec.SecurityAssociations;
+import org.mayday.ra.sip.ipsec.Ipsec;
+import org.mayday.ra.sip.ipsec.Kernel;
+import org.mayday.ra.sip.ipsec.type.Installation;
+import org.mayday.ra.sip.ipsec.type.SaProposal;
+import org.mayday.ra.sip.ipsec.type.SecurityAssociations;
 import org.mayday.settings.NodeSettings;
 
 /** Joins the P-CSCF's protected ports to its security associations: the adaptor that owns the sockets serves both. */

@@ -20,8 +20,14 @@ import net.java.slee.resource.sip.CancelRequestEvent;
 import org.jspecify.annotations.Nullable;
 import org.mayday.ims.Initializer;
 import org.mayday.ims.sip.Status;
-import org.mayday.ra.SleeAlarms;
-import org.mayday.ra.ipsec.SecurityAssociations;
+import org.mayday.ra.common.SleeAlarms;
+import org.mayday.ra.sip.ipsec.type.SecurityAssociations;
+import org.mayday.ra.sip.stack.LiveTransactions;
+import org.mayday.ra.sip.stack.QuietContext;
+import org.mayday.ra.sip.type.Marker;
+import org.mayday.ra.sip.type.PeerHealth;
+import org.mayday.ra.sip.type.SipEvents;
+import org.mayday.ra.sip.type.SipNode;
 import org.mayday.settings.NodeSettings;
 import org.mobicents.slee.resource.sip11.SipResourceAdaptor;
 import org.mobicents.slee.resource.sip11.wrappers.TransactionWrapper;
@@ -94,7 +100,7 @@ public final class SipNodeResourceAdaptor extends SipResourceAdaptor {
     public void raStopping() {
         if (stack != null) {
             node.close();
-            activities.endLanes();
+            activities.endStateless();
             transactions.forEach(activity -> {
                 if (!activity.isEnding()) {
                     endActivity(activity);

@@ -26,7 +26,24 @@ import org.mayday.ims.sip.SipResponse;
 import org.mayday.ims.sip.Status;
 import org.mayday.ims.sip.Transport;
 import org.mayday.ims.sip.Via;
-import org.mayday.ra.ipsec.SecurityAssociations;
+import org.mayday.ra.sip.dns.HostCache;
+import org.mayday.ra.sip.ipsec.type.SecurityAssociations;
+import org.mayday.ra.sip.overload.LoadShedding;
+import org.mayday.ra.sip.overload.RateLimiter;
+import org.mayday.ra.sip.stack.ClientTransactions;
+import org.mayday.ra.sip.stack.ListenerProcessors;
+import org.mayday.ra.sip.stack.LiveTransactions;
+import org.mayday.ra.sip.stack.ServerTransactions;
+import org.mayday.ra.sip.stack.UnansweredRequests;
+import org.mayday.ra.sip.transport.Listeners;
+import org.mayday.ra.sip.transport.Receiver;
+import org.mayday.ra.sip.transport.SendListener;
+import org.mayday.ra.sip.transport.Sockets;
+import org.mayday.ra.sip.transport.Tls;
+import org.mayday.ra.sip.type.HostLookup;
+import org.mayday.ra.sip.type.PeerHealth;
+import org.mayday.ra.sip.type.SipNode;
+import org.mayday.ra.sip.type.StatelessMessage;
 import org.mayday.settings.NodeSettings;
 import org.mobicents.slee.resource.sip11.SipResourceAdaptor;
 import org.mobicents.slee.resource.sip11.wrappers.ClientTransactionWrapper;
@@ -54,7 +71,7 @@ final class SocketSipNode implements SipNode, Receiver {
     private UnansweredRequests unanswered;
     private ServerTransactions servers;
     private ClientTransactions clients;
-    private Shedding shedding;
+    private LoadShedding shedding;
     private volatile boolean listening;
 
     SocketSipNode(SipResourceAdaptor adaptor, LiveTransactions live, Tracer tracer, PeerHealth health) {
@@ -68,7 +85,7 @@ final class SocketSipNode implements SipNode, Receiver {
     void bind(NodeSettings settings, NodeActivities events) {
         activities = events;
         unanswered = new UnansweredRequests(this);
-        shedding = new Shedding(
+        shedding = new LoadShedding(
                 events.backlog(), live::octets, Runtime.getRuntime().maxMemory());
         Tls tls = new Tls(settings);
         sockets = new Sockets(ports.open(Listeners.of(settings), settings, events, tracer), settings, tls, this);
@@ -158,7 +175,7 @@ final class SocketSipNode implements SipNode, Receiver {
         }
         // What one of the node's roles sends to another has been taken already.
         if (shedding.refuses(marked) && !sockets.isOwn(arrival)) {
-            sockets.reply(Shedding.refusalOf(marked).toBytes(), received);
+            sockets.reply(LoadShedding.refusalOf(marked).toBytes(), received);
         } else if (servers.offer(received)) {
             activities.backlog().grew(marked.length());
         } else {
@@ -201,7 +218,7 @@ final class SocketSipNode implements SipNode, Receiver {
 
     @Override
     public void send(SipMessage<?> message, Flow flow) {
-        sockets.send(message.toBytes(), flow, Delivery.UNWATCHED);
+        sockets.send(message.toBytes(), flow, SendListener.UNWATCHED);
     }
 
     @Override

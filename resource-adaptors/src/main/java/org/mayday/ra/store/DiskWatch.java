@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import org.mayday.ra.Alarms;
+import org.mayday.ra.common.Alarms;
 
 /** Raises an alarm while the disk of the data folder, or that of the log, is full. */
 final class DiskWatch implements AutoCloseable {

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.h2.mvstore.MVStore;
 import org.h2.mvstore.MVStoreException;
+import org.mayday.ra.store.jdbc.H2File;
+import org.mayday.ra.store.jdbc.Sql;
 import org.mayday.settings.StoreUrl;
 
 /** The records of a node that has its H2 database to itself. */

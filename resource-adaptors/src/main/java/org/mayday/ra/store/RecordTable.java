@@ -4,6 +4,8 @@ import java.security.SecureRandom;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
+import org.mayday.ra.store.jdbc.Database;
+import org.mayday.ra.store.jdbc.Sql;
 import org.mayday.settings.StoreUrl;
 
 /** The records in the database. One thread uses it at a time. Each method may throw {@link Database.UnavailableException}. */

@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.mayday.ims.auth.Octets;
+import org.mayday.ra.store.type.RecordKind;
 
 /** The stored values in memory, and which of them the database does not have yet. No method waits for it. */
 final class Records {
@@ -24,7 +25,7 @@ final class Records {
     private static final int LONGEST_SHARED_KEY = 800;
 
     private final boolean shared;
-    private final Map<String, PackedShelf> shelves = new ConcurrentHashMap<>();
+    private final Map<String, PackedRecords> byKind = new ConcurrentHashMap<>();
 
     private final Map<String, Consumer<String>> listeners = new ConcurrentHashMap<>();
 
@@ -40,7 +41,7 @@ final class Records {
 
         /** None if it has only expired. */
         @Nullable
-        Shelf<?> shelf;
+        RecordKind<?> kind;
 
         /** What the database was last known to hold. */
         StoredRecord base;
@@ -65,22 +66,22 @@ final class Records {
         this.shared = shared;
     }
 
-    <V> Optional<V> get(Shelf<V> shelf, String key) {
-        return shelf(shelf.name()).get(storable(key)).valueAt(System.currentTimeMillis(), shelf);
+    <V> Optional<V> get(RecordKind<V> kind, String key) {
+        return ofKind(kind.name()).get(storable(key)).valueAt(System.currentTimeMillis(), kind);
     }
 
-    List<String> keysExpiringBy(Shelf<?> shelf, long time, int most) {
-        return shelf(shelf.name()).keysExpiringBy(time, most);
+    List<String> keysExpiringBy(RecordKind<?> kind, long time, int most) {
+        return ofKind(kind.name()).keysExpiringBy(time, most);
     }
 
-    synchronized <V> void update(Shelf<V> shelf, String givenKey, UnaryOperator<Optional<V>> change) {
+    synchronized <V> void update(RecordKind<V> kind, String givenKey, UnaryOperator<Optional<V>> change) {
         String key = storable(givenKey);
-        PackedShelf packed = shelf(shelf.name());
+        PackedRecords packed = ofKind(kind.name());
         StoredRecord before = packed.get(key);
-        StoredRecord after = StoredRecord.of(shelf, change.apply(before.valueAt(System.currentTimeMillis(), shelf)));
+        StoredRecord after = StoredRecord.of(kind, change.apply(before.valueAt(System.currentTimeMillis(), kind)));
         if (!after.equals(before)) {
             packed.put(key, after);
-            changed(shelf.name() + '/' + key, before, after).shelf = shelf;
+            changed(kind.name() + '/' + key, before, after).kind = kind;
         }
     }
 
@@ -113,22 +114,20 @@ final class Records {
     synchronized void arrived(String name, StoredRecord theirs) {
         Unwritten change = unwritten.get(name);
         if (change == null) {
-            shelfOf(name).put(keyOf(name), theirs);
-            listeners.getOrDefault(shelfNameOf(name), key -> {}).accept(keyOf(name));
+            recordsOf(name).put(keyOf(name), theirs);
+            listeners.getOrDefault(kindNameOf(name), key -> {}).accept(keyOf(name));
             return;
         }
         if (!theirs.equals(change.sent) && !theirs.equals(change.base)) {
-            StoredRecord ours = shelfOf(name).get(keyOf(name));
-            shelfOf(name)
-                    .put(
-                            keyOf(name),
-                            change.shelf == null ? theirs : ours.mergedWith(theirs, change.base, change.shelf));
+            StoredRecord ours = recordsOf(name).get(keyOf(name));
+            recordsOf(name)
+                    .put(keyOf(name), change.kind == null ? theirs : ours.mergedWith(theirs, change.base, change.kind));
         }
         change.base = theirs;
     }
 
-    void watch(Shelf<?> shelf, Consumer<String> listener) {
-        listeners.put(shelf.name(), listener);
+    void watch(RecordKind<?> kind, Consumer<String> listener) {
+        listeners.put(kind.name(), listener);
     }
 
     synchronized boolean hasUnwritten() {
@@ -162,7 +161,7 @@ final class Records {
     }
 
     private synchronized StoredRecord send(Unwritten change) {
-        StoredRecord record = shelfOf(change.name).get(keyOf(change.name));
+        StoredRecord record = recordsOf(change.name).get(keyOf(change.name));
         change.sent = record;
         change.changedSinceSent = false;
         return record;
@@ -182,14 +181,14 @@ final class Records {
 
     /** Forgets what has expired. A shared database does so by itself. */
     void sweep(long now) {
-        shelves.forEach((shelf, packed) ->
-                packed.keysExpiringBy(now, Integer.MAX_VALUE).forEach(key -> forget(shelf + '/' + key, now)));
+        byKind.forEach((kind, packed) ->
+                packed.keysExpiringBy(now, Integer.MAX_VALUE).forEach(key -> forget(kind + '/' + key, now)));
     }
 
     private synchronized void forget(String name, long now) {
-        StoredRecord record = shelfOf(name).get(keyOf(name));
+        StoredRecord record = recordsOf(name).get(keyOf(name));
         if (record.hasExpired(now)) {
-            shelfOf(name).put(keyOf(name), StoredRecord.REMOVED);
+            recordsOf(name).put(keyOf(name), StoredRecord.REMOVED);
             if (!shared || unwritten.containsKey(name)) {
                 changed(name, record, StoredRecord.REMOVED);
             }
@@ -198,19 +197,19 @@ final class Records {
 
     /** About how much of the heap the records take. */
     long octets() {
-        return shelves.values().stream().mapToLong(PackedShelf::octets).sum();
+        return byKind.values().stream().mapToLong(PackedRecords::octets).sum();
     }
 
-    private PackedShelf shelf(String name) {
-        PackedShelf known = shelves.get(name);
-        return known != null ? known : shelves.computeIfAbsent(name, absent -> new PackedShelf());
+    private PackedRecords ofKind(String name) {
+        PackedRecords known = byKind.get(name);
+        return known != null ? known : byKind.computeIfAbsent(name, absent -> new PackedRecords());
     }
 
-    private PackedShelf shelfOf(String name) {
-        return shelf(shelfNameOf(name));
+    private PackedRecords recordsOf(String name) {
+        return ofKind(kindNameOf(name));
     }
 
-    private static String shelfNameOf(String name) {
+    private static String kindNameOf(String name) {
         return name.substring(0, name.indexOf('/'));
     }
 

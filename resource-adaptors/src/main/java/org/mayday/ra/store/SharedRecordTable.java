@@ -5,6 +5,7 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Map;
+import org.mayday.ra.store.jdbc.Sql;
 import org.mayday.settings.StoreUrl;
 
 /**

@@ -8,8 +8,13 @@ import java.util.function.UnaryOperator;
 import javax.slee.resource.FireableEventType;
 import org.jspecify.annotations.Nullable;
 import org.mayday.ims.Initializer;
-import org.mayday.ra.OneShotResourceAdaptor;
-import org.mayday.ra.SleeAlarms;
+import org.mayday.ra.common.OneShotResourceAdaptor;
+import org.mayday.ra.common.SleeAlarms;
+import org.mayday.ra.store.jdbc.Database;
+import org.mayday.ra.store.type.Commit;
+import org.mayday.ra.store.type.Committed;
+import org.mayday.ra.store.type.RecordKind;
+import org.mayday.ra.store.type.Store;
 import org.mayday.settings.NodeSettings;
 
 /** The node's registrations and its signing key, in the database that {@code store.url} names. */
@@ -96,23 +101,23 @@ public final class StoreResourceAdaptor extends OneShotResourceAdaptor implement
     }
 
     @Override
-    public <V> Optional<V> get(Shelf<V> shelf, String key) {
-        return records.get(shelf, key);
+    public <V> Optional<V> get(RecordKind<V> kind, String key) {
+        return records.get(kind, key);
     }
 
     @Override
-    public List<String> keysExpiringBy(Shelf<?> shelf, long time, int most) {
-        return records.keysExpiringBy(shelf, time, most);
+    public List<String> keysExpiringBy(RecordKind<?> kind, long time, int most) {
+        return records.keysExpiringBy(kind, time, most);
     }
 
     @Override
-    public <V> void update(Shelf<V> shelf, String key, UnaryOperator<Optional<V>> change) {
-        records.update(shelf, key, change);
+    public <V> void update(RecordKind<V> kind, String key, UnaryOperator<Optional<V>> change) {
+        records.update(kind, key, change);
     }
 
     @Override
-    public void watch(Shelf<?> shelf, Consumer<String> listener) {
-        records.watch(shelf, listener);
+    public void watch(RecordKind<?> kind, Consumer<String> listener) {
+        records.watch(kind, listener);
     }
 
     @Override

@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.mayday.ra.store.type.RecordKind;
 
 /** One encoded value, as memory and the database both hold it. */
 final class StoredRecord {
@@ -22,36 +23,36 @@ final class StoredRecord {
         this.expiry = expiry;
     }
 
-    static <V> StoredRecord of(Shelf<V> shelf, Optional<V> value) {
-        return value.map(present -> encode(shelf, present)).orElse(REMOVED);
+    static <V> StoredRecord of(RecordKind<V> kind, Optional<V> value) {
+        return value.map(present -> encode(kind, present)).orElse(REMOVED);
     }
 
-    private static <V> StoredRecord encode(Shelf<V> shelf, V value) {
+    private static <V> StoredRecord encode(RecordKind<V> kind, V value) {
         ByteArrayOutputStream content = new ByteArrayOutputStream();
         try {
-            shelf.write(value, new DataOutputStream(content));
+            kind.write(value, new DataOutputStream(content));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return new StoredRecord(content.toByteArray(), shelf.expiry(value));
+        return new StoredRecord(content.toByteArray(), kind.expiry(value));
     }
 
     /** A damaged record counts as absent: it must not stop a call. */
-    <V> Optional<V> valueAt(long now, Shelf<V> shelf) {
+    <V> Optional<V> valueAt(long now, RecordKind<V> kind) {
         if (hasExpired(now)) {
             return Optional.empty();
         }
         try {
-            return Optional.of(shelf.read(new DataInputStream(new ByteArrayInputStream(content))));
+            return Optional.of(kind.read(new DataInputStream(new ByteArrayInputStream(content))));
         } catch (IOException damaged) {
             return Optional.empty();
         }
     }
 
     /** What becomes of this record and another node's, which were both made from the base. */
-    <V> StoredRecord mergedWith(StoredRecord theirs, StoredRecord base, Shelf<V> shelf) {
+    <V> StoredRecord mergedWith(StoredRecord theirs, StoredRecord base, RecordKind<V> kind) {
         long now = System.currentTimeMillis();
-        return of(shelf, shelf.merge(base.valueAt(now, shelf), valueAt(now, shelf), theirs.valueAt(now, shelf)));
+        return of(kind, kind.merge(base.valueAt(now, kind), valueAt(now, kind), theirs.valueAt(now, kind)));
     }
 
     boolean isRemoved() {

@@ -18,6 +18,8 @@ import org.mayday.ims.ServiceUrn;
 import org.mayday.ims.location.PidfLo;
 import org.mayday.ims.xml.UnreadableXmlException;
 import org.mayday.ims.xml.Xml;
+import org.mayday.ra.location.type.HeldAnswer;
+import org.mayday.ra.location.type.LostAnswer;
 
 class LostTest {
     private static final List<URI> SERVERS =

@@ -7,25 +7,27 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.mayday.ra.store.type.Merge;
+import org.mayday.ra.store.type.RecordKind;
 
-/** A shelf of lists of words, which merges them. The word "expired" has. */
-final class Lists implements Shelf<List<String>> {
-    static final Lists SHELF = new Lists();
+/** A kind of lists of words, which merges them. The word "expired" has. */
+final class Lists implements RecordKind<List<String>> {
+    static final Lists KIND = new Lists();
 
     static void add(Records records, String key, String word) {
         records.update(
-                SHELF,
+                KIND,
                 key,
                 old -> Optional.of(Stream.concat(old.orElse(List.of()).stream(), Stream.of(word))
                         .toList()));
     }
 
     static List<String> get(Records records, String key) {
-        return records.get(SHELF, key).orElse(List.of());
+        return records.get(KIND, key).orElse(List.of());
     }
 
     static StoredRecord record(String... words) {
-        return StoredRecord.of(SHELF, Optional.of(List.of(words)));
+        return StoredRecord.of(KIND, Optional.of(List.of(words)));
     }
 
     @Override

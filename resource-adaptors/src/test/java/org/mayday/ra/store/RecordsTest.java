@@ -32,7 +32,7 @@ class RecordsTest {
     void aWriteThatOnlySeemedToFailDoesNotComeBackAsAnotherNodes() {
         Lists.add(records, "key", "word");
         records.send();
-        records.update(Lists.SHELF, "key", old -> Optional.empty());
+        records.update(Lists.KIND, "key", old -> Optional.empty());
 
         records.arrived("lists/key", Lists.record("word"));
 
@@ -68,7 +68,7 @@ class RecordsTest {
     @Test
     void whatComesAndGoesUnwrittenLeavesNothing() {
         Lists.add(records, "removed", "word");
-        records.update(Lists.SHELF, "removed", old -> Optional.empty());
+        records.update(Lists.KIND, "removed", old -> Optional.empty());
         Lists.add(records, "lapsed", "expired");
         records.sweep(System.currentTimeMillis());
 
@@ -89,43 +89,43 @@ class RecordsTest {
     @Test
     void aRecordThatIsDueIsFoundUntilItGoes() {
         Lists.add(records, "lasting", "word");
-        assertThat(records.keysExpiringBy(Lists.SHELF, 5, 9)).isEmpty();
+        assertThat(records.keysExpiringBy(Lists.KIND, 5, 9)).isEmpty();
         Lists.add(records, "due", "expired");
 
-        assertThat(records.keysExpiringBy(Lists.SHELF, 5, 1)).containsExactly("due");
-        assertThat(records.keysExpiringBy(Lists.SHELF, 5, 9)).containsExactly("due");
+        assertThat(records.keysExpiringBy(Lists.KIND, 5, 1)).containsExactly("due");
+        assertThat(records.keysExpiringBy(Lists.KIND, 5, 9)).containsExactly("due");
     }
 
     @Property(seed = "9", tries = 200)
     void anyContentComesBackFromMemoryAsItWentIn(
             @ForAll byte[] first, @ForAll byte[] second, @ForAll boolean repeated) {
-        PackedShelf shelf = new PackedShelf();
+        PackedRecords kind = new PackedRecords();
         byte[] third = Arrays.copyOf(first, repeated ? 5000 : first.length);
         List<StoredRecord> stored = Stream.of(first, second, third)
                 .map(content -> new StoredRecord(content, 7))
                 .toList();
 
-        IntStream.range(0, 3).forEach(index -> shelf.put("key" + index, stored.get(index)));
+        IntStream.range(0, 3).forEach(index -> kind.put("key" + index, stored.get(index)));
 
-        assertThat(IntStream.range(0, 3).mapToObj(index -> shelf.get("key" + index)))
+        assertThat(IntStream.range(0, 3).mapToObj(index -> kind.get("key" + index)))
                 .isEqualTo(stored);
     }
 
     @Test
     void aShelfBehavesAsAMapDoes() {
         Random random = new Random(9);
-        PackedShelf shelf = new PackedShelf();
+        PackedRecords kind = new PackedRecords();
         Map<String, StoredRecord> expected = new HashMap<>();
         for (int step = 0; step < 20_000; step++) {
             String key = "ü".repeat(random.nextInt(40)) + random.nextInt(30);
-            assertThat(shelf.get(key)).isEqualTo(expected.getOrDefault(key, StoredRecord.REMOVED));
+            assertThat(kind.get(key)).isEqualTo(expected.getOrDefault(key, StoredRecord.REMOVED));
             StoredRecord record = random.nextInt(3) == 0 ? StoredRecord.REMOVED : Lists.record("word" + step);
-            shelf.put(key, record);
+            kind.put(key, record);
             expected.put(key, record);
         }
 
         expected.values().removeIf(StoredRecord::isRemoved);
-        assertThat(shelf.keysExpiringBy(Long.MAX_VALUE, Integer.MAX_VALUE))
+        assertThat(kind.keysExpiringBy(Long.MAX_VALUE, Integer.MAX_VALUE))
                 .hasSameElementsAs(expected.keySet())
                 .hasSameSizeAs(expected.keySet());
     }

@@ -14,6 +14,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.mayday.ra.store.jdbc.Sql;
 import org.mayday.settings.StoreUrl;
 
 /** The records in an H2 file. */
@@ -59,10 +60,10 @@ class WriteBehindTest {
         try (WriteBehind writer = open()) {
             Stream.of("kept", "removed", "expired").forEach(key -> Lists.add(records, key, key));
             assertThat(isDurable(writer)).isTrue();
-            records.update(Lists.SHELF, "removed", old -> Optional.empty());
+            records.update(Lists.KIND, "removed", old -> Optional.empty());
         }
 
-        assertThat(stored().keysExpiringBy(Lists.SHELF, Long.MAX_VALUE, 9)).containsExactly("kept");
+        assertThat(stored().keysExpiringBy(Lists.KIND, Long.MAX_VALUE, 9)).containsExactly("kept");
     }
 
     @Test

@@ -6,11 +6,11 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.mayday.ims.sip.SipRequest;
-import org.mayday.ra.store.Shelf;
-import org.mayday.ra.store.Store;
+import org.mayday.ra.store.type.RecordKind;
+import org.mayday.ra.store.type.Store;
 
 /** Tells the node that holds a call of a BYE that has passed another node, so that it frees what it holds. */
-public final class Hangups implements Shelf<Hangups.Hangup> {
+public final class Hangups implements RecordKind<Hangups.Hangup> {
     private static final int FORMAT = 1;
 
     /** A node that has been away for longer frees the call when its session interval has passed. */

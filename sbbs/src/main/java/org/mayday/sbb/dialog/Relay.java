@@ -25,6 +25,7 @@ import org.mayday.ims.sip.SipResponse;
 import org.mayday.ims.sip.SipUri;
 import org.mayday.ims.sip.Syntax;
 import org.mayday.ims.sip.Via;
+import org.mayday.ra.sip.type.Signer;
 
 /**
  * What a proxy does to every message that passes it (RFC 3261 16.4, 16.6, 16.7), with the dialog's route kept in signed

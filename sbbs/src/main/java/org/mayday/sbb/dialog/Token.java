@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Optional;
 import org.mayday.ims.sip.Destination;
+import org.mayday.ra.sip.type.Signer;
 
 /**
  * The signed word in our Record-Route or Via that says where a message bearing it may go. With it any node that has

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.mayday.ims.sip.Received;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
-import org.mayday.ra.admin.calls.Arrival;
+import org.mayday.ra.records.type.Arrival;
 import org.mayday.sbb.dialog.Dialog;
 import org.mayday.sbb.dialog.Direction;
 import org.mayday.sbb.dialog.Returning;

@@ -11,7 +11,7 @@ import org.mayday.ims.sip.NameAddress;
 import org.mayday.ims.sip.Parameters;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipUri;
-import org.mayday.profiles.EcscfPolicy;
+import org.mayday.profiles.rows.EcscfPolicy;
 
 /** TS 24.229 5.11.2 steps 11 and 12: what a regulator may want the PSAP to be told of the caller. */
 final class Regulation {

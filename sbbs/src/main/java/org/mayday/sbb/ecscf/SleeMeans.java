@@ -6,8 +6,8 @@ import java.util.function.Consumer;
 import org.mayday.ims.ServiceUrn;
 import org.mayday.ims.location.PidfLo;
 import org.mayday.ims.sip.Status;
-import org.mayday.ra.location.LocationService;
-import org.mayday.ra.location.Lookup;
+import org.mayday.ra.location.type.LocationService;
+import org.mayday.ra.location.type.Lookup;
 import org.mayday.sbb.proxy.ProxySbbLocal;
 import org.mayday.sbb.proxy.Search;
 

@@ -22,12 +22,12 @@ import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.Syntax;
 import org.mayday.ims.xml.UnreadableXmlException;
 import org.mayday.ims.xml.Xml;
-import org.mayday.profiles.CallerLocation;
-import org.mayday.profiles.EcscfPolicy;
-import org.mayday.profiles.Match;
-import org.mayday.profiles.PsapChoice;
-import org.mayday.profiles.Snapshot;
-import org.mayday.ra.location.HeldAnswer;
+import org.mayday.profiles.model.Snapshot;
+import org.mayday.profiles.routing.CallerLocation;
+import org.mayday.profiles.routing.PsapChoice;
+import org.mayday.profiles.rows.EcscfPolicy;
+import org.mayday.profiles.rows.Match;
+import org.mayday.ra.location.type.HeldAnswer;
 
 /**
  * TS 24.229 5.11.2 step 5, RFC 6442: all that a request says of where its caller is, and why any of it was ignored. What

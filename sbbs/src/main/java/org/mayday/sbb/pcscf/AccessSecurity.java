@@ -22,9 +22,9 @@ import org.mayday.ims.sip.Listener;
 import org.mayday.ims.sip.Protection;
 import org.mayday.ims.sip.SipResponse;
 import org.mayday.ims.sip.Status;
-import org.mayday.ra.ipsec.Installation;
-import org.mayday.ra.ipsec.SecurityAssociations;
-import org.mayday.ra.store.Store;
+import org.mayday.ra.sip.ipsec.type.Installation;
+import org.mayday.ra.sip.ipsec.type.SecurityAssociations;
+import org.mayday.ra.store.type.Store;
 
 /** TS 24.229 5.2.2.2 and 5.2.2.4: what the P-CSCF does about IPsec and TLS while one REGISTER passes. */
 final class AccessSecurity {

@@ -10,7 +10,7 @@ import org.mayday.ims.sip.SipResponse;
 import org.mayday.ims.sip.SipUri;
 import org.mayday.ims.sip.Status;
 import org.mayday.ims.xml.Xml;
-import org.mayday.profiles.PcscfPolicy;
+import org.mayday.profiles.rows.PcscfPolicy;
 
 /** The 3GPP IM CN subsystem XML body that sends a handset elsewhere (TS 24.229 7.6, 5.2.10.5). */
 final class AlternativeService {

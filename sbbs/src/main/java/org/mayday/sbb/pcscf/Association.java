@@ -10,7 +10,7 @@ import org.mayday.ims.sip.HostPort;
 import org.mayday.ims.sip.Protection;
 import org.mayday.ims.sip.Received;
 import org.mayday.ims.sip.SipRequest;
-import org.mayday.sbb.dialog.Signer;
+import org.mayday.ra.sip.type.Signer;
 
 /**
  * TS 24.229 5.2.2: what a registration belongs to. That is a TLS session, a user's security associations, or else the

@@ -3,7 +3,7 @@ package org.mayday.sbb.pcscf;
 import static org.mayday.ims.sip.HeaderName.RESOURCE_PRIORITY;
 
 import org.mayday.ims.sip.SipRequest;
-import org.mayday.profiles.PcscfPolicy;
+import org.mayday.profiles.rows.PcscfPolicy;
 
 /** TS 24.229 5.2.10.1, RFC 7135: the mark that lets the core serve an emergency request first. */
 final class EmergencyPriority {

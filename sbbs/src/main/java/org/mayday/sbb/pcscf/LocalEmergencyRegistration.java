@@ -17,8 +17,8 @@ import org.mayday.ims.sip.NameAddress;
 import org.mayday.ims.sip.SipResponse;
 import org.mayday.ims.sip.SipUri;
 import org.mayday.ims.sip.Status;
-import org.mayday.profiles.PcscfPolicy;
-import org.mayday.profiles.Snapshot;
+import org.mayday.profiles.model.Snapshot;
+import org.mayday.profiles.rows.PcscfPolicy;
 
 /** TS 24.229 5.2.10.1, TS 23.167 annex K: an emergency registration that the visited P-CSCF answers itself. */
 final class LocalEmergencyRegistration {

@@ -7,7 +7,7 @@ import org.mayday.ims.sip.BodyPart;
 import org.mayday.ims.sip.SipMessage;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
-import org.mayday.ra.diameter.AaRequest;
+import org.mayday.ra.diameter.rx.type.AaRequest;
 
 /** Follows the SDP of a call (RFC 3264, RFC 3262, RFC 3311), to find each new answer. */
 public final class OfferAnswer implements Serializable {

@@ -13,10 +13,10 @@ import org.mayday.ims.sip.NameAddress;
 import org.mayday.ims.sip.SipMessage;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipUri;
+import org.mayday.ra.sip.type.Signer;
 import org.mayday.sbb.Charging;
 import org.mayday.sbb.Topology;
 import org.mayday.sbb.dialog.Dialog;
-import org.mayday.sbb.dialog.Signer;
 import org.mayday.sbb.proxy.Candidate;
 
 /** TS 24.229 5.2.3: the P-CSCF's subscription to the reg event package (RFC 3680) of a user. */

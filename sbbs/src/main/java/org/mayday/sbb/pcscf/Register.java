@@ -27,7 +27,7 @@ import org.mayday.ims.sip.Received;
 import org.mayday.ims.sip.SipMessage;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipUri;
-import org.mayday.ra.ipsec.SaProposal;
+import org.mayday.ra.sip.ipsec.type.SaProposal;
 
 /** A handset's REGISTER, read for what the P-CSCF asks of it. */
 public final class Register implements Serializable {

@@ -20,13 +20,13 @@ import org.mayday.ims.sip.SipResponse;
 import org.mayday.ims.sip.SipUri;
 import org.mayday.ims.sip.Status;
 import org.mayday.ims.sip.Syntax;
-import org.mayday.profiles.Network;
-import org.mayday.profiles.PcscfPolicy;
-import org.mayday.profiles.Snapshot;
+import org.mayday.profiles.model.Snapshot;
+import org.mayday.profiles.rows.Network;
+import org.mayday.profiles.rows.PcscfPolicy;
+import org.mayday.ra.sip.type.Signer;
 import org.mayday.sbb.Charging;
 import org.mayday.sbb.Topology;
 import org.mayday.sbb.dialog.Dialog;
-import org.mayday.sbb.dialog.Signer;
 
 /** TS 24.229 5.2.2.1 and 5.2.10.1: what becomes of a REGISTER from a handset. */
 final class RegistrationRequest {

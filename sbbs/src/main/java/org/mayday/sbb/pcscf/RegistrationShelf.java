@@ -5,11 +5,11 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import org.mayday.ra.store.Shelf;
-import org.mayday.ra.store.Store;
+import org.mayday.ra.store.type.RecordKind;
+import org.mayday.ra.store.type.Store;
 
 /** Where the store keeps the P-CSCF's registrations, by IP association. */
-final class RegistrationShelf implements Shelf<Registrations> {
+final class RegistrationShelf implements RecordKind<Registrations> {
     private final Store store;
 
     RegistrationShelf(Store store) {

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.mayday.ims.sip.NameAddress;
-import org.mayday.ra.store.Merge;
+import org.mayday.ra.store.type.Merge;
 
 /** The registrations of one IP association, the newest first. Emergency and normal ones never touch each other. */
 final class Registrations {

@@ -5,7 +5,7 @@ import java.net.InetAddress;
 import org.jspecify.annotations.Nullable;
 import org.mayday.ims.EpsIdentities;
 import org.mayday.ims.ServiceUrn;
-import org.mayday.ra.diameter.AaRequest;
+import org.mayday.ra.diameter.rx.type.AaRequest;
 
 /** What the P-CSCF asks of the PCRF about one handset (TS 29.214 A.5, A.10.2). */
 public final class RxQuery implements Serializable {

@@ -7,12 +7,12 @@ import javax.slee.SbbLocalObject;
 import org.jspecify.annotations.Nullable;
 import org.mayday.ims.Initializer;
 import org.mayday.ims.sip.SipMessage;
-import org.mayday.ra.diameter.AaAnswer;
-import org.mayday.ra.diameter.AbortSessionRequest;
-import org.mayday.ra.diameter.ReAuthRequest;
-import org.mayday.ra.diameter.RxActivityContextInterfaceFactory;
-import org.mayday.ra.diameter.RxProvider;
-import org.mayday.ra.diameter.RxSession;
+import org.mayday.ra.diameter.rx.type.AaAnswer;
+import org.mayday.ra.diameter.rx.type.AbortSessionRequest;
+import org.mayday.ra.diameter.rx.type.ReAuthRequest;
+import org.mayday.ra.diameter.rx.type.RxActivityContextInterfaceFactory;
+import org.mayday.ra.diameter.rx.type.RxProvider;
+import org.mayday.ra.diameter.rx.type.RxSession;
 import org.mayday.sbb.BaseSbb;
 
 /** Asks the PCRF who and where a caller is, waits a bounded time for that, and then keeps it told of the call's media. */

@@ -22,14 +22,14 @@ import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
 import org.mayday.ims.sip.Status;
 import org.mayday.ims.sip.Syntax;
-import org.mayday.ra.store.Shelf;
+import org.mayday.ra.store.type.RecordKind;
 
 /**
  * RFC 3329 2.3.1, TS 24.229 5.2.2.2, 5.2.2.4: what both sides offered in the clear. The first protected REGISTER must
  * repeat it, which shows that nobody in between has bid the security down.
  */
 final class SecurityAgreement {
-    static final Shelf<SecurityAgreement> SHELF = new AgreementShelf();
+    static final RecordKind<SecurityAgreement> SHELF = new AgreementShelf();
 
     /** reg-await-auth. */
     private static final long LIFETIME_MILLIS = 240_000;
@@ -105,7 +105,7 @@ final class SecurityAgreement {
         }
     }
 
-    private static final class AgreementShelf implements Shelf<SecurityAgreement> {
+    private static final class AgreementShelf implements RecordKind<SecurityAgreement> {
         private static final int DIGEST_OCTETS = 32;
 
         @Override

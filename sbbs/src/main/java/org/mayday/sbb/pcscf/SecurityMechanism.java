@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.mayday.ims.secagree.SecurityList;
-import org.mayday.profiles.AccessType;
-import org.mayday.profiles.Snapshot;
+import org.mayday.profiles.model.Snapshot;
+import org.mayday.profiles.rows.AccessType;
 
 /** TS 24.229 5.2.2.1: how a registration is protected and authenticated. */
 enum SecurityMechanism {

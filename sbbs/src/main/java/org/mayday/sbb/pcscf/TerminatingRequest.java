@@ -15,11 +15,11 @@ import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
 import org.mayday.ims.sip.SipUri;
 import org.mayday.ims.sip.Status;
-import org.mayday.profiles.Network;
+import org.mayday.profiles.rows.Network;
+import org.mayday.ra.sip.type.Signer;
 import org.mayday.sbb.Charging;
 import org.mayday.sbb.dialog.Dialog;
 import org.mayday.sbb.dialog.Gruu;
-import org.mayday.sbb.dialog.Signer;
 import org.mayday.sbb.proxy.Candidate;
 
 /** TS 24.229 5.2.6.4, RFC 5626 5.3: an initial request for a handset, which came along the Path of its registration. */

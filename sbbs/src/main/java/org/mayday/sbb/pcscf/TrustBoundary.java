@@ -33,7 +33,7 @@ import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
 import org.mayday.ims.sip.Syntax;
 import org.mayday.ims.sip.Via;
-import org.mayday.profiles.PcscfPolicy;
+import org.mayday.profiles.rows.PcscfPolicy;
 import org.mayday.sbb.Charging;
 
 /** What may cross between a handset and the network, in either direction (TS 24.229 4.4, 5.2.1). */

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import javax.slee.ChildRelation;
 import org.mayday.ims.Role;
+import org.mayday.ra.sip.type.PeerHealth;
 import org.mayday.sbb.BaseSbb;
 import org.mayday.sbb.Topology;
 import org.mayday.sbb.proxy.ProxyClient;

@@ -19,9 +19,9 @@ import javax.slee.serviceactivity.ServiceActivity;
 import javax.slee.serviceactivity.ServiceStartedEvent;
 import org.jspecify.annotations.Nullable;
 import org.mayday.ims.Initializer;
-import org.mayday.profiles.Tables;
+import org.mayday.profiles.model.Tables;
 import org.mayday.profiles.table.Table;
-import org.mayday.ra.admin.AdminProvider;
+import org.mayday.ra.admin.type.AdminProvider;
 
 /** Watches the profile tables, so that a change by any writer, a JMX client for one, reaches the snapshot. */
 public abstract class ProvisioningSbb implements Sbb {

@@ -1,7 +1,7 @@
 package org.mayday.sbb.proxy;
 
 import java.io.Serializable;
-import org.mayday.ra.admin.calls.CallAttempt;
+import org.mayday.ra.records.type.CallAttempt;
 
 /** What came of trying one candidate. */
 public final class Attempt implements Serializable {

@@ -18,9 +18,9 @@ import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
 import org.mayday.ims.sip.Status;
 import org.mayday.ims.sip.Syntax;
-import org.mayday.ra.sip.HostLocated;
-import org.mayday.ra.sip.SipEvents;
-import org.mayday.ra.sip.SipNodeActivityContextInterfaceFactory;
+import org.mayday.ra.sip.type.HostLocated;
+import org.mayday.ra.sip.type.SipEvents;
+import org.mayday.ra.sip.type.SipNodeActivityContextInterfaceFactory;
 import org.mayday.sbb.BaseSbb;
 import org.mayday.sbb.dialog.Dialog;
 

@@ -3,7 +3,7 @@ package org.mayday.sbb.proxy;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.mayday.ims.sip.SipResponse;
-import org.mayday.ra.admin.calls.CallRecord;
+import org.mayday.ra.records.type.CallRecord;
 import org.mayday.sbb.dialog.Returning;
 
 /** What a proxy tells the role that it works for. The role decides what the request's sender hears. */

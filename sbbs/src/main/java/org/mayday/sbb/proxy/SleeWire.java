@@ -9,7 +9,7 @@ import org.mayday.ims.Role;
 import org.mayday.ims.sip.Destination;
 import org.mayday.ims.sip.Flow;
 import org.mayday.ims.sip.SipRequest;
-import org.mayday.ra.sip.SipNodeActivityContextInterfaceFactory;
+import org.mayday.ra.sip.type.SipNodeActivityContextInterfaceFactory;
 import org.mayday.sbb.Node;
 import org.mayday.sbb.dialog.Relay;
 

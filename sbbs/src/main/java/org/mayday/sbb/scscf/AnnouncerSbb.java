@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.mayday.ims.Initializer;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
-import org.mayday.ra.diameter.cx.CxProvider;
+import org.mayday.ra.diameter.cx.type.CxProvider;
 import org.mayday.sbb.BaseSbb;
 import org.mayday.sbb.dialog.Direction;
 import org.mayday.sbb.proxy.ProxyClient;

@@ -17,7 +17,7 @@ import org.mayday.ims.sip.NameAddress;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
 import org.mayday.ims.sip.Status;
-import org.mayday.profiles.ScscfPolicy;
+import org.mayday.profiles.rows.ScscfPolicy;
 
 /** TS 24.229 5.4.1.2.2, 5.4.1.4 and 5.4.8.2: what a REGISTER does to the bindings once its sender is known. */
 final class Authenticated implements Serializable {

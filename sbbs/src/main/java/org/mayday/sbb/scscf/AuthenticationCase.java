@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import org.mayday.ims.AccessNetworkInfo;
 import org.mayday.ims.auth.DigestAlgorithm;
 import org.mayday.ims.hss.AuthScheme;
-import org.mayday.profiles.ScscfPolicy;
+import org.mayday.profiles.rows.ScscfPolicy;
 
 /**
  * TS 24.229 5.4.1.1: which authentication a REGISTER gets. Each case lists the schemes to ask the HSS for. The first is

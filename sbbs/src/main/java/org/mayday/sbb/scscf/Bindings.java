@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.mayday.ims.hss.PublicIdentity;
-import org.mayday.ra.store.Store;
+import org.mayday.ra.store.type.Store;
 
 /** The location service: bindings by private user identity, with an index by public identity and one by expiry. */
 final class Bindings {

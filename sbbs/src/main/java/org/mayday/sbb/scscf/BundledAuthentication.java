@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.mayday.ims.hss.AuthData;
 import org.mayday.ims.sip.Status;
-import org.mayday.profiles.ScscfPolicy;
+import org.mayday.profiles.rows.ScscfPolicy;
 
 /** Authentication by what the access network has already done, without a challenge. Each method gives a refusal or none. */
 final class BundledAuthentication {

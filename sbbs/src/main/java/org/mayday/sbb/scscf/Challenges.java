@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.mayday.ims.sip.Credentials;
-import org.mayday.ra.store.Store;
+import org.mayday.ra.store.type.Store;
 
 /** The open challenges of each user. Those of emergency registrations are kept apart, so that no other displaces them. */
 final class Challenges {

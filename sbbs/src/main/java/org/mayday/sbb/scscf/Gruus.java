@@ -19,7 +19,7 @@ import org.mayday.ims.auth.Octets;
 import org.mayday.ims.hss.PublicIdentity;
 import org.mayday.ims.sip.SipUri;
 import org.mayday.ims.sip.Syntax;
-import org.mayday.sbb.dialog.Signer;
+import org.mayday.ra.sip.type.Signer;
 
 /** TS 24.229 5.4.7A, RFC 5627: the URIs that lead to one handset of a user. None of them needs state. */
 final class Gruus {

@@ -3,8 +3,8 @@ package org.mayday.sbb.scscf;
 import java.util.function.Consumer;
 import org.mayday.ims.hss.HssAnswer;
 import org.mayday.ims.hss.HssRequest;
-import org.mayday.ra.diameter.cx.CxExchange;
-import org.mayday.ra.diameter.cx.CxProvider;
+import org.mayday.ra.diameter.cx.type.CxExchange;
+import org.mayday.ra.diameter.cx.type.CxProvider;
 
 /** Takes a registration's questions to the HSS over Cx or, if there is none, to the {@code subscribers} table. */
 final class HssAccess implements RegistrationStep.Means {

@@ -9,8 +9,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.mayday.ims.hss.UserProfile;
 import org.mayday.ims.xml.UnreadableXmlException;
-import org.mayday.ra.diameter.cx.PushProfile;
-import org.mayday.ra.diameter.cx.RegistrationTermination;
+import org.mayday.ra.diameter.cx.type.PushProfile;
+import org.mayday.ra.diameter.cx.type.RegistrationTermination;
 
 /** What the S-CSCF does on the HSS's word. Each method answers the HSS, and gives the changes to announce. */
 final class HssCommands {

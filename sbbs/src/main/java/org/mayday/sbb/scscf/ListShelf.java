@@ -11,16 +11,16 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
-import org.mayday.ra.store.Merge;
-import org.mayday.ra.store.Shelf;
-import org.mayday.ra.store.Store;
+import org.mayday.ra.store.type.Merge;
+import org.mayday.ra.store.type.RecordKind;
+import org.mayday.ra.store.type.Store;
 
 /**
  * A shelf whose values are short lists, each kept until its last element expires.
  *
  * @param <T> the element
  */
-final class ListShelf<T> implements Shelf<List<T>> {
+final class ListShelf<T> implements RecordKind<List<T>> {
     private static final int FORMAT = 1;
 
     /** Writes one element. */

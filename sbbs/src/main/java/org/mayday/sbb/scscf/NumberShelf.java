@@ -6,10 +6,10 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.function.LongUnaryOperator;
-import org.mayday.ra.store.Shelf;
+import org.mayday.ra.store.type.RecordKind;
 
 /** A shelf of single numbers. */
-final class NumberShelf implements Shelf<Long> {
+final class NumberShelf implements RecordKind<Long> {
     private static final int FORMAT = 1;
 
     private final String name;

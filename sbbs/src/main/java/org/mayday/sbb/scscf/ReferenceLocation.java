@@ -13,7 +13,7 @@ import org.mayday.ims.location.PidfLo;
 import org.mayday.ims.sip.BodyPart;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.Syntax;
-import org.mayday.ra.store.Store;
+import org.mayday.ra.store.type.Store;
 
 /** TS 24.229 5.11.2 step 5a: what the node's S-CSCF knows of a caller's fixed line, for the node's E-CSCF. */
 public final class ReferenceLocation {

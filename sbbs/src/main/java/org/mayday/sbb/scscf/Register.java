@@ -23,7 +23,7 @@ import org.mayday.ims.sip.Received;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipUri;
 import org.mayday.ims.sip.Syntax;
-import org.mayday.profiles.Network;
+import org.mayday.profiles.rows.Network;
 import org.mayday.sbb.Topology;
 
 /** A REGISTER as it comes from a P-CSCF, read for what the S-CSCF asks of it. */

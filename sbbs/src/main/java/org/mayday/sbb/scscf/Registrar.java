@@ -3,13 +3,13 @@ package org.mayday.sbb.scscf;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import org.mayday.ims.Role;
-import org.mayday.profiles.Network;
-import org.mayday.profiles.ScscfPolicy;
-import org.mayday.profiles.TableHss;
-import org.mayday.ra.store.Store;
+import org.mayday.profiles.model.TableHss;
+import org.mayday.profiles.rows.Network;
+import org.mayday.profiles.rows.ScscfPolicy;
+import org.mayday.ra.sip.type.Signer;
+import org.mayday.ra.store.type.Store;
 import org.mayday.sbb.Node;
 import org.mayday.sbb.Topology;
-import org.mayday.sbb.dialog.Signer;
 
 /** What the S-CSCF's procedures work on, at one moment. */
 final class Registrar {

@@ -15,11 +15,11 @@ import org.mayday.ims.sip.Received;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
 import org.mayday.ims.sip.Status;
-import org.mayday.ra.diameter.cx.CxActivityContextInterfaceFactory;
-import org.mayday.ra.diameter.cx.CxProvider;
-import org.mayday.ra.store.Commit;
-import org.mayday.ra.store.Committed;
-import org.mayday.ra.store.StoreActivityContextInterfaceFactory;
+import org.mayday.ra.diameter.cx.type.CxActivityContextInterfaceFactory;
+import org.mayday.ra.diameter.cx.type.CxProvider;
+import org.mayday.ra.store.type.Commit;
+import org.mayday.ra.store.type.Committed;
+import org.mayday.ra.store.type.StoreActivityContextInterfaceFactory;
 import org.mayday.sbb.BaseSbb;
 import org.mayday.sbb.StoreWait;
 

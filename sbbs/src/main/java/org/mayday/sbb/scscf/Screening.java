@@ -17,7 +17,7 @@ import org.mayday.ims.sip.HeaderName;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
 import org.mayday.ims.sip.Status;
-import org.mayday.profiles.ScscfPolicy;
+import org.mayday.profiles.rows.ScscfPolicy;
 
 /** What is wrong with a REGISTER whoever sent it, so that the HSS need not be asked (RFC 3261 10.3, TS 24.229 5.4.8.3). */
 final class Screening {

@@ -21,7 +21,7 @@ import org.mayday.ims.sip.SipResponse;
 import org.mayday.ims.sip.SipUri;
 import org.mayday.ims.sip.Status;
 import org.mayday.ims.sip.Syntax;
-import org.mayday.profiles.HopRole;
+import org.mayday.profiles.rows.HopRole;
 import org.mayday.sbb.Charging;
 
 /** TS 24.229 5.4.1.2.2F, with the differences of 5.4.8.2: the 200 to a REGISTER. */

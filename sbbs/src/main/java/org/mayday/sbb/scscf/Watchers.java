@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import org.mayday.ims.hss.PublicIdentity;
-import org.mayday.ra.store.Store;
+import org.mayday.ra.store.type.Store;
 
 /** The subscriptions to each public user identity's registration state. */
 final class Watchers {

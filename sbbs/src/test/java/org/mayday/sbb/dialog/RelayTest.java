@@ -26,6 +26,7 @@ import org.mayday.ims.sip.Received;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
 import org.mayday.ims.sip.Status;
+import org.mayday.ra.sip.type.Signer;
 import org.mayday.sbb.Samples;
 
 /** The signed routes, between the handset at 198.51.100.7 and a PSAP's desk at 192.0.2.99. */

@@ -18,7 +18,7 @@ import org.mayday.ims.Msisdn;
 import org.mayday.ims.sip.SipMessage;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.Status;
-import org.mayday.sbb.EmergencyTarget;
+import org.mayday.profiles.model.EmergencyTarget;
 import org.mayday.sbb.Samples;
 import org.mayday.sbb.proxy.Candidate;
 

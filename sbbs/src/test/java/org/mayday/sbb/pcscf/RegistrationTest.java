@@ -28,7 +28,7 @@ import org.mayday.ims.Imsi;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
 import org.mayday.ims.sip.Status;
-import org.mayday.profiles.Snapshot;
+import org.mayday.profiles.model.Snapshot;
 import org.mayday.sbb.Samples;
 
 /** TS 24.229 5.2.2.1, 5.2.4 and 5.2.10.1, procedure by procedure. */

@@ -12,9 +12,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import org.mayday.ra.store.Commit;
-import org.mayday.ra.store.Shelf;
-import org.mayday.ra.store.Store;
+import org.mayday.ra.store.type.Commit;
+import org.mayday.ra.store.type.RecordKind;
+import org.mayday.ra.store.type.Store;
 
 /** A store without a database. Values pass through their encoding, as in the real one. */
 final class MemoryStore implements Store {
@@ -38,7 +38,7 @@ final class MemoryStore implements Store {
     }
 
     @Override
-    public <V> Optional<V> get(Shelf<V> shelf, String key) {
+    public <V> Optional<V> get(RecordKind<V> shelf, String key) {
         Entry entry = entries.get(shelf.name() + '/' + key);
         try {
             return entry == null
@@ -50,7 +50,7 @@ final class MemoryStore implements Store {
     }
 
     @Override
-    public List<String> keysExpiringBy(Shelf<?> shelf, long time, int most) {
+    public List<String> keysExpiringBy(RecordKind<?> shelf, long time, int most) {
         return entries.entrySet().stream()
                 .filter(entry -> entry.getKey().startsWith(shelf.name() + '/')
                         && entry.getValue().expiry() <= time)
@@ -60,7 +60,7 @@ final class MemoryStore implements Store {
     }
 
     @Override
-    public <V> void update(Shelf<V> shelf, String key, UnaryOperator<Optional<V>> change) {
+    public <V> void update(RecordKind<V> shelf, String key, UnaryOperator<Optional<V>> change) {
         Optional<V> value = change.apply(get(shelf, key));
         entries.remove(shelf.name() + '/' + key);
         if (value.isPresent()) {
@@ -75,7 +75,7 @@ final class MemoryStore implements Store {
     }
 
     @Override
-    public void watch(Shelf<?> shelf, Consumer<String> listener) {}
+    public void watch(RecordKind<?> shelf, Consumer<String> listener) {}
 
     @Override
     public Commit commit() {

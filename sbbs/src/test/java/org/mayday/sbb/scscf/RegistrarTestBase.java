@@ -20,7 +20,7 @@ import org.mayday.ims.sip.Listener;
 import org.mayday.ims.sip.Received;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
-import org.mayday.profiles.Snapshot;
+import org.mayday.profiles.model.Snapshot;
 import org.mayday.sbb.Samples;
 import org.mayday.sbb.Topology;
 

@@ -8,14 +8,15 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.mayday.fuzz.AvpMutator;
-import org.mayday.fuzz.Corpus;
-import org.mayday.fuzz.Mutator;
 import org.mayday.ims.hss.HssAnswer;
 import org.mayday.ra.diameter.base.Avps;
 import org.mayday.ra.diameter.base.BaseProtocol;
 import org.mayday.ra.diameter.base.DiameterMessage;
 import org.mayday.ra.diameter.base.Origin;
+import org.mayday.ra.diameter.cx.type.RegistrationTermination;
+import org.mayday.tests.fuzz.AvpMutator;
+import org.mayday.tests.fuzz.Corpus;
+import org.mayday.tests.fuzz.Mutator;
 
 class CxFuzzTest {
     private static final Origin ORIGIN = new Origin("hss.lab.example", "lab.example");
@@ -67,7 +68,7 @@ class CxFuzzTest {
                 .profile()
                 .ifPresent(profile -> assertThat(profile.identities()).isNotEmpty());
         List<DiameterMessage> answers = new ArrayList<>();
-        RegistrationTermination termination = new RegistrationTermination(message, ORIGIN, answers::add);
+        RegistrationTermination termination = new RegistrationTerminationRequest(message, ORIGIN, answers::add);
         termination.answer(termination.publicIdentities(), true);
         assertThat(DiameterMessage.decode(answers.get(0).encode()).isMalformed())
                 .isFalse();

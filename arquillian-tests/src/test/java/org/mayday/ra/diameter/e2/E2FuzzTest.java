@@ -7,12 +7,13 @@ import java.net.InetAddress;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.mayday.fuzz.AvpMutator;
 import org.mayday.ims.AccessNetworkInfo;
 import org.mayday.ims.sip.Syntax;
 import org.mayday.ra.diameter.base.BaseProtocol;
 import org.mayday.ra.diameter.base.DiameterMessage;
 import org.mayday.ra.diameter.base.Origin;
+import org.mayday.ra.diameter.e2.type.ClfAnswer;
+import org.mayday.tests.fuzz.AvpMutator;
 
 class E2FuzzTest {
     private static DiameterMessage answer(String line, int portType) {
@@ -26,7 +27,7 @@ class E2FuzzTest {
 
     @Property(seed = "16")
     void aLineIsOneValueOfOneHeaderOrThereIsACause(@ForAll Random random) throws IOException {
-        ClfAnswer read = ClfAnswer.of(DiameterMessage.decode(
+        ClfAnswer read = E2Answers.read(DiameterMessage.decode(
                 AvpMutator.mutate(answer("port 3", E2.ETHERNET).encode(), random)));
 
         assertThat(read.cause().isEmpty()).isEqualTo(read.accessNetworkInfo().isPresent());

@@ -53,7 +53,7 @@ final class PeerConnection extends SimpleChannelInboundHandler<DiameterMessage> 
         return pending.size() < MOST_PENDING ? Optional.empty() : Optional.of("too many requests await its answer");
     }
 
-    void send(DiameterMessage request, Outcome outcome) {
+    void send(DiameterMessage request, AnswerHandler outcome) {
         Optional<String> obstacle = obstacle();
         if (obstacle.isPresent()) {
             outcome.undelivered(obstacle.get());
@@ -133,7 +133,7 @@ final class PeerConnection extends SimpleChannelInboundHandler<DiameterMessage> 
     public void userEventTriggered(ChannelHandlerContext context, Object event) {
         if (event instanceof IdleStateEvent) {
             if (((IdleStateEvent) event).isFirst() && link.isOpen()) {
-                send(DiameterMessage.peerRequest(BaseProtocol.DEVICE_WATCHDOG, settings.origin), Outcome.IGNORED);
+                send(DiameterMessage.peerRequest(BaseProtocol.DEVICE_WATCHDOG, settings.origin), AnswerHandler.IGNORED);
             } else {
                 end("it did not answer the watchdog");
             }
@@ -174,12 +174,12 @@ final class PeerConnection extends SimpleChannelInboundHandler<DiameterMessage> 
     }
 
     private static final class Pending {
-        final Outcome outcome;
+        final AnswerHandler outcome;
         final Future<?> timer;
 
         final int command;
 
-        Pending(int command, Outcome outcome, Future<?> timer) {
+        Pending(int command, AnswerHandler outcome, Future<?> timer) {
             this.command = command;
             this.outcome = outcome;
             this.timer = timer;
@@ -187,7 +187,7 @@ final class PeerConnection extends SimpleChannelInboundHandler<DiameterMessage> 
     }
 
     /** A request without whose answer the connection ends. */
-    private final class Step implements Outcome {
+    private final class Step implements AnswerHandler {
         private final String name;
         private final Consumer<DiameterMessage> next;
 

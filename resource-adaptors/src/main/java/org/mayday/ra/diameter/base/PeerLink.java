@@ -12,7 +12,7 @@ import io.netty.handler.timeout.IdleStateHandler;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.mayday.ra.StatusBoard;
+import org.mayday.ra.common.StatusBoard;
 import org.mayday.settings.DiameterPeer;
 
 /**
@@ -86,7 +86,7 @@ public final class PeerLink {
         return realm;
     }
 
-    public void send(DiameterMessage request, Outcome outcome) {
+    public void send(DiameterMessage request, AnswerHandler outcome) {
         PeerConnection connection = open;
         if (connection == null) {
             outcome.undelivered("it is not connected");

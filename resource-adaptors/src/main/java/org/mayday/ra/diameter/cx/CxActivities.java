@@ -5,9 +5,12 @@ import java.util.function.Consumer;
 import javax.slee.resource.FireableEventType;
 import org.jspecify.annotations.Nullable;
 import org.mayday.ims.hss.HssRequest;
-import org.mayday.ra.Alarms;
-import org.mayday.ra.OneShotActivities;
+import org.mayday.ra.common.Alarms;
+import org.mayday.ra.common.OneShotActivities;
 import org.mayday.ra.diameter.base.PeerSettings;
+import org.mayday.ra.diameter.cx.type.CxExchange;
+import org.mayday.ra.diameter.cx.type.CxProvider;
+import org.mayday.ra.diameter.cx.type.PushProfile;
 import org.mayday.settings.NodeSettings;
 
 /** The Cx client as a part of the {@code diameter} resource adaptor: its exchanges as activities and events. */
@@ -51,10 +54,8 @@ public final class CxActivities implements CxProvider {
 
     private boolean deliver(HssCommand command) {
         try {
-            activities.fireOnNew(
-                    new CxExchange(),
-                    activities.eventType("cx." + command.getClass().getSimpleName()),
-                    command);
+            String name = command instanceof PushProfile ? "cx.PushProfile" : "cx.RegistrationTermination";
+            activities.fireOnNew(new CxExchange(), activities.eventType(name), command);
             return true;
         } catch (IllegalStateException stopping) {
             return false;

@@ -10,9 +10,9 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.mayday.ims.hss.HssAnswer;
 import org.mayday.ims.hss.HssRequest;
-import org.mayday.ra.Alarms;
+import org.mayday.ra.common.Alarms;
+import org.mayday.ra.diameter.base.AnswerHandler;
 import org.mayday.ra.diameter.base.DiameterMessage;
-import org.mayday.ra.diameter.base.Outcome;
 import org.mayday.ra.diameter.base.PeerLink;
 import org.mayday.ra.diameter.base.PeerSettings;
 import org.mayday.ra.diameter.base.Peers;
@@ -90,7 +90,7 @@ public final class CxClient implements AutoCloseable {
     }
 
     /** One request on its way along the HSSs. */
-    private final class Exchange implements Outcome {
+    private final class Exchange implements AnswerHandler {
         private final HssRequest request;
         private final String serverName;
         private final Consumer<HssAnswer> listener;

@@ -2,7 +2,7 @@ package org.mayday.ra.diameter.cx;
 
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.mayday.ra.Alarms;
+import org.mayday.ra.common.Alarms;
 import org.mayday.ra.diameter.base.BaseProtocol;
 import org.mayday.ra.diameter.base.DiameterMessage;
 import org.mayday.ra.diameter.base.Origin;
@@ -48,8 +48,8 @@ final class HssPeer implements PeerLink.Listener {
             return;
         }
         HssCommand command = terminates
-                ? new RegistrationTermination(request, origin, reply)
-                : new PushProfile(request, origin, reply);
+                ? new RegistrationTerminationRequest(request, origin, reply)
+                : new PushProfileRequest(request, origin, reply);
         if (command.privateIdentity().isEmpty()) {
             reply.accept(command.answerWith(Cx.MISSING_AVP));
         } else if (!commands.test(command)) {

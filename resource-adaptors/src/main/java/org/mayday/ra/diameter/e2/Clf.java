@@ -1,7 +1,7 @@
 package org.mayday.ra.diameter.e2;
 
 import java.util.function.Consumer;
-import org.mayday.ra.Alarms;
+import org.mayday.ra.common.Alarms;
 import org.mayday.ra.diameter.base.BaseProtocol;
 import org.mayday.ra.diameter.base.DiameterMessage;
 import org.mayday.ra.diameter.base.Origin;

@@ -4,13 +4,16 @@ import java.net.InetAddress;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import org.mayday.ra.Alarms;
-import org.mayday.ra.OneShotActivities;
+import org.mayday.ra.common.Alarms;
+import org.mayday.ra.common.OneShotActivities;
+import org.mayday.ra.diameter.base.AnswerHandler;
 import org.mayday.ra.diameter.base.DiameterMessage;
-import org.mayday.ra.diameter.base.Outcome;
 import org.mayday.ra.diameter.base.PeerLink;
 import org.mayday.ra.diameter.base.PeerSettings;
 import org.mayday.ra.diameter.base.Peers;
+import org.mayday.ra.diameter.e2.type.ClfAnswer;
+import org.mayday.ra.diameter.e2.type.ClfQuery;
+import org.mayday.ra.diameter.e2.type.E2Provider;
 import org.mayday.settings.DiameterPeer;
 
 /** The P-CSCF's side of e2. The first CLF that is connected gets the query; there is no second try. */
@@ -49,7 +52,7 @@ public final class E2Client implements E2Provider {
         return pending.query;
     }
 
-    private final class Pending implements Outcome {
+    private final class Pending implements AnswerHandler {
         final ClfQuery query;
 
         Pending(ClfQuery query) {
@@ -58,7 +61,7 @@ public final class E2Client implements E2Provider {
 
         @Override
         public void answered(DiameterMessage answer) {
-            finish(ClfAnswer.of(answer));
+            finish(E2Answers.read(answer));
         }
 
         @Override

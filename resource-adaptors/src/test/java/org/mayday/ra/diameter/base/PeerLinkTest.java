@@ -88,7 +88,7 @@ class PeerLinkTest implements PeerLink.Listener {
     }
 
     private void ask() {
-        link.send(request(), new Outcome() {
+        link.send(request(), new AnswerHandler() {
             @Override
             public void answered(DiameterMessage answer) {
                 news.add("answered");

@@ -8,6 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mayday.ra.diameter.base.DiameterMessage;
 import org.mayday.ra.diameter.base.Origin;
+import org.mayday.ra.diameter.e2.type.ClfAnswer;
 
 class ClfAnswerTest {
     private static ClfAnswer read(int result, String line, int portType) {
@@ -16,7 +17,7 @@ class ClfAnswerTest {
                 .answer(origin, result);
         answer.avps().addGroup(E2.LOCATION_INFORMATION).add(E2.LINE_IDENTIFIER, line);
         answer.avps().addGroup(E2.ACCESS_NETWORK_TYPE).add(E2.NAS_PORT_TYPE, portType);
-        return ClfAnswer.of(answer);
+        return E2Answers.read(answer);
     }
 
     @Test

@@ -1,0 +1,63 @@
+package org.mayday.tests.node.limits;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assumptions.assumeThat;
+import static org.awaitility.Awaitility.await;
+import static org.mayday.ims.sip.HeaderName.RETRY_AFTER;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.mayday.container.arquillian.TestSlee;
+import org.mayday.ims.sip.SipRequest;
+import org.mayday.ims.sip.SipResponse;
+import org.mayday.ops.lab.LabHandset;
+import org.mayday.tests.support.FlowTest;
+
+/** A node that has fallen behind refuses ordinary requests, and still takes emergency ones. */
+class OverloadTest extends FlowTest {
+    @Test
+    void ordinaryRegistersGet503WhileEmergencyRequestsAndByesWaitTheirTurn() {
+        LabHandset talking = handset();
+        Call call = answered(north, talking, talking.send(talking.invite(SOS, NORTH_CELL)));
+        LabHandset crowd = handset();
+        List<SipResponse> refusals = new CopyOnWriteArrayList<>();
+        crowd.tap((message, sent) -> {
+            if (message instanceof SipResponse response) {
+                refusals.add(response);
+            }
+        });
+        LabHandset caller = handset();
+        LabHandset roamer = attachedHandset(ROAMER);
+        CompletableFuture<Void> resumed = new CompletableFuture<>();
+        assumeThat(TestSlee.current().stallUntil(resumed))
+                .as("only the embedded SLEE can be stalled")
+                .isTrue();
+        try {
+            await().until(() -> {
+                IntStream.range(0, 40).forEach(each -> crowd.send(crowd.register(false)));
+                return !refusals.isEmpty();
+            });
+            assertThat(refusals.get(0).status()).isEqualTo(503);
+            assertThat(refusals.get(0).number(RETRY_AFTER).orElseThrow()).isBetween(1L, 10L);
+
+            SipRequest invite = caller.send(caller.invite("tel:112", NORTH_CELL));
+            SipRequest register = roamer.send(roamer.register(true));
+            SipRequest bye = call.caller().send("BYE");
+            // One thread reads them all, so this refusal shows that the three above met the overload too.
+            assertThat(crowd.finalResponse(crowd.send(crowd.register(false))).status())
+                    .isEqualTo(503);
+            resumed.complete(null);
+
+            answered(north, caller, invite);
+            assertThat(roamer.finalResponse(register).status()).isEqualTo(200);
+            exchanged(talking, bye, north);
+        } finally {
+            resumed.complete(null);
+        }
+        await().until(() ->
+                crowd.finalResponse(crowd.send(crowd.register(false))).status() != 503);
+    }
+}

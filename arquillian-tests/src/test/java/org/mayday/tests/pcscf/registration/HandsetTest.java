@@ -1,0 +1,103 @@
+package org.mayday.tests.pcscf.registration;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+import static org.mayday.ims.sip.HeaderName.CONTACT;
+import static org.mayday.ims.sip.HeaderName.EXPIRES;
+import static org.mayday.ims.sip.HeaderName.GEOLOCATION;
+import static org.mayday.ims.sip.HeaderName.PATH;
+import static org.mayday.ims.sip.HeaderName.P_ASSERTED_IDENTITY;
+import static org.mayday.ims.sip.HeaderName.P_ASSOCIATED_URI;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.net.InetSocketAddress;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Test;
+import org.mayday.ims.sip.HostPort;
+import org.mayday.ims.sip.SipRequest;
+import org.mayday.ims.sip.Status;
+import org.mayday.ops.Main;
+import org.mayday.ops.lab.SipPeer;
+import org.mayday.tests.support.RegisteredUserTest;
+import picocli.CommandLine;
+
+/** TS 24.229 5.1.6.8: {@code mayday call}, through the node and through a scripted P-CSCF. */
+class HandsetTest extends RegisteredUserTest {
+    private final StringWriter output = new StringWriter();
+
+    private CompletableFuture<Integer> call(InetSocketAddress pcscf, String options) {
+        CommandLine mayday = Main.commandLine().setOut(new PrintWriter(output)).setErr(new PrintWriter(output));
+        String line = "call --pcscf " + HostPort.of(pcscf) + " " + options;
+        return CompletableFuture.supplyAsync(() -> mayday.execute(line.split(" +")), task -> new Thread(task).start());
+    }
+
+    private static SipRequest takeCall(SipPeer psap) {
+        SipRequest invite = psap.expect("INVITE");
+        psap.reply(invite, Status.OK);
+        psap.reply(psap.expect("BYE", invite), Status.OK);
+        return invite;
+    }
+
+    @Test
+    void byDefaultItCallsTheTestServiceWhichNeedsARouteOfItsOwn() {
+        assertThat(call(node.pcscf, "--cell 001-01-1").join()).isEqualTo(1);
+        assertThat(output.toString()).contains("404", "No PSAP answered.");
+        assertThat(north.poll("INVITE")).isEmpty();
+
+        node.put("routes", ROUTES + "tests,urn:service:test.sos,default,,south\n");
+        CompletableFuture<Integer> exit = call(node.pcscf, "--cell 001-01-1 --tcp --json");
+        assertThat(takeCall(south).uri()).isEqualTo("urn:service:test.sos");
+        assertThat(exit.join()).isZero();
+        assertThat(output.toString())
+                .contains("{\"answered\":true,\"status\":200,")
+                .containsPattern("\"millisToRinging\":\\d");
+    }
+
+    @Test
+    void itHasNoDefaultTargetAndNamesABadOption() {
+        assertThat(Main.commandLine().setErr(new PrintWriter(output)).execute("call"))
+                .isEqualTo(2);
+        assertThat(call(node.pcscf, "--position 100,1").join()).isEqualTo(2);
+        assertThat(output.toString()).contains("Missing required option: '--pcscf", "--position takes");
+    }
+
+    @Test
+    void a380MakesItRegisterForTheEmergencyAndCallAgain() {
+        SipPeer home = partnerEntry(false);
+        CompletableFuture<Integer> exit =
+                call(node.pcscf, "--register normal --imsi 999710000000001 --service 112 --cell 001-01-1");
+        for (boolean emergency : List.of(false, true)) {
+            SipRequest register = home.expect("REGISTER");
+            assertThat(register.header(CONTACT).orElseThrow().contains(";sos")).isEqualTo(emergency);
+            home.reply(
+                    register,
+                    Status.OK,
+                    ok -> ok.withAll(PATH, register.values(PATH))
+                            .withAll(CONTACT, register.values(CONTACT))
+                            .with(P_ASSOCIATED_URI, "<tel:+15550100>"));
+        }
+        assertThat(uris(takeCall(north), P_ASSERTED_IDENTITY)).containsExactly("tel:+15550100");
+        SipRequest leaving = home.expect("REGISTER");
+        assertThat(leaving.header(EXPIRES)).contains("0");
+        home.reply(leaving, Status.OK);
+        assertThat(exit.join()).isZero();
+    }
+
+    @Test
+    void itRepeatsItsInviteAndBehindANatSendsKeepAlives() {
+        SipPeer pcscf = peer();
+        CompletableFuture<Integer> exit = call(pcscf.address(), "--location-uri https://lis.example/1 --hold 2");
+        SipRequest invite = pcscf.expect("INVITE");
+        assertThat(uris(invite, GEOLOCATION)).containsExactly("https://lis.example/1");
+        await().until(() -> pcscf.timesReceived(invite) > 1);
+        pcscf.reply(
+                invite,
+                Status.OK,
+                ok -> ok.withVia(ok.via().with("received", "192.0.2.1").with("keep", "1")));
+        pcscf.reply(pcscf.expect("BYE"), Status.OK);
+        assertThat(exit.join()).isZero();
+        assertThat(output.toString()).contains("STUN keep-alive");
+    }
+}

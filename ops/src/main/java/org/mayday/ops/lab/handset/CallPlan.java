@@ -1,0 +1,52 @@
+package org.mayday.ops.lab.handset;
+
+import java.net.InetSocketAddress;
+import java.time.Duration;
+import java.util.Optional;
+import javax.net.ssl.SSLContext;
+import org.mayday.ims.Imei;
+import org.mayday.ims.Position;
+import org.mayday.ims.secagree.Cipher;
+import org.mayday.ims.sip.Transport;
+
+/**
+ * One test call.
+ *
+ * @param target a service URN, or the tel URI of dialled digits
+ * @param hold how long the call is kept after its answer
+ * @param patience how long each request may take
+ */
+public record CallPlan(
+        InetSocketAddress pcscf,
+        Transport transport,
+        Security security,
+        Imei imei,
+        Within within,
+        Optional<HandsetUser> subscriber,
+        String target,
+        Location location,
+        Duration hold,
+        Duration patience) {
+
+    /** How the handset protects its registration and its call. */
+    public sealed interface Security {}
+
+    /** No security agreement. */
+    public record Plain() implements Security {}
+
+    /** IMS AKA's security associations, with that cipher. */
+    public record Esp(Cipher cipher) implements Security {}
+
+    /** TLS to that address, whose name the certificate must have. */
+    public record Tls(InetSocketAddress server, SSLContext context) implements Security {}
+
+    /** The registration that the handset makes first. */
+    public enum Within {
+        NONE,
+        EMERGENCY,
+        NORMAL
+    }
+
+    /** What the handset knows of where it is. */
+    public record Location(Optional<String> accessNetwork, Optional<Position> position, Optional<String> uri) {}
+}

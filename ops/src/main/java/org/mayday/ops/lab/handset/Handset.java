@@ -1,0 +1,246 @@
+package org.mayday.ops.lab.handset;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.mayday.ims.sip.HeaderName.ACCEPT;
+import static org.mayday.ims.sip.HeaderName.CONTACT;
+import static org.mayday.ims.sip.HeaderName.FROM;
+import static org.mayday.ims.sip.HeaderName.PATH;
+import static org.mayday.ims.sip.HeaderName.P_ACCESS_NETWORK_INFO;
+import static org.mayday.ims.sip.HeaderName.P_ASSOCIATED_URI;
+import static org.mayday.ims.sip.HeaderName.P_PREFERRED_IDENTITY;
+import static org.mayday.ims.sip.HeaderName.RECORD_ROUTE;
+import static org.mayday.ims.sip.HeaderName.ROUTE;
+import static org.mayday.ims.sip.HeaderName.SERVICE_ROUTE;
+import static org.mayday.ims.sip.HeaderName.TO;
+import static org.mayday.ims.sip.HeaderName.WARNING;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.Inet6Address;
+import java.net.InetAddress;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import org.mayday.ims.IpLiteral;
+import org.mayday.ims.ServiceUrn;
+import org.mayday.ims.sip.NameAddress;
+import org.mayday.ims.sip.SipRequest;
+import org.mayday.ims.sip.SipResponse;
+import org.mayday.ims.sip.Status;
+import org.mayday.ims.sip.Syntax;
+import org.mayday.ops.lab.LabHandset;
+import org.mayday.ops.lab.LabLocation;
+import org.mayday.ops.lab.Ladder;
+
+/** TS 24.229 5.1.6.8: a handset that places one emergency call, and does what the network tells it on the way. */
+public final class Handset {
+    private final CallPlan plan;
+    private final UserAgent agent;
+    private final List<String> steps = new ArrayList<>();
+    private final List<Registering> procedures = new ArrayList<>();
+    private String target;
+    private Optional<SipResponse> registration = Optional.empty();
+    private boolean emergencyRegistered;
+    private String callId = "";
+    private OptionalLong millisToRinging = OptionalLong.empty();
+
+    private Handset(CallPlan plan, UserAgent agent) {
+        this.plan = plan;
+        this.agent = agent;
+        this.target = plan.target();
+    }
+
+    /** Places the call. Its messages go into the ladder, between the handset and the party named {@code network}. */
+    public static CallResult call(CallPlan plan, Ladder ladder, String network) {
+        try (UserAgent agent = new UserAgent(plan, ladder, network)) {
+            return new Handset(plan, agent).callAndClean();
+        } catch (IOException | UncheckedIOException e) {
+            String cause = (e.getCause() == null ? e : e.getCause()).getMessage();
+            return new CallResult("", 0, OptionalLong.empty(), List.of("The P-CSCF cannot be reached: " + cause + "."));
+        }
+    }
+
+    private CallResult callAndClean() throws IOException {
+        try {
+            return call();
+        } finally {
+            for (Registering each : procedures) {
+                each.close();
+            }
+        }
+    }
+
+    private CallResult call() {
+        Optional<Registering> normal = plan.within() == CallPlan.Within.NORMAL ? register(false) : Optional.empty();
+        if (plan.within() == CallPlan.Within.EMERGENCY) {
+            register(true);
+        }
+        Optional<SipResponse> response = invite();
+        if (response.filter(this::follow).isPresent()) {
+            response = invite();
+        }
+        normal.ifPresent(Registering::deregister);
+        return new CallResult(callId, response.map(SipResponse::status).orElse(0), millisToRinging, List.copyOf(steps));
+    }
+
+    /** 5.1.6.2: whatever goes wrong here, the call is still tried. */
+    private Optional<Registering> register(boolean emergency) {
+        Registering procedure = new Registering(agent, plan, plan.subscriber().orElseThrow(), emergency, steps::add);
+        procedures.add(procedure);
+        Optional<SipResponse> response = procedure.register();
+        registration = response.filter(SipResponse::isSuccess);
+        if (registration.isEmpty()) {
+            agent.useUnprotected();
+        }
+        emergencyRegistered = emergency && registration.isPresent();
+        String kind = emergency ? "The emergency registration" : "The registration";
+        steps.add(
+                registration.isPresent()
+                        ? kind + " was accepted, as " + identity().uri() + "."
+                        : kind + " got " + describe(response) + ", so the handset calls without one.");
+        return registration.map(accepted -> procedure);
+    }
+
+    /** Acts on a 380; true if the call is worth a second try. */
+    private boolean follow(SipResponse response) {
+        List<NameAddress> path =
+                registration.map(accepted -> accepted.addresses(PATH)).orElse(List.of());
+        Optional<Redirection> redirection = Redirection.of(response, path);
+        if (redirection.isEmpty()) {
+            return false;
+        }
+        // No network may turn a test into a real emergency call.
+        boolean test = ServiceUrn.parse(target).filter(ServiceUrn::isTest).isPresent();
+        Optional<ServiceUrn> service = redirection.get().service().filter(urn -> !test || urn.isTest());
+        service.ifPresent(urn -> target = urn.toString());
+        boolean registers = redirection.get().toEmergencyRegistration() && !emergencyRegistered;
+        if (registers) {
+            steps.add("The 380 asks for an emergency registration.");
+            register(true);
+        }
+        return registers || service.isPresent();
+    }
+
+    private Optional<SipResponse> invite() {
+        SipRequest invite = agent.withVia(request());
+        callId = invite.callId();
+        millisToRinging = OptionalLong.empty();
+        long start = System.nanoTime();
+        AtomicBoolean proceeding = new AtomicBoolean();
+        Consumer<SipResponse> clock = response -> {
+            proceeding.set(true);
+            if (millisToRinging.isEmpty() && !response.is(Status.TRYING) && !response.isFailure()) {
+                millisToRinging = OptionalLong.of(TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start));
+            }
+        };
+        Optional<SipResponse> response = agent.transact(invite, clock);
+        steps.add("The call to " + target + " got " + describe(response) + ".");
+        if (response.isEmpty()) {
+            if (proceeding.get()) {
+                agent.transact(invite.cancel());
+            }
+        } else if (response.get().isFailure()) {
+            agent.acknowledge(invite.ackOfFailure(response.get().header(TO).orElse("")));
+        } else {
+            clock.accept(response.get());
+            talk(response.get());
+        }
+        return response;
+    }
+
+    /** 5.1.6.8.2 to 5.1.6.8.4. */
+    private SipRequest request() {
+        NameAddress from = registration.isPresent() ? identity() : LabHandset.ANONYMOUS;
+        List<String> routes = new ArrayList<>(List.of(agent.route()));
+        registration.ifPresent(accepted -> routes.addAll(accepted.values(SERVICE_ROUTE)));
+        SipRequest request = SipRequest.initial("INVITE", target, from, NameAddress.of(target))
+                .withAll(ROUTE, routes)
+                .with(CONTACT, agent.contact(agent.uri().with("ob", "")))
+                .with(P_PREFERRED_IDENTITY, registration.isPresent() ? identity() : equipmentIdentity())
+                .with(ACCEPT, "application/sdp, application/3gpp-ims+xml")
+                .withAll(
+                        P_ACCESS_NETWORK_INFO,
+                        plan.location().accessNetwork().stream().toList())
+                .withBody("application/sdp", offer().getBytes(UTF_8));
+        CallPlan.Location location = plan.location();
+        if (location.position().isPresent()) {
+            request = LabLocation.byValue(
+                    request, LabLocation.pidf(location.position().get()));
+        }
+        return location.uri().isPresent()
+                ? LabLocation.byReference(request, location.uri().get())
+                : request;
+    }
+
+    /** The handset sends no media, and names the discard port for the PSAP's. */
+    private String offer() {
+        InetAddress address = agent.address().getAddress();
+        String connection = (address instanceof Inet6Address ? "IN IP6 " : "IN IP4 ") + IpLiteral.format(address);
+        return String.join(
+                "\r\n",
+                "v=0",
+                "o=- 1 1 " + connection,
+                "s=-",
+                "c=" + connection,
+                "t=0 0",
+                "m=audio 9 RTP/AVP 96 8 0",
+                "b=AS:80",
+                "a=rtpmap:96 AMR-WB/16000",
+                "a=recvonly",
+                "");
+    }
+
+    private NameAddress identity() {
+        String registered = plan.subscriber().orElseThrow().publicIdentity();
+        return registration
+                .flatMap(accepted -> accepted.address(P_ASSOCIATED_URI))
+                .orElse(NameAddress.of(registered));
+    }
+
+    /** TS 23.003 13.13. */
+    private NameAddress equipmentIdentity() {
+        String urn = plan.imei().urn();
+        String domain = plan.subscriber().map(HandsetUser::domain).orElse("anonymous.invalid");
+        return NameAddress.of("sip:" + urn.substring(urn.lastIndexOf(':') + 1) + "@" + domain);
+    }
+
+    private void talk(SipResponse answer) {
+        agent.acknowledge(agent.withVia(inDialog("ACK", answer, answer.sequenceNumber())));
+        if (agent.awaitBye(answer.callId(), plan.hold())) {
+            steps.add("The PSAP hung up.");
+        } else if (agent.transact(agent.withVia(inDialog("BYE", answer, answer.sequenceNumber() + 1)))
+                .isEmpty()) {
+            steps.add("The BYE got no response.");
+        }
+    }
+
+    private SipRequest inDialog(String method, SipResponse answer, long sequence) {
+        List<String> routes = answer.values(RECORD_ROUTE);
+        Collections.reverse(routes);
+        String remote = answer.address(CONTACT).map(NameAddress::uri).orElse(target);
+        return SipRequest.of(
+                        method,
+                        remote,
+                        answer.header(FROM).orElse(""),
+                        answer.header(TO).orElse(""),
+                        callId,
+                        sequence)
+                .withAll(ROUTE, routes);
+    }
+
+    private static String describe(Optional<SipResponse> response) {
+        if (response.isEmpty()) {
+            return "no final response";
+        }
+        String warning = response.get()
+                .header(WARNING)
+                .map(text -> Syntax.unquote(text.substring(Math.max(text.indexOf('"'), 0))))
+                .orElse("");
+        return response.get().status() + (warning.isEmpty() ? "" : " (" + warning + ")");
+    }
+}

@@ -1,0 +1,53 @@
+package org.mayday.profiles.importing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.List;
+import org.mayday.profiles.change.Draft;
+import org.mayday.profiles.csv.CsvExport;
+import org.mayday.profiles.model.Snapshot;
+import org.mayday.profiles.table.Table;
+
+/** Two areas side by side, west and east of longitude 11, with a PSAP each. */
+final class Samples {
+    static final Snapshot NETWORK = Snapshot.EMPTY
+            .withCsv("network", "name,homePlmns\ndefault,001-01\n")
+            .withCsv("psaps", "name,uri\nnational,sip:national@127.0.0.1\n")
+            .withCsv("routes", "name,match,psaps\nrest,default,national\n");
+
+    static final String BOUNDARIES = collection(nena("West", 10, ""), nena("East", 11, ""));
+
+    private Samples() {}
+
+    static String collection(String... features) {
+        return "{\"type\":\"FeatureCollection\",\"features\":[" + String.join(",", features) + "]}";
+    }
+
+    static String nena(String name, int west, String moreProperties) {
+        return """
+                {"type":"Feature","properties":{"NGUID":"%s@gis.example","DsplayName":"%s County 911","ServiceURI":"sips:%s@127.0.0.1",
+                 "ServiceURN":"urn:emergency:service:sos.psap","State":"XX","Expire":null%s},
+                 "geometry":{"type":"Polygon","coordinates":[[[%d,48],[%d,48],[%d,49],[%d,49],[%d,48]]]}}""".formatted(name, name, name, moreProperties, west, west + 1, west + 1, west, west);
+    }
+
+    static InputFile file(String name, String text) {
+        return new InputFile(name, "", text.getBytes(UTF_8), null);
+    }
+
+    static Draft imported(Snapshot tables, ImportOptions options, InputFile... files) {
+        Draft draft = new Draft(tables);
+        Import.into(draft, List.of(files), options);
+        draft.check();
+        return draft;
+    }
+
+    static Draft imported(Snapshot tables, InputFile... files) {
+        return imported(tables, ImportOptions.NONE, files);
+    }
+
+    static List<String> lines(Draft draft, Table<?> table) {
+        return draft.snapshot().rows(table).all().stream()
+                .map(row -> CsvExport.line(row).strip())
+                .toList();
+    }
+}

@@ -1,0 +1,172 @@
+package org.mayday.ra.admin.api;
+
+import io.vertx.core.Future;
+import io.vertx.core.Vertx;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.json.DecodeException;
+import io.vertx.core.json.JsonObject;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
+import java.util.function.Consumer;
+import org.mayday.profiles.change.Draft;
+import org.mayday.profiles.change.Undo;
+import org.mayday.profiles.importing.Import;
+import org.mayday.profiles.importing.ImportOptions;
+import org.mayday.profiles.importing.InputFile;
+import org.mayday.profiles.model.Tables;
+import org.mayday.profiles.table.Table;
+import org.mayday.ra.config.ChangeLog;
+import org.mayday.ra.config.Provisioning;
+import org.mayday.ra.config.TableWorker;
+
+/** Every way to change the tables. Each is all or nothing, is logged, and takes {@code dryRun}. */
+public final class ChangesApi {
+    private static final String DRY_RUN = "dryRun";
+    private static final long ENTRIES = 50;
+
+    private final Provisioning provisioning;
+    private final TableWorker worker;
+    private final ChangeLog log;
+    private final Replies replies;
+    private final Semaphore uploadRoom = new Semaphore(Upload.ROOM);
+
+    public ChangesApi(Provisioning provisioning, TableWorker worker, ChangeLog log, Replies replies) {
+        this.provisioning = provisioning;
+        this.worker = worker;
+        this.log = log;
+        this.replies = replies;
+    }
+
+    public void addTo(Endpoints endpoints) {
+        endpoints
+                .on(HttpMethod.POST, "/api/import", this::importFiles)
+                .get(
+                        "/api/import",
+                        request -> replies.send(
+                                request,
+                                200,
+                                new JsonObject().put("step", provisioning.step().toString())))
+                .get("/api/changes", this::entries)
+                .on(HttpMethod.POST, "/api/changes/rollback", this::rollBack);
+        for (Table<?> table : Tables.ALL) {
+            String path = ProfilesApi.PATH + "/" + table;
+            endpoints
+                    .on(HttpMethod.PUT, path, request -> replace(request, table))
+                    .on(HttpMethod.PATCH, path, request -> set(request, table))
+                    .on(HttpMethod.DELETE, path, request -> delete(request, table));
+        }
+    }
+
+    private void replace(HttpServerRequest request, Table<?> table) {
+        Change change = new Change(request, new Query(request, DRY_RUN), "replacement of " + table);
+        Future<JsonObject> report = new Upload(request, uploadRoom)
+                .ofTable(table)
+                .into(files -> change.make(draft -> Import.into(draft, files.get(), ImportOptions.NONE)));
+        replies.sendLater(
+                request,
+                report.map(json -> json.put("table", table.name())
+                        .put("rows", provisioning.snapshot().rows(table).all().size())));
+    }
+
+    private void importFiles(HttpServerRequest request) {
+        Query query = new Query(request, DRY_RUN, "merge", "prune", "charset", "column");
+        Map<String, String> columns = new HashMap<>();
+        for (String pair : query.all("column")) {
+            String[] sides = pair.split("=", 2);
+            if (sides.length < 2) {
+                throw new ApiException(400, "column: expected what it holds and its title, such as lat=Breite");
+            }
+            columns.put(sides[0].toLowerCase(Locale.ROOT), sides[1]);
+        }
+        ImportOptions options = new ImportOptions(query.flag("merge"), query.flag("prune"), columns);
+        Change change = new Change(request, query, "import");
+        replies.sendLater(
+                request,
+                new Upload(request, uploadRoom)
+                        .ofForm(query.text("charset"))
+                        .into(files -> change.make(draft -> Import.into(draft, files.get(), options))));
+    }
+
+    private void set(HttpServerRequest request, Table<?> table) {
+        Query query = new Query(request, DRY_RUN, "name");
+        String name = query.required("name");
+        Change change = new Change(request, query, "edit of " + table);
+        replies.sendLater(
+                request,
+                new Upload(request, uploadRoom)
+                        .ofBody(table.name())
+                        .into(files -> change.make(draft ->
+                                draft.set(table, name, cells(files.get().get(0))))));
+    }
+
+    private static Map<String, String> cells(InputFile body) {
+        Map<String, String> cells = new HashMap<>();
+        try {
+            new JsonObject(Buffer.buffer(body.content())).forEach(cell -> {
+                if (cell.getValue() instanceof Iterable) {
+                    throw new ApiException(400, cell.getKey() + ": expected a text; a list is separated by spaces");
+                }
+                cells.put(cell.getKey(), Objects.toString(cell.getValue(), ""));
+            });
+        } catch (DecodeException | ClassCastException malformed) {
+            // The parser's message may quote a secret.
+            throw new ApiException(400, "the body must be a JSON object of columns and their values");
+        }
+        return cells;
+    }
+
+    private void delete(HttpServerRequest request, Table<?> table) {
+        Query query = new Query(request, DRY_RUN, "name");
+        String name = query.required("name");
+        answer(request, new Change(request, query, "deletion from " + table).make(draft -> {
+                    if (!draft.remove(table, name)) {
+                        throw new ApiException(404, table + " has no row " + name);
+                    }
+                }));
+    }
+
+    private void entries(HttpServerRequest request) {
+        Query query = new Query(request, "before", "limit");
+        long before = query.number("before", 1, Long.MAX_VALUE).orElse(Long.MAX_VALUE);
+        long most = query.number("limit", 1, 1000).orElse(ENTRIES);
+        replies.sendOffThread(request, () -> log.entries(before, most));
+    }
+
+    private void rollBack(HttpServerRequest request) {
+        Query query = new Query(request, DRY_RUN, "id");
+        long id = query.number("id", 1, Long.MAX_VALUE)
+                .orElseThrow(() -> new ApiException(400, "this needs the parameter id"));
+        answer(request, new Change(request, query, "rollback of change " + id).make(draft -> {
+                    byte[] undo = log.undo(id);
+                    if (undo.length == 0) {
+                        throw new ApiException(404, "the log has no change " + id);
+                    }
+                    Undo.apply(undo, draft);
+                }));
+    }
+
+    private void answer(HttpServerRequest request, CompletableFuture<JsonObject> report) {
+        replies.sendLater(request, Future.fromCompletionStage(report, Vertx.currentContext()));
+    }
+
+    /** One request's change, and who asked for it. */
+    private final class Change {
+        private final String origin;
+        private final boolean dryRun;
+
+        Change(HttpServerRequest request, Query query, String what) {
+            origin = what + " from " + request.remoteAddress().hostAddress();
+            dryRun = query.flag(DRY_RUN);
+        }
+
+        CompletableFuture<JsonObject> make(Consumer<Draft> edit) {
+            return worker.submit(() -> provisioning.change(origin, dryRun, edit));
+        }
+    }
+}

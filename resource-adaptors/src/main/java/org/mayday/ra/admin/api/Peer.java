@@ -1,0 +1,40 @@
+package org.mayday.ra.admin.api;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.mayday.profiles.model.Snapshot;
+import org.mayday.profiles.rows.NextHop;
+import org.mayday.ra.common.StatusBoard;
+import org.mayday.settings.NodeSettings;
+
+/** A node or PSAP that this one sends to. */
+final class Peer {
+    static final String PSAP = "psap";
+
+    final String kind;
+    final String name;
+    final String address;
+
+    private Peer(String kind, String name, String address) {
+        this.kind = kind;
+        this.name = name;
+        this.address = address;
+    }
+
+    static List<Peer> all(NodeSettings settings, Snapshot tables) {
+        List<Peer> peers = new ArrayList<>();
+        settings.rxPeers().forEach(peer -> peers.add(new Peer("pcrf", peer.host(), peer.toString())));
+        settings.cxPeers().forEach(peer -> peers.add(new Peer("hss", peer.host(), peer.toString())));
+        tables.rows(NextHop.TABLE)
+                .all()
+                .forEach(hop -> peers.add(new Peer(hop.role().toString(), hop.name(), hop.uri())));
+        tables.psaps().forEach(psap -> peers.add(new Peer(PSAP, psap.name(), psap.uri())));
+        return peers;
+    }
+
+    /** Empty if it has not been tried, or is not probed, as a PSAP behind a gateway is not. */
+    Optional<Boolean> isUp() {
+        return StatusBoard.isUp(address);
+    }
+}

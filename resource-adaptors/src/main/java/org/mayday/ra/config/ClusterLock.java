@@ -1,0 +1,59 @@
+package org.mayday.ra.config;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
+import org.mayday.ra.admin.api.ApiException;
+import org.mayday.ra.store.jdbc.Database;
+import org.mayday.ra.store.jdbc.Sql;
+import org.mayday.settings.StoreUrl;
+
+/** Lets one node at a time change the tables of a shared database. */
+public final class ClusterLock implements AutoCloseable {
+    private static final int FORMAT = 1;
+
+    private final Database database;
+    private final boolean shared;
+
+    public ClusterLock(StoreUrl url) {
+        database = new Database(url, "turns", FORMAT);
+        shared = url.isShared();
+    }
+
+    /** Does the work in this node's turn. The turn ends with the connection, so a node that dies gives it up. */
+    <T> T withLock(Duration patience, Supplier<T> work) {
+        if (!shared) {
+            return work.get();
+        }
+        long start = System.nanoTime();
+        while (!database.transact(ClusterLock::tryLock)) {
+            if (System.nanoTime() - start > patience.toNanos()) {
+                throw new ApiException(503, "another node is changing the tables; try again when it has finished");
+            }
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(20));
+        }
+        try {
+            return work.get();
+        } finally {
+            database.close();
+        }
+    }
+
+    private static boolean tryLock(Connection connection) throws SQLException {
+        // Far longer than the largest import, and the end of a turn whose node hangs.
+        Sql.execute(connection, "SET idle_session_timeout = '10min'");
+        return Sql.select(
+                        connection,
+                        row -> row.getBoolean(1),
+                        "SELECT pg_try_advisory_lock(CAST('mayday_format' AS regclass)::int, 1)")
+                .get(0);
+    }
+
+    @Override
+    public void close() {
+        database.close();
+    }
+}

@@ -1,6 +1,0 @@
-package org.mayday.ra.ipsec;
-
-import javax.slee.resource.ActivityHandle;
-
-/** The activity of waiting for the kernel. */
-public final class Installation implements ActivityHandle {}

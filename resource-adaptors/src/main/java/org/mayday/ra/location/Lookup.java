@@ -1,8 +1,0 @@
-package org.mayday.ra.location;
-
-import javax.slee.resource.ActivityHandle;
-
-/** The activity of one question to a server. */
-public final class Lookup implements ActivityHandle {
-    Lookup() {}
-}

@@ -1,0 +1,78 @@
+package org.mayday.ra.records;
+
+import static org.mayday.ims.sip.HeaderName.FROM;
+import static org.mayday.ims.sip.HeaderName.P_ASSERTED_IDENTITY;
+import static org.mayday.ims.sip.HeaderName.P_PREFERRED_IDENTITY;
+
+import io.vertx.core.json.JsonArray;
+import io.vertx.core.json.JsonObject;
+import org.jspecify.annotations.Nullable;
+import org.mayday.ims.Imei;
+import org.mayday.ims.sip.HeaderName;
+import org.mayday.ra.records.type.CallAttempt;
+import org.mayday.ra.records.type.CallRecord;
+import org.mayday.ra.records.type.Caller;
+import org.mayday.ra.records.type.Routing;
+
+/** A record as it is stored, and as the API gives it. Every {@code ...Millis} counts from the request's arrival. */
+final class RecordJson {
+    private RecordJson() {}
+
+    static JsonObject of(CallRecord record) {
+        Caller caller = record.caller;
+        Routing routing = record.routing;
+        return new JsonObject()
+                .put("id", Long.toString(record.arrival.id))
+                .put("time", record.arrival.time().toString())
+                .put("callId", caller.callId)
+                .put("method", caller.method)
+                .put("service", caller.service.toString())
+                .put("address", caller.address)
+                .put("standing", record.arrival.standing)
+                .put("identities", identities(caller))
+                .put("numbers", new JsonArray(caller.numbers()))
+                .put("imei", caller.imei().map(Imei::toString).orElse(null))
+                .put("location", routing.location)
+                .put("locations", new JsonArray(routing.known))
+                .put("ignored", new JsonArray(routing.ignored))
+                .put("route", routing.route)
+                .put("match", routing.match == null ? null : routing.match.toString())
+                .put("reason", routing.reason)
+                .put("attempts", attempts(record))
+                .put("psap", record.psap().orElse(null))
+                .put("status", record.status)
+                .put("outcome", record.outcome().toString())
+                .put("ringingMillis", moment(record.ringingMillis))
+                .put("finalMillis", moment(record.finalMillis));
+    }
+
+    private static JsonArray identities(Caller caller) {
+        JsonArray list = new JsonArray();
+        caller.asserted().forEach(uri -> list.add(identity(uri, "network", P_ASSERTED_IDENTITY)));
+        caller.preferred().forEach(uri -> list.add(identity(uri, "handset", P_PREFERRED_IDENTITY)));
+        caller.from().forEach(uri -> list.add(identity(uri, "handset", FROM)));
+        return list;
+    }
+
+    private static JsonObject identity(String uri, String source, HeaderName header) {
+        return new JsonObject().put("uri", uri).put("source", source).put("header", header.toString());
+    }
+
+    private static JsonArray attempts(CallRecord record) {
+        JsonArray list = new JsonArray();
+        for (CallAttempt attempt : record.attempts) {
+            long start = record.arrival.until(attempt.startedTicks);
+            list.add(new JsonObject()
+                    .put("psap", attempt.hop)
+                    .put("status", attempt.status)
+                    .put("result", attempt.result)
+                    .put("startMillis", start)
+                    .put("endMillis", start + attempt.millis));
+        }
+        return list;
+    }
+
+    private static @Nullable Long moment(long millis) {
+        return millis == CallRecord.NEVER ? null : millis;
+    }
+}

@@ -1,0 +1,97 @@
+package org.mayday.ra.records.type;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.mayday.ims.ServiceUrn;
+import org.mayday.ims.sip.Received;
+import org.mayday.ims.sip.SipRequest;
+
+/** One emergency request as far as it has come. The stored record, the log line and the metrics are all made of this. */
+public final class CallRecord implements Serializable {
+    /** For a moment that has not come. */
+    public static final long NEVER = -1;
+
+    private static final long serialVersionUID = 1;
+
+    public final Arrival arrival;
+    public final Caller caller;
+    public final Routing routing;
+    public final List<CallAttempt> attempts;
+
+    /** The last response that the caller was sent, or 0. */
+    public final int status;
+
+    public final long ringingMillis;
+    public final long finalMillis;
+
+    private CallRecord(
+            Arrival arrival,
+            Caller caller,
+            Routing routing,
+            List<CallAttempt> attempts,
+            int status,
+            long ringingMillis,
+            long finalMillis) {
+        this.arrival = arrival;
+        this.caller = caller;
+        this.routing = routing;
+        this.attempts = attempts;
+        this.status = status;
+        this.ringingMillis = ringingMillis;
+        this.finalMillis = finalMillis;
+    }
+
+    /** The request is taken as the network passes it on, so that its asserted identities are the network's. */
+    public static CallRecord of(Arrival arrival, Received<SipRequest> request, ServiceUrn service, Routing routing) {
+        return new CallRecord(arrival, new Caller(request, service), routing, Collections.emptyList(), 0, NEVER, NEVER);
+    }
+
+    public CallRecord routed(Routing now) {
+        return new CallRecord(arrival, caller, now, attempts, status, ringingMillis, finalMillis);
+    }
+
+    /** The caller is sent this response, after these attempts. */
+    public CallRecord responded(int code, List<CallAttempt> tried) {
+        boolean rings = ringingMillis == NEVER && code >= 180 && code < 190;
+        long now = arrival.elapsed();
+        return new CallRecord(
+                arrival, caller, routing, tried, code, rings ? now : ringingMillis, code >= 200 ? now : NEVER);
+    }
+
+    /** The record of a call that left the node and came back to it, with what was done to it on that second pass. */
+    public CallRecord including(CallRecord second) {
+        List<CallAttempt> all = new ArrayList<>(attempts);
+        all.addAll(second.attempts);
+        all.sort(Comparator.comparingLong(attempt -> attempt.startedTicks));
+        Routing decisive = routing.reachedPsaps ? routing : second.routing;
+        return new CallRecord(arrival, caller, decisive, all, status, ringingMillis, finalMillis);
+    }
+
+    public CallOutcome outcome() {
+        return CallOutcome.of(status, !attempts.isEmpty());
+    }
+
+    /** The PSAP that answered. */
+    public Optional<String> psap() {
+        if (!routing.reachedPsaps || outcome() != CallOutcome.ANSWERED) {
+            return Optional.empty();
+        }
+        return attempts.stream()
+                .filter(attempt -> attempt.status / 100 == 2)
+                .map(attempt -> attempt.hop)
+                .reduce((earlier, later) -> later);
+    }
+
+    /** The call's line in the log. */
+    public String describe() {
+        StringJoiner tried = new StringJoiner("; ", " Tried ", ".").setEmptyValue("");
+        attempts.forEach(attempt -> tried.add(attempt.toString()));
+        return "Emergency request " + caller.callId + " for " + caller.service + " from " + caller.address + " ("
+                + arrival.standing + "): " + status + ". " + routing.reason + tried;
+    }
+}

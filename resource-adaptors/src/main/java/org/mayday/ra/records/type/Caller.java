@@ -1,0 +1,103 @@
+package org.mayday.ra.records.type;
+
+import static org.mayday.ims.sip.HeaderName.CONTACT;
+import static org.mayday.ims.sip.HeaderName.FROM;
+import static org.mayday.ims.sip.HeaderName.P_ASSERTED_IDENTITY;
+import static org.mayday.ims.sip.HeaderName.P_CHARGING_VECTOR;
+import static org.mayday.ims.sip.HeaderName.P_PREFERRED_IDENTITY;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.mayday.ims.Imei;
+import org.mayday.ims.ServiceUrn;
+import org.mayday.ims.sip.NameAddress;
+import org.mayday.ims.sip.Received;
+import org.mayday.ims.sip.SipRequest;
+import org.mayday.ims.sip.SipUri;
+
+/** Who called, by whose word, and for what. */
+public final class Caller implements Serializable {
+    private static final long serialVersionUID = 1;
+    private static final Pattern NUMBER = Pattern.compile("(?i)(?:tel:\\+?|sips?:\\+)([\\d().-]+)(?:[;@].*)?");
+    private static final Pattern ICID = Pattern.compile("(?i)icid-value\\s*=\\s*\"?([^\";,\\s]+)");
+
+    public final String callId;
+    public final String method;
+    public final ServiceUrn service;
+    public final String address;
+
+    // As they came: they are parsed by the thread that writes the record.
+    private final List<String> asserted;
+    private final List<String> preferred;
+    private final List<String> from;
+    private final List<String> contact;
+    private final List<String> chargingVector;
+
+    Caller(Received<SipRequest> received, ServiceUrn service) {
+        SipRequest request = received.message();
+        this.service = service;
+        callId = RecordText.clipped(request.callId());
+        method = request.method();
+        address = received.flow().toString();
+        asserted = RecordText.few(request.values(P_ASSERTED_IDENTITY));
+        preferred = RecordText.few(request.values(P_PREFERRED_IDENTITY));
+        from = RecordText.few(request.values(FROM));
+        contact = RecordText.few(request.values(CONTACT));
+        chargingVector = RecordText.few(request.values(P_CHARGING_VECTOR));
+    }
+
+    /** The URIs that the network vouches for. */
+    public List<String> asserted() {
+        return uris(asserted);
+    }
+
+    /** The URIs that only the handset claims. */
+    public List<String> preferred() {
+        return uris(preferred);
+    }
+
+    public List<String> from() {
+        return uris(from);
+    }
+
+    /** The digits of each telephone number among the identities, the asserted ones first. */
+    public List<String> numbers() {
+        return Stream.of(asserted(), preferred(), from())
+                .flatMap(List::stream)
+                .map(NUMBER::matcher)
+                .filter(Matcher::matches)
+                .map(number -> RecordText.digits(number.group(1)))
+                .distinct()
+                .collect(Collectors.toList());
+    }
+
+    /** From the instance id, or from the equipment identity of a caller without one (TS 23.003 13.13). */
+    public Optional<Imei> imei() {
+        for (NameAddress each : NameAddress.parseAll(contact)) {
+            Optional<Imei> instance = each.parameters().get("+sip.instance").flatMap(Imei::fromUrn);
+            if (instance.isPresent()) {
+                return instance;
+            }
+        }
+        return NameAddress.parseAll(preferred).stream()
+                .findFirst()
+                .flatMap(NameAddress::sipUri)
+                .map(SipUri::user)
+                .filter(user -> user.contains("-"))
+                .flatMap(Imei::parse);
+    }
+
+    public Optional<String> icid() {
+        Matcher value = ICID.matcher(String.join(",", chargingVector));
+        return value.find() ? Optional.of(value.group(1)) : Optional.empty();
+    }
+
+    private static List<String> uris(List<String> values) {
+        return NameAddress.parseAll(values).stream().map(NameAddress::uri).collect(Collectors.toList());
+    }
+}

@@ -1,0 +1,29 @@
+package org.mayday.ra.records.type;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Bounds what a caller can make the node keep. */
+public final class RecordText {
+    private static final int LONGEST = 600;
+    private static final int MOST = 8;
+    private static final Pattern NOT_DIGITS = Pattern.compile("\\D+");
+
+    private RecordText() {}
+
+    /** PostgreSQL takes no NUL in a text. */
+    public static String clipped(String text) {
+        return (text.length() <= LONGEST ? text : text.substring(0, LONGEST)).replace('\0', '?');
+    }
+
+    static List<String> few(List<String> texts) {
+        List<String> kept = new ArrayList<>(texts.subList(0, Math.min(texts.size(), MOST)));
+        kept.replaceAll(RecordText::clipped);
+        return kept;
+    }
+
+    public static String digits(String text) {
+        return NOT_DIGITS.matcher(text).replaceAll("");
+    }
+}

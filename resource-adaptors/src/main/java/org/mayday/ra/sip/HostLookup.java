@@ -1,8 +1,0 @@
-package org.mayday.ra.sip;
-
-import javax.slee.resource.ActivityHandle;
-
-/** The activity of one DNS look-up. */
-public final class HostLookup implements ActivityHandle {
-    HostLookup() {}
-}

@@ -1,0 +1,68 @@
+package org.mayday.ra.sip.transport;
+
+import io.netty.channel.Channel;
+import io.netty.handler.ssl.SslContext;
+import io.netty.handler.ssl.SslContextBuilder;
+import io.netty.handler.ssl.SslHandler;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import javax.net.ssl.SSLParameters;
+import org.jspecify.annotations.Nullable;
+import org.mayday.ims.IpLiteral;
+import org.mayday.ims.sip.Flow;
+import org.mayday.settings.NodeSettings;
+
+/** TLS 1.2 and 1.3 with the operator's PEM files. As a client the node verifies the server's certificate and name. */
+public final class Tls {
+    private static final long HANDSHAKE_SECONDS = 10;
+
+    private final @Nullable SslContext server;
+    private final SslContext client;
+
+    public Tls(NodeSettings settings) {
+        SslContextBuilder asClient = SslContextBuilder.forClient();
+        try {
+            settings.tlsTrust().ifPresent(file -> asClient.trustManager(file.toFile()));
+        } catch (IllegalArgumentException e) {
+            throw new IllegalStateException(
+                    "setting tls.trust: " + settings.tlsTrust().get() + " holds no certificate in PEM form");
+        }
+        Optional<Path> certificate = settings.tlsCertificate();
+        Optional<Path> key = settings.tlsKey();
+        try {
+            if (certificate.isPresent() && key.isPresent()) {
+                server = SslContextBuilder.forServer(
+                                certificate.get().toFile(), key.get().toFile())
+                        .build();
+                // For a next hop that asks who is calling.
+                asClient.keyManager(certificate.get().toFile(), key.get().toFile());
+            } else {
+                server = null;
+            }
+            client = asClient.build();
+        } catch (IOException | IllegalArgumentException e) {
+            throw new IllegalStateException("settings tls.certificate and tls.key: " + e.getMessage()
+                    + " (the key must be unencrypted PKCS #8, as \"openssl pkey\" writes it)");
+        }
+    }
+
+    SslHandler accepting(Channel channel) {
+        SslHandler handler = Objects.requireNonNull(server).newHandler(channel.alloc());
+        handler.setHandshakeTimeout(HANDSHAKE_SECONDS, TimeUnit.SECONDS);
+        return handler;
+    }
+
+    SslHandler connecting(Channel channel, Flow flow) {
+        String name = flow.serverName().orElse(IpLiteral.format(flow.remote().getAddress()));
+        SslHandler handler =
+                client.newHandler(channel.alloc(), name, flow.remote().getPort());
+        handler.setHandshakeTimeout(HANDSHAKE_SECONDS, TimeUnit.SECONDS);
+        SSLParameters parameters = handler.engine().getSSLParameters();
+        parameters.setEndpointIdentificationAlgorithm("HTTPS");
+        handler.engine().setSSLParameters(parameters);
+        return handler;
+    }
+}

@@ -1,0 +1,91 @@
+package org.mayday.ra.sip.transport;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.Inet6Address;
+import java.net.InetSocketAddress;
+import java.net.StandardProtocolFamily;
+import java.net.StandardSocketOptions;
+import java.nio.Buffer;
+import java.nio.ByteBuffer;
+import java.nio.channels.DatagramChannel;
+import java.util.concurrent.TimeUnit;
+import org.mayday.ims.sip.Flow;
+import org.mayday.ims.sip.Listener;
+import org.mayday.ims.sip.MalformedSipException;
+import org.mayday.ims.sip.SipParser;
+import org.mayday.ims.sip.Transport;
+
+/** A listener's UDP socket. One thread reads it; senders write to it directly. */
+final class UdpSocket {
+    /** Room for a burst while the JVM pauses. The kernel may grant less. */
+    private static final int RECEIVE_BUFFER = 4 << 20;
+
+    private final Listener listener;
+    private final Receiver receiver;
+    private final DatagramChannel channel;
+    private final Thread reader;
+
+    UdpSocket(Listener listener, Receiver receiver) throws IOException {
+        this.listener = listener;
+        this.receiver = receiver;
+        reader = new Thread(this::read, "mayday-sip-udp-" + listener.bound().getPort());
+        boolean ipv6 = listener.bound().getAddress() instanceof Inet6Address;
+        channel = DatagramChannel.open(ipv6 ? StandardProtocolFamily.INET6 : StandardProtocolFamily.INET);
+        try {
+            channel.setOption(StandardSocketOptions.SO_RCVBUF, RECEIVE_BUFFER);
+            channel.bind(listener.bound());
+        } catch (IOException e) {
+            channel.close();
+            throw e;
+        }
+    }
+
+    void start() {
+
+        reader.setDaemon(true);
+        reader.start();
+    }
+
+    void send(byte[] octets, InetSocketAddress remote) throws IOException {
+        channel.send(ByteBuffer.wrap(octets), remote);
+    }
+
+    private void read() {
+        ByteBuffer buffer = ByteBuffer.allocate(SipParser.LIMIT);
+        while (channel.isOpen()) {
+            try {
+                ((Buffer) buffer).clear();
+                InetSocketAddress source = (InetSocketAddress) channel.receive(buffer);
+                serve(buffer.array(), buffer.position(), source);
+            } catch (IOException lostDatagram) {
+                // The socket was closed, or one datagram failed: its sender repeats it.
+            }
+        }
+    }
+
+    private void serve(byte[] octets, int length, InetSocketAddress source) throws IOException {
+        if (Stun.isBindingRequest(octets, length)) {
+            send(Stun.bindingResponse(octets, source), source);
+            return;
+        }
+        Flow flow = new Flow(Transport.UDP, listener, source);
+        try {
+            receiver.received(SipParser.datagram(octets, length), flow);
+        } catch (MalformedSipException fault) {
+            receiver.malformed(fault, flow);
+        }
+    }
+
+    void close() {
+        try {
+            channel.close();
+            // The port is free only once the reader has left its call.
+            reader.join(TimeUnit.SECONDS.toMillis(5));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

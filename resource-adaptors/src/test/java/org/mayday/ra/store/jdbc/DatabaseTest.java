@@ -1,0 +1,52 @@
+package org.mayday.ra.store.jdbc;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.mayday.settings.StoreUrl;
+
+class DatabaseTest {
+    @Test
+    void aConnectionThatSleptThroughAFailedWriteLocksNobodyOut(@TempDir Path folder) throws SQLException {
+        String url = "jdbc:h2:file:" + folder.resolve("store");
+        try (Database sleeper = new Database(StoreUrl.parse(url), "part", 1)) {
+            sleeper.transact(Connection::getAutoCommit);
+            try (Connection failing = DriverManager.getConnection(url)) {
+                // As H2 does when the disk is full.
+                H2File.of(failing).orElseThrow().closeImmediately();
+                assertThatThrownBy(() -> failing.createStatement().execute("SELECT 1"))
+                        .hasMessageContaining("closed");
+            }
+            try (Connection reopened = DriverManager.getConnection(url)) {
+                Sql.execute(reopened, "CREATE TABLE later AS SELECT 7");
+                int read = sleeper.transact(connection -> Sql.select(connection, row -> row.getInt(1), "TABLE later"))
+                        .get(0);
+                assertThat(read).isEqualTo(7);
+                try (Connection another = DriverManager.getConnection(url)) {
+                    assertThat(another.createStatement().execute("TABLE later")).isTrue();
+                }
+            }
+        }
+    }
+
+    @Test
+    void theFirstToComeAfterAFailedWriteOpensTheFileAgain(@TempDir Path folder) throws SQLException {
+        StoreUrl url = StoreUrl.parse("jdbc:h2:file:" + folder.resolve("store"));
+        try (Database sleeper = new Database(url, "part", 1);
+                Database first = new Database(url, "part", 1)) {
+            sleeper.transact(H2File::of).orElseThrow().closeImmediately();
+
+            List<Integer> formats = first.transact(
+                    connection -> Sql.select(connection, row -> row.getInt(1), "SELECT format FROM mayday_format"));
+
+            assertThat(formats).containsExactly(1);
+        }
+    }
+}
