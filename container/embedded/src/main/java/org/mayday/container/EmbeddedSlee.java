@@ -14,7 +14,6 @@ import javax.slee.facilities.Tracer;
 import javax.slee.management.DeploymentException;
 import org.jspecify.annotations.Nullable;
 import org.mayday.container.descriptor.DeployableUnit;
-import org.mayday.container.descriptor.SleeLoader;
 import org.mayday.container.facilities.TraceLog;
 import org.mayday.container.profile.ProfileTables;
 import org.mayday.container.profile.ProvisioningBean;
@@ -26,17 +25,17 @@ import org.mayday.container.transaction.Transactions;
 
 /** A running JAIN SLEE inside this JVM. It owns the standard MBean names, so a JVM has one at a time. */
 public final class EmbeddedSlee implements AutoCloseable {
-    private final InstalledComponents installed = new InstalledComponents();
+    private final InstalledComponents installed;
     private final Map<Path, UnitDeployment> deployments = new LinkedHashMap<>();
     private final Path workFolder;
-    private final ClassLoader sleeLoader;
+
     private final Facilities facilities;
     private final ProvisioningBean provisioning;
     private boolean closed;
 
     private EmbeddedSlee(SleeConfiguration configuration) throws DeploymentException {
         workFolder = configuration.workFolder();
-        sleeLoader = new SleeLoader(configuration.sharedPackages());
+        installed = new InstalledComponents(configuration.sharedPackages());
         TraceLog log = new TraceLog(configuration.traceOutput(), configuration.traceLevel());
         Transactions transactions = new Transactions();
         EventRouter router = new EventRouter(transactions, log.tracer("slee", ""));
@@ -68,7 +67,7 @@ public final class EmbeddedSlee implements AutoCloseable {
         UnitDeployment deployment = null;
         try {
             deployment = new UnitDeployment(
-                    DeployableUnit.open(file, Files.createDirectories(workFolder), sleeLoader), installed, facilities);
+                    DeployableUnit.open(file, Files.createDirectories(workFolder)), installed, facilities);
             deployment.install();
             deployments.put(file, deployment);
         } catch (DeploymentException | IOException | SQLException | RuntimeException | LinkageError e) {

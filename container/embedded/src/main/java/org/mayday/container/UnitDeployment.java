@@ -1,5 +1,6 @@
 package org.mayday.container;
 
+import java.io.IOException;
 import java.sql.SQLException;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -42,9 +43,9 @@ final class UnitDeployment {
     }
 
     /** SBBs come before entities: as on Restcomm, an SBB cannot use a link that its own unit binds. */
-    void install() throws DeploymentException, SQLException {
-        undo.push(() -> installed.references.unlink(unit));
-        installed.references.link(unit);
+    void install() throws DeploymentException, IOException, SQLException {
+        undo.push(() -> installed.modules.unload(unit));
+        installed.modules.load(unit);
         each(ComponentKind.EVENT, this::installEvent);
         each(ComponentKind.PROFILE_SPEC, this::installProfileSpec);
         each(ComponentKind.RESOURCE_ADAPTOR_TYPE, this::installAdaptorType);
@@ -74,7 +75,7 @@ final class UnitDeployment {
     private void each(ComponentKind kind, Installer installer) throws DeploymentException, SQLException {
         for (ComponentJar jar : unit.jars(kind)) {
             for (DescriptorElement component : jar.components()) {
-                installer.install(component, jar.loader());
+                installer.install(component, installed.modules.classLoaderOf(jar));
             }
         }
     }

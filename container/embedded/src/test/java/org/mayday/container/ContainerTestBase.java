@@ -33,7 +33,7 @@ import org.mayday.container.fixture.StubAdaptor;
 
 /** A container, and a small unit in two files whose descriptors a test may edit. */
 abstract class ContainerTestBase {
-    private static final String UNIT =
+    static final String UNIT =
             "<!DOCTYPE deployable-unit PUBLIC '-//Sun Microsystems, Inc.//DTD JAIN SLEE Deployable Unit 1.1//EN' 'unit.dtd'><deployable-unit>%s</deployable-unit>";
 
     final List<String> journal = CallbackLog.ENTRIES;
@@ -105,7 +105,7 @@ abstract class ContainerTestBase {
         }
     }
 
-    private static byte[] zip(Map<String, byte[]> entries) throws IOException {
+    static byte[] zip(Map<String, byte[]> entries) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             for (Map.Entry<String, byte[]> entry : entries.entrySet()) {

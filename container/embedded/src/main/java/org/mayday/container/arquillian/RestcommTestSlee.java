@@ -63,7 +63,7 @@ final class RestcommTestSlee implements TestSlee {
     @Override
     public void deploy(Path unit) throws DeploymentException {
         List<String> signs = new ArrayList<>(List.of("Installed DeployableUnitID"));
-        try (DeployableUnit contents = DeployableUnit.open(unit, base, ClassLoader.getPlatformClassLoader())) {
+        try (DeployableUnit contents = DeployableUnit.open(unit, base)) {
             for (DescriptorElement entity : contents.entities()) {
                 entity.all("ra-link").forEach(link -> signs.add("and Name " + link.attribute("name", "")));
             }

@@ -2,11 +2,11 @@ package org.mayday.container.descriptor;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -25,10 +25,10 @@ public final class DeployableUnit implements AutoCloseable {
     }
 
     /** Unpacks the file into a new folder under {@code work}. */
-    public static DeployableUnit open(Path file, Path work, ClassLoader slee) throws DeploymentException, IOException {
+    public static DeployableUnit open(Path file, Path work) throws DeploymentException, IOException {
         DeployableUnit unit = new DeployableUnit(Files.createTempDirectory(work, "unit"));
         try (ZipFile zip = new ZipFile(file.toFile())) {
-            unit.read(zip, slee);
+            unit.read(zip);
             return unit;
         } catch (DeploymentException | IOException e) {
             unit.close();
@@ -36,13 +36,13 @@ public final class DeployableUnit implements AutoCloseable {
         }
     }
 
-    private void read(ZipFile zip, ClassLoader slee) throws DeploymentException, IOException {
+    private void read(ZipFile zip) throws DeploymentException, IOException {
         String name = Path.of(zip.getName()).getFileName().toString();
         for (DescriptorElement part : parse(zip, "META-INF/deployable-unit.xml", name)
                 .requireVersion11()
                 .children()) {
             switch (part.name()) {
-                case "jar" -> jars.add(readJar(extract(zip, part.text()), part.text(), slee));
+                case "jar" -> jars.add(readJar(extract(zip, part.text()), part.text()));
                 case "service-xml" ->
                     services.addAll(parse(zip, part.text(), name)
                             .requireVersion11()
@@ -59,7 +59,7 @@ public final class DeployableUnit implements AutoCloseable {
         }
     }
 
-    private ComponentJar readJar(Path file, String name, ClassLoader slee) throws DeploymentException, IOException {
+    private ComponentJar readJar(Path file, String name) throws DeploymentException, IOException {
         try (ZipFile zip = new ZipFile(file.toFile())) {
             List<ComponentKind> kinds = Stream.of(ComponentKind.values())
                     .filter(kind -> zip.getEntry(kind.descriptor) != null)
@@ -70,16 +70,14 @@ public final class DeployableUnit implements AutoCloseable {
             ComponentKind kind = kinds.get(0);
             DescriptorElement descriptor =
                     parse(zip, kind.descriptor, name).requireVersion11().allow("library-ref", kind.element);
-            List<URL> urls = new ArrayList<>(List.of(file.toUri().toURL()));
+            List<Path> files = new ArrayList<>(List.of(file));
             for (DescriptorElement library : descriptor.all("library")) {
                 library.allow("library-name", "library-vendor", "library-version", "library-ref", "jar");
                 for (DescriptorElement jar : library.all("jar")) {
-                    urls.add(extract(zip, jar.allow("jar-name").text("jar-name"))
-                            .toUri()
-                            .toURL());
+                    files.add(extract(zip, jar.allow("jar-name").text("jar-name")));
                 }
             }
-            return new ComponentJar(kind, descriptor, new ComponentLoader(name, urls, slee));
+            return new ComponentJar(folder.getFileName() + "/" + name, kind, descriptor, files);
         }
     }
 
@@ -106,6 +104,10 @@ public final class DeployableUnit implements AutoCloseable {
         return zip.getInputStream(entry);
     }
 
+    Path folder() {
+        return folder;
+    }
+
     public List<ComponentJar> jars() {
         return jars;
     }
@@ -125,14 +127,11 @@ public final class DeployableUnit implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        for (ComponentJar jar : jars) {
-            jar.loader().close();
-        }
-        try (Stream<Path> files = Files.list(folder)) {
-            for (Path file : files.toList()) {
+
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
                 Files.delete(file);
             }
         }
-        Files.delete(folder);
     }
 }
