@@ -9,13 +9,25 @@
   </ra-entity>
 -->
 <deploy-config>
-  <!-- Tables, API and metrics -->
+  <!-- The API and the console: first, so that /health answers while the others start and stop -->
   <ra-entity resource-adaptor-id="ResourceAdaptorID[name=admin,vendor=org.mayday,version=1]" entity-name="mayday-admin">
     <properties/>
     <ra-link name="mayday-admin"/>
   </ra-entity>
 
-  <!-- Registrations and records -->
+  <!-- Tables and settings -->
+  <ra-entity resource-adaptor-id="ResourceAdaptorID[name=config,vendor=org.mayday,version=1]" entity-name="mayday-config">
+    <properties/>
+    <ra-link name="mayday-config"/>
+  </ra-entity>
+
+  <!-- Call records and live calls -->
+  <ra-entity resource-adaptor-id="ResourceAdaptorID[name=records,vendor=org.mayday,version=1]" entity-name="mayday-records">
+    <properties/>
+    <ra-link name="mayday-records"/>
+  </ra-entity>
+
+  <!-- Registrations -->
   <ra-entity resource-adaptor-id="ResourceAdaptorID[name=store,vendor=org.mayday,version=1]" entity-name="mayday-store">
     <properties/>
     <ra-link name="mayday-store"/>

@@ -13,6 +13,10 @@ jvm_options=
 if [ "${1:-}" = run ] || [ "${1:-}" = bench ]; then
   # A call runs much code once each. With the usual inlining, compiling it starves a cold node of CPU.
   jvm_options="-XX:FreqInlineSize=120 -XX:InlineSmallCode=1200 -XX:MaxInlineLevel=12"
+  # Out of memory, the node would live on without some of its threads. It exits instead, to be started again.
+  jvm_options="$jvm_options -XX:+ExitOnOutOfMemoryError"
+  # An import is admitted by the heap in use, so an idle node must collect the garbage of the last one.
+  jvm_options="$jvm_options -XX:G1PeriodicGCInterval=30000"
   if heap_is_ours_to_size; then
     # The heap is to grow for live data only. Left alone, G1 doubles it whenever an import keeps the collector busy,
     # and then fills it with the garbage of calls.

@@ -16,66 +16,6 @@
       <library-vendor>org.mayday</library-vendor>
       <library-version>1</library-version>
     </library-ref>
-    <profile-spec-ref>
-      <profile-spec-name>network</profile-spec-name>
-      <profile-spec-vendor>org.mayday</profile-spec-vendor>
-      <profile-spec-version>1</profile-spec-version>
-    </profile-spec-ref>
-    <profile-spec-ref>
-      <profile-spec-name>pcscf</profile-spec-name>
-      <profile-spec-vendor>org.mayday</profile-spec-vendor>
-      <profile-spec-version>1</profile-spec-version>
-    </profile-spec-ref>
-    <profile-spec-ref>
-      <profile-spec-name>ecscf</profile-spec-name>
-      <profile-spec-vendor>org.mayday</profile-spec-vendor>
-      <profile-spec-version>1</profile-spec-version>
-    </profile-spec-ref>
-    <profile-spec-ref>
-      <profile-spec-name>scscf</profile-spec-name>
-      <profile-spec-vendor>org.mayday</profile-spec-vendor>
-      <profile-spec-version>1</profile-spec-version>
-    </profile-spec-ref>
-    <profile-spec-ref>
-      <profile-spec-name>subscribers</profile-spec-name>
-      <profile-spec-vendor>org.mayday</profile-spec-vendor>
-      <profile-spec-version>1</profile-spec-version>
-    </profile-spec-ref>
-    <profile-spec-ref>
-      <profile-spec-name>emergency-numbers</profile-spec-name>
-      <profile-spec-vendor>org.mayday</profile-spec-vendor>
-      <profile-spec-version>1</profile-spec-version>
-    </profile-spec-ref>
-    <profile-spec-ref>
-      <profile-spec-name>partners</profile-spec-name>
-      <profile-spec-vendor>org.mayday</profile-spec-vendor>
-      <profile-spec-version>1</profile-spec-version>
-    </profile-spec-ref>
-    <profile-spec-ref>
-      <profile-spec-name>access-networks</profile-spec-name>
-      <profile-spec-vendor>org.mayday</profile-spec-vendor>
-      <profile-spec-version>1</profile-spec-version>
-    </profile-spec-ref>
-    <profile-spec-ref>
-      <profile-spec-name>next-hops</profile-spec-name>
-      <profile-spec-vendor>org.mayday</profile-spec-vendor>
-      <profile-spec-version>1</profile-spec-version>
-    </profile-spec-ref>
-    <profile-spec-ref>
-      <profile-spec-name>psaps</profile-spec-name>
-      <profile-spec-vendor>org.mayday</profile-spec-vendor>
-      <profile-spec-version>1</profile-spec-version>
-    </profile-spec-ref>
-    <profile-spec-ref>
-      <profile-spec-name>areas</profile-spec-name>
-      <profile-spec-vendor>org.mayday</profile-spec-vendor>
-      <profile-spec-version>1</profile-spec-version>
-    </profile-spec-ref>
-    <profile-spec-ref>
-      <profile-spec-name>routes</profile-spec-name>
-      <profile-spec-vendor>org.mayday</profile-spec-vendor>
-      <profile-spec-version>1</profile-spec-version>
-    </profile-spec-ref>
     <resource-adaptor-classes>
       <resource-adaptor-class>
         <resource-adaptor-class-name>org.mayday.ra.admin.AdminResourceAdaptor</resource-adaptor-class-name>

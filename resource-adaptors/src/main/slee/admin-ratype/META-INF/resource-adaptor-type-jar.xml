@@ -12,20 +12,9 @@
       <library-version>1</library-version>
     </library-ref>
     <resource-adaptor-type-classes>
-      <activity-type>
-        <activity-type-name>org.mayday.ra.records.type.ReleaseRequest</activity-type-name>
-      </activity-type>
-      <activity-context-interface-factory-interface>
-        <activity-context-interface-factory-interface-name>org.mayday.ra.admin.type.AdminActivityContextInterfaceFactory</activity-context-interface-factory-interface-name>
-      </activity-context-interface-factory-interface>
       <resource-adaptor-interface>
         <resource-adaptor-interface-name>org.mayday.ra.admin.type.AdminProvider</resource-adaptor-interface-name>
       </resource-adaptor-interface>
     </resource-adaptor-type-classes>
-    <event-type-ref>
-      <event-type-name>org.mayday.admin.ReleaseRequest</event-type-name>
-      <event-type-vendor>org.mayday</event-type-vendor>
-      <event-type-version>1</event-type-version>
-    </event-type-ref>
   </resource-adaptor-type>
 </resource-adaptor-type-jar>

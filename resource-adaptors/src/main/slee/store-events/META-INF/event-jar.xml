@@ -13,4 +13,10 @@
     <event-type-version>1</event-type-version>
     <event-class-name>org.mayday.ra.store.type.Committed</event-class-name>
   </event-definition>
+  <event-definition>
+    <event-type-name>org.mayday.store.RemoteChange</event-type-name>
+    <event-type-vendor>org.mayday</event-type-vendor>
+    <event-type-version>1</event-type-version>
+    <event-class-name>org.mayday.ra.store.type.RemoteChange</event-class-name>
+  </event-definition>
 </event-jar>

@@ -15,6 +15,9 @@
       <activity-type>
         <activity-type-name>org.mayday.ra.store.type.Commit</activity-type-name>
       </activity-type>
+      <activity-type>
+        <activity-type-name>org.mayday.ra.store.type.RemoteChange</activity-type-name>
+      </activity-type>
       <activity-context-interface-factory-interface>
         <activity-context-interface-factory-interface-name>org.mayday.ra.store.type.StoreActivityContextInterfaceFactory</activity-context-interface-factory-interface-name>
       </activity-context-interface-factory-interface>
@@ -24,6 +27,11 @@
     </resource-adaptor-type-classes>
     <event-type-ref>
       <event-type-name>org.mayday.store.Committed</event-type-name>
+      <event-type-vendor>org.mayday</event-type-vendor>
+      <event-type-version>1</event-type-version>
+    </event-type-ref>
+    <event-type-ref>
+      <event-type-name>org.mayday.store.RemoteChange</event-type-name>
       <event-type-vendor>org.mayday</event-type-vendor>
       <event-type-version>1</event-type-version>
     </event-type-ref>

@@ -155,6 +155,15 @@
       </event-type-ref>
       <initial-event-selector-method-name>select</initial-event-selector-method-name>
     </event>
+    <event event-direction="Receive" initial-event="True">
+      <event-name>RemoteChange</event-name>
+      <event-type-ref>
+        <event-type-name>org.mayday.store.RemoteChange</event-type-name>
+        <event-type-vendor>org.mayday</event-type-vendor>
+        <event-type-version>1</event-type-version>
+      </event-type-ref>
+      <initial-event-selector-method-name>select</initial-event-selector-method-name>
+    </event>
     <event event-direction="Receive" initial-event="False">
       <event-name>Timer</event-name>
       <event-type-ref>
@@ -176,13 +185,24 @@
     </resource-adaptor-type-binding>
     <resource-adaptor-type-binding>
       <resource-adaptor-type-ref>
-        <resource-adaptor-type-name>admin</resource-adaptor-type-name>
+        <resource-adaptor-type-name>config</resource-adaptor-type-name>
         <resource-adaptor-type-vendor>org.mayday</resource-adaptor-type-vendor>
         <resource-adaptor-type-version>1</resource-adaptor-type-version>
       </resource-adaptor-type-ref>
       <resource-adaptor-entity-binding>
-        <resource-adaptor-object-name>slee/resources/admin/provider</resource-adaptor-object-name>
-        <resource-adaptor-entity-link>mayday-admin</resource-adaptor-entity-link>
+        <resource-adaptor-object-name>slee/resources/config/provider</resource-adaptor-object-name>
+        <resource-adaptor-entity-link>mayday-config</resource-adaptor-entity-link>
+      </resource-adaptor-entity-binding>
+    </resource-adaptor-type-binding>
+    <resource-adaptor-type-binding>
+      <resource-adaptor-type-ref>
+        <resource-adaptor-type-name>records</resource-adaptor-type-name>
+        <resource-adaptor-type-vendor>org.mayday</resource-adaptor-type-vendor>
+        <resource-adaptor-type-version>1</resource-adaptor-type-version>
+      </resource-adaptor-type-ref>
+      <resource-adaptor-entity-binding>
+        <resource-adaptor-object-name>slee/resources/records/provider</resource-adaptor-object-name>
+        <resource-adaptor-entity-link>mayday-records</resource-adaptor-entity-link>
       </resource-adaptor-entity-binding>
     </resource-adaptor-type-binding>
     <resource-adaptor-type-binding>

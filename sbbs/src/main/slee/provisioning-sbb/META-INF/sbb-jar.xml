@@ -119,13 +119,13 @@
     </event>
     <resource-adaptor-type-binding>
       <resource-adaptor-type-ref>
-        <resource-adaptor-type-name>admin</resource-adaptor-type-name>
+        <resource-adaptor-type-name>config</resource-adaptor-type-name>
         <resource-adaptor-type-vendor>org.mayday</resource-adaptor-type-vendor>
         <resource-adaptor-type-version>1</resource-adaptor-type-version>
       </resource-adaptor-type-ref>
       <resource-adaptor-entity-binding>
-        <resource-adaptor-object-name>slee/resources/admin</resource-adaptor-object-name>
-        <resource-adaptor-entity-link>mayday-admin</resource-adaptor-entity-link>
+        <resource-adaptor-object-name>slee/resources/config</resource-adaptor-object-name>
+        <resource-adaptor-entity-link>mayday-config</resource-adaptor-entity-link>
       </resource-adaptor-entity-binding>
     </resource-adaptor-type-binding>
   </sbb>

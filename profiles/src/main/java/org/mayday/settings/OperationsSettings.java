@@ -4,12 +4,13 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 
-/** The settings of the console, the call records and the change log. */
+/** The settings of the console, the call records, the change log and the shutdown. */
 public final class OperationsSettings {
     private static final String DAYS = "a number of days from 1 to 9999";
 
     private final Duration callRetention;
     private final Duration changeRetention;
+    private final Duration drain;
     private final Optional<Path> certificate;
     private final Optional<Path> key;
     private final Optional<String> tiles;
@@ -20,6 +21,11 @@ public final class OperationsSettings {
                 .orElse(Duration.ofDays(90));
         changeRetention = values.one("changes.retentionDays", OperationsSettings::days, DAYS)
                 .orElse(Duration.ofDays(365));
+        drain = values.one(
+                        "shutdown.drainSeconds",
+                        text -> text.equals("0") ? Optional.of(Duration.ZERO) : SettingValues.seconds(text),
+                        "a number of seconds from 0 to 9999")
+                .orElse(Duration.ofSeconds(10));
         certificate = values.one("admin.certificate", SettingValues::path, "a path");
         key = values.one("admin.key", SettingValues::path, "a path");
         if (certificate.isPresent() != key.isPresent()) {
@@ -35,6 +41,11 @@ public final class OperationsSettings {
 
     public Duration callRetention() {
         return callRetention;
+    }
+
+    /** How long ringing calls may take to be answered when the node is told to stop. */
+    public Duration drain() {
+        return drain;
     }
 
     public Duration changeRetention() {

@@ -6,18 +6,20 @@ import javax.naming.InitialContext;
 import javax.naming.NamingException;
 import org.jspecify.annotations.Nullable;
 import org.mayday.profiles.model.Snapshot;
-import org.mayday.ra.admin.type.AdminProvider;
+import org.mayday.ra.config.type.ConfigProvider;
+import org.mayday.ra.records.type.RecordsProvider;
 import org.mayday.ra.sip.type.Signer;
 import org.mayday.ra.sip.type.SipNode;
 import org.mayday.ra.store.type.Store;
 import org.mayday.sbb.dialog.Relay;
 
-/** The resource adaptors as one SBB object sees them. Every SBB's descriptor binds these three. */
+/** The resource adaptors as one SBB object sees them. Every SBB's descriptor binds these four. */
 @SuppressWarnings("BanJNDI") // JNDI is how a SLEE hands out its facilities, and every name is a constant.
 public final class Node {
     private final Context environment;
     private final SipNode sip;
-    private final AdminProvider admin;
+    private final ConfigProvider config;
+    private final RecordsProvider records;
     private final Store store;
     private @Nullable Signer signer;
 
@@ -28,7 +30,8 @@ public final class Node {
             throw new IllegalStateException("the SBB has no environment", e);
         }
         sip = lookUp("sip/node", SipNode.class);
-        admin = lookUp("admin/provider", AdminProvider.class);
+        config = lookUp("config/provider", ConfigProvider.class);
+        records = lookUp("records/provider", RecordsProvider.class);
         store = lookUp("store/provider", Store.class);
     }
 
@@ -54,8 +57,12 @@ public final class Node {
         return sip;
     }
 
-    public AdminProvider admin() {
-        return admin;
+    public ConfigProvider config() {
+        return config;
+    }
+
+    public RecordsProvider records() {
+        return records;
     }
 
     public Store store() {
@@ -63,7 +70,7 @@ public final class Node {
     }
 
     public Snapshot snapshot() {
-        return admin.snapshot();
+        return config.snapshot();
     }
 
     public Signer signer() {

@@ -26,6 +26,7 @@ import org.mayday.ra.records.type.CallRecord;
 import org.mayday.ra.records.type.ReleaseRequest;
 import org.mayday.ra.sip.type.SipEvents;
 import org.mayday.ra.sip.type.StatelessMessage;
+import org.mayday.ra.store.type.RemoteChange;
 import org.mayday.sbb.dialog.Branches;
 import org.mayday.sbb.dialog.Convergence;
 import org.mayday.sbb.dialog.Dialog;
@@ -86,6 +87,8 @@ public abstract class RoleSbb extends BaseSbb {
         Optional<String> name;
         if (event instanceof ReleaseRequest) {
             name = Optional.of(((ReleaseRequest) event).dialog()).filter(dialog -> Dialog.ownerOf(dialog) == role());
+        } else if (event instanceof RemoteChange) {
+            name = Hangups.dialogOf((RemoteChange) event).filter(dialog -> Dialog.ownerOf(dialog) == role());
         } else if (event instanceof RequestEvent) {
             name = Convergence.nameFor(role(), SipEvents.request((RequestEvent) event));
         } else if (((StatelessMessage) event).isRequest()) {
@@ -101,16 +104,15 @@ public abstract class RoleSbb extends BaseSbb {
 
     public void onServiceStarted(ServiceStartedEvent event, ActivityContextInterface aci) {
         if (node().sip().isListening()) {
-            node().sip().prefer(new Urgency(node().admin()::snapshot));
-            new Hangups(node().store()).watch(node().admin().liveCalls()::endedElsewhere);
-            node().admin().serviceStarted(role());
+            new Hangups(node().store()).watch();
+            node().config().serviceStarted(role());
             serviceStarted();
         }
     }
 
     public void onActivityEnd(ActivityEndEvent event, ActivityContextInterface aci) {
         if (aci.getActivity() instanceof ServiceActivity) {
-            node().admin().serviceStopped(role());
+            node().config().serviceStopped(role());
             self().remove();
         }
     }
@@ -137,13 +139,20 @@ public abstract class RoleSbb extends BaseSbb {
     }
 
     public void onReleaseRequest(ReleaseRequest event, ActivityContextInterface aci) {
-        if (event.isByOperator()) {
+        Session session = getSession();
+        if (event.reason() == ReleaseRequest.Reason.OPERATOR) {
             release(Status.TEMPORARILY_UNAVAILABLE, "the operator released the call", true);
-        } else {
-            Optional.ofNullable(getSession())
-                    .flatMap(new Hangups(node().store())::of)
-                    .ifPresent(this::hungUp);
+        } else if (event.reason() == ReleaseRequest.Reason.CALL_LIMIT) {
+            end("the node holds too many calls");
+        } else if (session != null && !session.isConfirmed()) {
+            release(Status.SERVICE_UNAVAILABLE, "the node is stopping", true);
         }
+    }
+
+    public void onRemoteChange(RemoteChange event, ActivityContextInterface aci) {
+        Optional.ofNullable(getSession())
+                .flatMap(new Hangups(node().store())::of)
+                .ifPresent(this::hungUp);
     }
 
     private void hungUp(Direction bye) {
@@ -184,6 +193,7 @@ public abstract class RoleSbb extends BaseSbb {
     protected ProxySbbLocal accept(Received<SipRequest> request, Dialog dialog, ActivityContextInterface aci) {
         if (request.message().is("INVITE") && dialog.has(Dialog.Trait.EMERGENCY)) {
             setSession(new Session(request, dialog));
+            node().records().liveCalls().began(dialog.name(), request.message(), false);
         }
         ProxySbbLocal proxy = newProxy();
         proxy.accept((ProxyClient) self(), request, dialog, aci);
@@ -192,7 +202,7 @@ public abstract class RoleSbb extends BaseSbb {
 
     /** Brings a call's record up to date, and writes its line in the log once it has its final response. */
     protected void updateRecord(String dialog, UnaryOperator<CallRecord> change) {
-        node().admin().callLog().update(dialog, change).ifPresent(whole -> log(whole.describe()));
+        node().records().callLog().update(dialog, change).ifPresent(whole -> log(whole.describe()));
     }
 
     protected ProxySbbLocal newProxy() {
@@ -342,7 +352,21 @@ public abstract class RoleSbb extends BaseSbb {
         end("no request came within the session interval");
     }
 
+    @Override
+    public void sbbRemove() {
+        leaveLiveCalls();
+        super.sbbRemove();
+    }
+
+    private void leaveLiveCalls() {
+        Session session = getSession();
+        if (session != null) {
+            node().records().liveCalls().ended(session.dialog().name());
+        }
+    }
+
     private void end(String cause) {
+        leaveLiveCalls();
         setSession(null);
         stopClock();
         callEnded(cause);

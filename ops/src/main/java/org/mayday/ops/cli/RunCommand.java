@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.mayday.ops.cli.client.RunningNodes;
+import org.mayday.ops.node.FatalErrors;
 import org.mayday.ops.node.Node;
 import org.mayday.ops.node.StartException;
 import org.mayday.settings.NodeSettings;
@@ -44,11 +45,17 @@ public final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() throws StartException, InterruptedException {
         NodeSettings settings = settings();
+        FatalErrors.install();
         Node node = Node.start(settings);
         RunningNodes.ofThisUser().announce(settings.dataDir());
-        Runtime.getRuntime().addShutdownHook(new Thread(node::close, "mayday-stop"));
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(node), "mayday-stop"));
         Thread.currentThread().join();
         return 0;
+    }
+
+    private static void stop(Node node) {
+        node.drain();
+        node.close();
     }
 
     NodeSettings settings() {

@@ -2,6 +2,10 @@ package org.mayday.ops.node;
 
 import java.io.IOException;
 import java.io.PrintStream;
+import java.lang.management.ManagementFactory;
+import javax.management.JMException;
+import javax.management.JMRuntimeException;
+import javax.management.ObjectName;
 import javax.slee.facilities.TraceLevel;
 import javax.slee.management.DeploymentException;
 import org.mayday.container.EmbeddedSlee;
@@ -72,5 +76,15 @@ public final class Node implements AutoCloseable {
     public void close() {
         slee.close();
         data.close();
+    }
+
+    /** Refuses new calls, and returns once the ringing ones have been answered or {@code shutdown.drainSeconds} are over. */
+    public void drain() {
+        try {
+            ManagementFactory.getPlatformMBeanServer()
+                    .invoke(new ObjectName("org.mayday:type=Shutdown"), "drain", null, null);
+        } catch (JMException | JMRuntimeException failure) {
+            slee.tracer("node").warning("The node stops without draining", failure);
+        }
     }
 }

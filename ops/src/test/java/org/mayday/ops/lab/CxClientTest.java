@@ -57,6 +57,19 @@ class CxClientTest {
                 }
 
                 @Override
+                public void raiseTransient(String type, String instance, String cause, String effect, String action) {
+                    raise(type, instance, cause, effect, action);
+                }
+
+                @Override
+                public void internalFault(String where, Throwable cause) {
+                    throw new AssertionError(where, cause);
+                }
+
+                @Override
+                public void peerIs(String peer, boolean up) {}
+
+                @Override
                 public void clear(String type, String instance) {
                     alarms.remove(instance);
                 }

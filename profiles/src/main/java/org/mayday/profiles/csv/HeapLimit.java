@@ -24,7 +24,7 @@ public final class HeapLimit {
         return rows * PER_ROW + characters * PER_CHARACTER;
     }
 
-    /** Without a collection, so it may say no to what would fit. */
+    /** Garbage counts as used until it is collected, so this may say no to what would fit. */
     public static boolean surelyHolds(long bytes) {
         return bytes <= SMALL || bytes <= room();
     }
@@ -35,9 +35,7 @@ public final class HeapLimit {
      * @throws TableTooLargeException if they do not
      */
     public static void require(long bytes) {
-        if (!surelyHolds(bytes) && bytes < forTables()) {
-            System.gc();
-        }
+
         if (!surelyHolds(bytes)) {
             throw TableTooLargeException.heap(bytes, Math.max(room(), 0));
         }

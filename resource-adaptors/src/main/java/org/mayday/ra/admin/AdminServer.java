@@ -8,6 +8,7 @@ import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.impl.VertxBuilder;
 import io.vertx.core.net.PemKeyCertOptions;
 import io.vertx.core.net.SocketAddress;
+import io.vertx.ext.web.Router;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.SocketException;
@@ -16,8 +17,9 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.mayday.ims.IpLiteral;
-import org.mayday.ra.admin.api.AdminApi;
+import org.mayday.ra.admin.auth.AdminToken;
 import org.mayday.ra.common.SmallVertx;
 import org.mayday.settings.NodeSettings;
 
@@ -33,7 +35,7 @@ final class AdminServer implements AutoCloseable {
     private final Vertx vertx;
 
     /** Throws with one line if the address cannot be bound. */
-    AdminServer(NodeSettings settings, AdminApi api) {
+    AdminServer(NodeSettings settings, AdminToken token, Consumer<Router> routes) {
         InetSocketAddress address = settings.adminListen();
         Optional<PemKeyCertOptions> identity = settings.operations()
                 .certificate()
@@ -44,12 +46,14 @@ final class AdminServer implements AutoCloseable {
                 .findTransport(connections)
                 .init()
                 .vertx();
+        Router router = Router.router(vertx);
+        routes.accept(router);
         HttpServerOptions options =
                 new HttpServerOptions().setIdleTimeout(IDLE_SECONDS).setHttp2ClearTextEnabled(false);
         identity.ifPresent(pem -> options.setSsl(true).setKeyCertOptions(pem));
         try {
             await(vertx.createHttpServer(options)
-                    .requestHandler(request -> serve(request, api))
+                    .requestHandler(request -> serve(request, token, router))
                     .listen(SocketAddress.inetSocketAddress(address)));
         } catch (CompletionException refused) {
             close();
@@ -62,13 +66,14 @@ final class AdminServer implements AutoCloseable {
         }
     }
 
-    private void serve(HttpServerRequest request, AdminApi api) {
+    private void serve(HttpServerRequest request, AdminToken token, Router router) {
         if (request.response().writeQueueFull()) {
             // It asks for more without reading what it was sent.
             connections.drop(request);
         } else {
-            connections.served(request, api.authorizes(request));
-            api.handle(request);
+            connections.served(request, token.authorizes(request.getHeader("Authorization")));
+            request.response().putHeader("Cache-Control", "no-store").putHeader("X-Content-Type-Options", "nosniff");
+            router.handle(request);
         }
     }
 

@@ -16,6 +16,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Activities that fire one event and end. Each is its own handle. */
 public final class OneShotActivities {
+    /** The first ends the activity, whether or not its handler has failed. */
+    private static final int CALLBACKS =
+            EventFlags.REQUEST_EVENT_UNREFERENCED_CALLBACK | EventFlags.REQUEST_PROCESSING_FAILED_CALLBACK;
+
     private final ResourceAdaptorContext context;
     private final Set<ActivityHandle> live = ConcurrentHashMap.newKeySet();
 
@@ -63,8 +67,7 @@ public final class OneShotActivities {
      */
     public void finish(ActivityHandle activity, FireableEventType type, Object event) {
         try {
-            context.getSleeEndpoint()
-                    .fireEvent(activity, type, event, null, null, EventFlags.REQUEST_EVENT_UNREFERENCED_CALLBACK);
+            context.getSleeEndpoint().fireEvent(activity, type, event, null, null, CALLBACKS);
         } catch (FireEventException | RuntimeException e) {
             context.getTracer("events").warning("The SLEE did not take " + type.getEventType() + ": " + e);
             delivered(activity);

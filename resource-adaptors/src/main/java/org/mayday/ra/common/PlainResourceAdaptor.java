@@ -15,19 +15,29 @@ import org.mayday.ims.Initializer;
 /** A resource adaptor that has no configuration properties, as it reads the node's settings, and asks for no callbacks. */
 public abstract class PlainResourceAdaptor implements ResourceAdaptor {
     private ResourceAdaptorContext context;
+    private AdaptorStatus status;
 
     @Initializer
     @Override
     public void setResourceAdaptorContext(ResourceAdaptorContext given) {
         context = given;
+        status = new AdaptorStatus(given);
+        status.register();
     }
 
     protected final ResourceAdaptorContext context() {
         return context;
     }
 
+    protected final AdaptorStatus status() {
+        return status;
+    }
+
     @Override
-    public void unsetResourceAdaptorContext() {}
+    public void unsetResourceAdaptorContext() {
+        status.reset();
+        status.unregister();
+    }
 
     @Override
     public void raConfigure(ConfigProperties properties) {}
@@ -97,7 +107,9 @@ public abstract class PlainResourceAdaptor implements ResourceAdaptor {
             Address address,
             ReceivableService service,
             int flags,
-            FailureReason reason) {}
+            FailureReason reason) {
+        status.internalFault("the handler of " + type.getEventType().getName(), "the SLEE rolled it back");
+    }
 
     @Override
     public void eventUnreferenced(

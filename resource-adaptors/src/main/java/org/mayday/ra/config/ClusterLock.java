@@ -6,19 +6,18 @@ import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
-import org.mayday.ra.admin.api.ApiException;
 import org.mayday.ra.store.jdbc.Database;
 import org.mayday.ra.store.jdbc.Sql;
 import org.mayday.settings.StoreUrl;
 
 /** Lets one node at a time change the tables of a shared database. */
-public final class ClusterLock implements AutoCloseable {
+final class ClusterLock implements AutoCloseable {
     private static final int FORMAT = 1;
 
     private final Database database;
     private final boolean shared;
 
-    public ClusterLock(StoreUrl url) {
+    ClusterLock(StoreUrl url) {
         database = new Database(url, "turns", FORMAT);
         shared = url.isShared();
     }
@@ -31,7 +30,7 @@ public final class ClusterLock implements AutoCloseable {
         long start = System.nanoTime();
         while (!database.transact(ClusterLock::tryLock)) {
             if (System.nanoTime() - start > patience.toNanos()) {
-                throw new ApiException(503, "another node is changing the tables; try again when it has finished");
+                throw new ConfigBusyException("another node is changing the tables; try again when it has finished");
             }
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(20));
         }

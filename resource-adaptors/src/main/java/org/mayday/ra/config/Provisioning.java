@@ -33,7 +33,7 @@ import org.mayday.ra.common.Alarms;
 import org.mayday.ra.store.jdbc.Database;
 
 /** Keeps the snapshot and the SLEE's profile tables in step. Changes take turns; readers never wait for them. */
-public final class Provisioning {
+final class Provisioning {
     private static final String FAULTY_TABLE = "mayday.profiles.invalid";
 
     private static final Duration LOCK_WAIT = Duration.ofSeconds(60);
@@ -56,10 +56,9 @@ public final class Provisioning {
     /** The same, once committed, except that it never loses its default route or all of that route's PSAPs. */
     private volatile Snapshot serving = Snapshot.EMPTY;
 
-    private volatile boolean loaded;
     private volatile ChangeStep step = ChangeStep.IDLE;
 
-    public Provisioning(ProfileStore store, ChangeLog log, ClusterLock lock, Alarms alarms, Tracer tracer) {
+    Provisioning(ProfileStore store, ChangeLog log, ClusterLock lock, Alarms alarms, Tracer tracer) {
         this.log = log;
         this.lock = lock;
         this.store = store;
@@ -67,21 +66,17 @@ public final class Provisioning {
         this.tracer = tracer;
     }
 
-    public Snapshot snapshot() {
+    Snapshot snapshot() {
         return serving;
     }
 
-    public ChangeStep step() {
+    ChangeStep step() {
         return step;
     }
 
-    public boolean isLoaded() {
-        return loaded;
-    }
-
     /** Creates the tables that are missing, reads them all, and fills the empty ones from the folder. */
-    public synchronized void load(Optional<Path> seeds) {
-        loaded = lock.withLock(START_LOCK_WAIT, () -> {
+    synchronized void load(Optional<Path> seeds) {
+        lock.withLock(START_LOCK_WAIT, () -> {
             loadLocked(seeds);
             return true;
         });
@@ -111,7 +106,7 @@ public final class Provisioning {
      *
      * @throws InvalidTableException if the change is refused
      */
-    public synchronized JsonObject change(String origin, boolean dryRun, Consumer<Draft> edit) {
+    synchronized JsonObject change(String origin, boolean dryRun, Consumer<Draft> edit) {
         if (dryRun) {
             return changeLocked(origin, true, edit);
         }

@@ -10,10 +10,9 @@ import javax.slee.facilities.Tracer;
 import org.jspecify.annotations.Nullable;
 import org.mayday.profiles.model.Tables;
 import org.mayday.profiles.table.Table;
-import org.mayday.ra.admin.api.ApiException;
 
 /** The thread on which tables change. Profile events that come while it is busy are taken together. */
-public final class TableWorker implements AutoCloseable {
+final class TableWorker implements AutoCloseable {
     private static final int RETRY_SECONDS = 5;
     private static final int STOP_SECONDS = 30;
     private static final int MOST_WAITING = 100;
@@ -24,7 +23,7 @@ public final class TableWorker implements AutoCloseable {
     private ChangedRows changedRows = new ChangedRows();
     private ChangedRows reading = new ChangedRows();
 
-    public TableWorker(Provisioning provisioning, Tracer tracer) {
+    TableWorker(Provisioning provisioning, Tracer tracer) {
         this.provisioning = provisioning;
         this.tracer = tracer;
         thread = new ScheduledThreadPoolExecutor(
@@ -32,22 +31,22 @@ public final class TableWorker implements AutoCloseable {
         thread.setExecuteExistingDelayedTasksAfterShutdownPolicy(false);
     }
 
-    public <T> CompletableFuture<T> submit(Supplier<T> work) {
+    <T> CompletableFuture<T> submit(Supplier<T> work) {
         if (thread.getQueue().size() < MOST_WAITING) {
             return CompletableFuture.supplyAsync(work, thread);
         }
         CompletableFuture<T> refused = new CompletableFuture<>();
-        refused.completeExceptionally(new ApiException(503, MOST_WAITING + " changes are waiting already"));
+        refused.completeExceptionally(new ConfigBusyException(MOST_WAITING + " changes are waiting already"));
         return refused;
     }
 
-    public void changed(Table<?> table, String name, @Nullable Object attributes) {
+    void changed(Table<?> table, String name, @Nullable Object attributes) {
         if (!provisioning.knows(table, name, attributes) || isBeingRead(table, name)) {
             mark(marked -> marked.add(table, name));
         }
     }
 
-    public void reloadAll() {
+    void reloadAll() {
         mark(marked -> Tables.ALL.forEach(marked::addWhole));
     }
 

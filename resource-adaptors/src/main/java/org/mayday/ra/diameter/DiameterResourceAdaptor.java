@@ -2,8 +2,15 @@ package org.mayday.ra.diameter;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import javax.slee.Address;
+import javax.slee.ServiceID;
 import javax.slee.facilities.Tracer;
 import javax.slee.resource.ActivityHandle;
+import javax.slee.resource.FailureReason;
+import javax.slee.resource.FireableEventType;
+import javax.slee.resource.ReceivableService;
 import javax.slee.resource.ResourceAdaptorContext;
 import org.jspecify.annotations.Nullable;
 import org.mayday.ims.Initializer;
@@ -11,12 +18,12 @@ import org.mayday.profiles.model.Snapshot;
 import org.mayday.profiles.rows.Network;
 import org.mayday.profiles.spec.ProfileStore;
 import org.mayday.ra.common.OneShotResourceAdaptor;
-import org.mayday.ra.common.SleeAlarms;
 import org.mayday.ra.diameter.base.AvpType;
 import org.mayday.ra.diameter.base.Origin;
 import org.mayday.ra.diameter.base.PeerSettings;
 import org.mayday.ra.diameter.cx.Cx;
 import org.mayday.ra.diameter.cx.CxActivities;
+import org.mayday.ra.diameter.cx.HssCommand;
 import org.mayday.ra.diameter.cx.type.CxExchange;
 import org.mayday.ra.diameter.cx.type.CxProvider;
 import org.mayday.ra.diameter.e2.E2;
@@ -45,10 +52,10 @@ public class DiameterResourceAdaptor extends OneShotResourceAdaptor {
     private static final Duration RECONNECT = Duration.ofSeconds(2);
 
     private final RxProvider provider = this::openSession;
+    private final Set<ServiceID> stoppedServices = ConcurrentHashMap.newKeySet();
     private volatile @Nullable Activation activation;
     private CxActivities cx;
     private E2Client e2;
-    private SleeAlarms peerAlarms;
 
     @Override
     @Initializer
@@ -65,18 +72,18 @@ public class DiameterResourceAdaptor extends OneShotResourceAdaptor {
         if (!settings.rxPeers().isEmpty()) {
             activation = new Activation(settings);
         }
-        peerAlarms = new SleeAlarms(context());
+
         if (!settings.cxPeers().isEmpty()) {
             Tracer tracer = context().getTracer("diameter");
             PeerSettings peers = new PeerSettings(
                     origin(settings, tracer), Cx.APPLICATION, settings.diameterWatchdog(), HSS_WAIT, RECONNECT);
-            cx.start(settings, peers, peerAlarms, tracer::info);
+            cx.start(settings, peers, status(), tracer::info);
         }
         if (!settings.e2Peers().isEmpty()) {
             Origin origin = origin(settings, context().getTracer("diameter"));
             PeerSettings peers = new PeerSettings(
                     origin, AvpType.VENDOR_ETSI, E2.APPLICATION, settings.diameterWatchdog(), CLF_WAIT, RECONNECT);
-            e2.start(settings.e2Peers(), peers, peerAlarms);
+            e2.start(settings.e2Peers(), peers, status());
         }
     }
 
@@ -87,14 +94,11 @@ public class DiameterResourceAdaptor extends OneShotResourceAdaptor {
 
     @Override
     public void raInactive() {
-        active().ifPresent(current -> {
-            current.client.close();
-            current.alarms.clearAll();
-        });
+        active().ifPresent(current -> current.client.close());
         activation = null;
         cx.stop();
         e2.stop();
-        peerAlarms.clearAll();
+        status().reset();
     }
 
     @Override
@@ -132,6 +136,42 @@ public class DiameterResourceAdaptor extends OneShotResourceAdaptor {
         activityEnded(handle);
     }
 
+    @Override
+    public void serviceStopping(ReceivableService service) {
+        stoppedServices.add(service.getService());
+    }
+
+    @Override
+    public void serviceActive(ReceivableService service) {
+        stoppedServices.remove(service.getService());
+    }
+
+    /**
+     * No SBB is attached to the Rx session, as after a rollback, so nobody else would end it. The calls of a service that
+     * stops go on, and keep their bearers.
+     */
+    @Override
+    public void activityUnreferenced(ActivityHandle handle) {
+        if (stoppedServices.isEmpty()) {
+            active().flatMap(current -> current.activities.find(handle)).ifPresent(RxSession::terminate);
+        }
+    }
+
+    @Override
+    public void eventProcessingFailed(
+            ActivityHandle handle,
+            FireableEventType type,
+            Object event,
+            Address address,
+            ReceivableService service,
+            int flags,
+            FailureReason reason) {
+        super.eventProcessingFailed(handle, type, event, address, service, flags, reason);
+        if (event instanceof HssCommand) {
+            ((HssCommand) event).refuseIfUnanswered();
+        }
+    }
+
     private Optional<RxSession> openSession() {
         return active().flatMap(current -> current.client.openSession().filter(current.activities::start));
     }
@@ -151,7 +191,7 @@ public class DiameterResourceAdaptor extends OneShotResourceAdaptor {
 
     /** What one raActive made. */
     private final class Activation {
-        final SleeAlarms alarms = new SleeAlarms(context());
+
         final RxActivities activities;
         final RxClient client;
 
@@ -160,7 +200,7 @@ public class DiameterResourceAdaptor extends OneShotResourceAdaptor {
             activities = new RxActivities(context(), tracer);
             PeerSettings peers = new PeerSettings(
                     origin(settings, tracer), Rx.APPLICATION, settings.diameterWatchdog(), ANSWER_WAIT, RECONNECT);
-            client = new RxClient(settings.rxPeers(), settings.rxRealm(), peers, activities, alarms, tracer::info);
+            client = new RxClient(settings.rxPeers(), settings.rxRealm(), peers, activities, status(), tracer::info);
         }
     }
 }

@@ -1,13 +1,13 @@
 package org.mayday.ra.location;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.net.URI;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -19,7 +19,6 @@ import org.mayday.ims.location.PidfLo;
 import org.mayday.ims.sip.NameAddress;
 import org.mayday.ims.sip.SipUri;
 import org.mayday.ims.xml.Xml;
-import org.mayday.ra.common.RecentlyUsed;
 import org.mayday.ra.location.type.LostAnswer;
 
 /** RFC 5222: asks LoST servers which PSAP serves a location, and keeps each mapping for as long as it may. */
@@ -36,7 +35,10 @@ final class Lost {
 
     private final XmlPoster http;
     private final LongSupplier clock;
-    private final Map<String, Mapping> mappings = Collections.synchronizedMap(new RecentlyUsed<>(MOST_MAPPINGS));
+    private final Cache<String, Mapping> mappings = Caffeine.newBuilder()
+            .maximumSize(MOST_MAPPINGS)
+            .executor(Runnable::run)
+            .build();
 
     /** The clock gives milliseconds since 1970. */
     Lost(XmlPoster http, LongSupplier clock) {
@@ -47,7 +49,7 @@ final class Lost {
     CompletableFuture<LostAnswer> findService(List<URI> servers, ServiceUrn service, PidfLo location, long waitMillis) {
         String query = query(service, location);
         String key = new TreeSet<>(servers) + query;
-        Mapping known = mappings.get(key);
+        Mapping known = mappings.getIfPresent(key);
         if (known != null && known.expiry > clock.getAsLong()) {
             return CompletableFuture.completedFuture(LostAnswer.found(known.uris));
         }

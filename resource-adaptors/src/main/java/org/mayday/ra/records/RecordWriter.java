@@ -38,8 +38,13 @@ public final class RecordWriter implements AutoCloseable {
         this.table = table;
         this.retention = retention;
         this.alarms = alarms;
-        thread.scheduleWithFixedDelay(this::write, PAUSE_MILLIS, PAUSE_MILLIS, TimeUnit.MILLISECONDS);
-        thread.scheduleWithFixedDelay(this::expire, 0, 1, TimeUnit.MINUTES);
+        thread.scheduleWithFixedDelay(
+                alarms.guarded("the writing of call records", this::write),
+                PAUSE_MILLIS,
+                PAUSE_MILLIS,
+                TimeUnit.MILLISECONDS);
+        thread.scheduleWithFixedDelay(
+                alarms.guarded("the expiry of call records", this::expire), 0, 1, TimeUnit.MINUTES);
     }
 
     void add(CallRecord record) {
@@ -116,6 +121,9 @@ public final class RecordWriter implements AutoCloseable {
     /** Writes what waits. The thread is not interrupted, as that would close the database's file. */
     @Override
     public void close() {
+        if (thread.isShutdown()) {
+            return;
+        }
         thread.execute(() -> {
             write();
             table.close();

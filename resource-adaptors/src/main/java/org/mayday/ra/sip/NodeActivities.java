@@ -93,7 +93,8 @@ final class NodeActivities {
             StatelessActivity carrier =
                     statelessActivity(Math.floorMod(message.callId().hashCode(), STATELESS_ACTIVITIES));
             if (carrier != null) {
-                endpoint.fireEvent(carrier, stateless, message, null, null);
+                endpoint.fireEvent(
+                        carrier, stateless, message, null, null, EventFlags.REQUEST_PROCESSING_FAILED_CALLBACK);
             }
         } catch (StartActivityException | FireEventException e) {
             tracer.warning("The SLEE did not take a SIP message: " + e.getMessage());

@@ -18,6 +18,7 @@ import org.mayday.ims.sip.Flow;
 import org.mayday.ims.sip.HostPort;
 import org.mayday.ims.sip.Listener;
 import org.mayday.ims.sip.Transport;
+import org.mayday.ra.common.Alarms;
 import org.mayday.ra.sip.ipsec.Ipsec;
 import org.mayday.ra.sip.ipsec.Kernel;
 import org.mayday.ra.sip.ipsec.type.Installation;
@@ -29,11 +30,14 @@ import org.mayday.settings.NodeSettings;
 final class ProtectedPorts implements SecurityAssociations {
     private Optional<Ipsec> ipsec = Optional.empty();
     private NodeActivities activities;
+    private Alarms alarms;
     private List<Listener> listeners = Collections.emptyList();
 
     /** The listeners with those of IPsec added, if the kernel can do it. */
     @Initializer
-    List<Listener> open(List<Listener> plain, NodeSettings settings, NodeActivities events, Tracer tracer) {
+    List<Listener> open(
+            List<Listener> plain, NodeSettings settings, NodeActivities events, Tracer tracer, Alarms alarms) {
+        this.alarms = alarms;
         activities = events;
         List<Listener> bases = plain.stream()
                 .filter(each -> each.role() == Role.PCSCF
@@ -68,7 +72,7 @@ final class ProtectedPorts implements SecurityAssociations {
     void start() {
         try {
             if (ipsec.isPresent()) {
-                ipsec.get().start();
+                ipsec.get().start(alarms);
             }
         } catch (IOException e) {
             throw new IllegalStateException("setting ipsec.port: cannot protect the ports: " + e.getMessage());

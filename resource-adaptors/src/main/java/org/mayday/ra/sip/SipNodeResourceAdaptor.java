@@ -12,23 +12,28 @@ import javax.slee.Address;
 import javax.slee.resource.ActivityHandle;
 import javax.slee.resource.ConfigProperties;
 import javax.slee.resource.ConfigProperties.Property;
+import javax.slee.resource.EventFlags;
 import javax.slee.resource.FailureReason;
+import javax.slee.resource.FireEventException;
 import javax.slee.resource.FireableEventType;
 import javax.slee.resource.ReceivableService;
 import javax.slee.resource.ResourceAdaptorContext;
 import net.java.slee.resource.sip.CancelRequestEvent;
 import org.jspecify.annotations.Nullable;
 import org.mayday.ims.Initializer;
+import org.mayday.ims.sip.Received;
+import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.Status;
-import org.mayday.ra.common.SleeAlarms;
+import org.mayday.ra.common.AdaptorStatus;
 import org.mayday.ra.sip.ipsec.type.SecurityAssociations;
 import org.mayday.ra.sip.stack.LiveTransactions;
 import org.mayday.ra.sip.stack.QuietContext;
 import org.mayday.ra.sip.type.Marker;
-import org.mayday.ra.sip.type.PeerHealth;
 import org.mayday.ra.sip.type.SipEvents;
 import org.mayday.ra.sip.type.SipNode;
+import org.mayday.ra.sip.type.StatelessMessage;
 import org.mayday.settings.NodeSettings;
+import org.mobicents.slee.resource.sip11.SipActivityHandle;
 import org.mobicents.slee.resource.sip11.SipResourceAdaptor;
 import org.mobicents.slee.resource.sip11.wrappers.TransactionWrapper;
 import org.mobicents.slee.resource.sip11.wrappers.Wrapper;
@@ -38,11 +43,11 @@ import org.mobicents.slee.resource.sip11.wrappers.Wrapper;
  * events; it gains our sockets, the messages that belong to no transaction, and the DNS. One entity serves all roles.
  */
 public final class SipNodeResourceAdaptor extends SipResourceAdaptor {
-    private static final long SWEEP_MILLIS = 30_000;
 
     private final LiveTransactions transactions = new LiveTransactions();
 
     private ResourceAdaptorContext context;
+    private AdaptorStatus status;
     private NodeActivities activities;
     private SocketSipNode node;
     private @Nullable SipStackImpl stack;
@@ -51,8 +56,17 @@ public final class SipNodeResourceAdaptor extends SipResourceAdaptor {
     @Initializer
     public void setResourceAdaptorContext(ResourceAdaptorContext given) {
         context = given;
-        node = new SocketSipNode(this, transactions, given.getTracer("sip"), new PeerHealth(new SleeAlarms(given)));
+        status = new AdaptorStatus(given);
+        status.register();
+        node = new SocketSipNode(this, transactions, given.getTracer("sip"), status);
         super.setResourceAdaptorContext(QuietContext.around(given));
+    }
+
+    @Override
+    public void unsetResourceAdaptorContext() {
+        status.reset();
+        status.unregister();
+        super.unsetResourceAdaptorContext();
     }
 
     /** The entity has no properties: addresses come from the node's settings, when it is activated. */
@@ -69,7 +83,7 @@ public final class SipNodeResourceAdaptor extends SipResourceAdaptor {
             activities = new NodeActivities(context);
             node.bind(NodeSettings.fromSystemProperty(), activities);
             node.start(startStack());
-            context.getTimer().schedule(node.sweeper(), SWEEP_MILLIS, SWEEP_MILLIS);
+
         } catch (SipException | InvalidArgumentException | TooManyListenersException e) {
             throw new IllegalStateException("the SIP stack did not start: " + e.getMessage(), e);
         }
@@ -195,9 +209,23 @@ public final class SipNodeResourceAdaptor extends SipResourceAdaptor {
             ReceivableService service,
             int flags,
             FailureReason reason) {
+        status.internalFault("the handler of " + type.getEventType().getName(), "the SLEE rolled it back");
         if (event instanceof RequestEvent) {
+            // The final response ends the transaction, and with it the activity.
             node.unanswered().answer(SipEvents.request((RequestEvent) event), Status.SERVER_INTERNAL_ERROR);
+        } else if (event instanceof StatelessMessage && ((StatelessMessage) event).isRequest()) {
+            Received<SipRequest> request = ((StatelessMessage) event).request();
+            if (!request.message().is("ACK")) {
+                node.respond(request, request.message().response(Status.SERVER_INTERNAL_ERROR));
+            }
         }
+    }
+
+    /** Restcomm's adaptor does not ask to hear of a handler's failure. */
+    @Override
+    protected void fireEvent(SipActivityHandle handle, FireableEventType type, Object event, Address address, int flags)
+            throws FireEventException {
+        super.fireEvent(handle, type, event, address, flags | EventFlags.REQUEST_PROCESSING_FAILED_CALLBACK);
     }
 
     @Override

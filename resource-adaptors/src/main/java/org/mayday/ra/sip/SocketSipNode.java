@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TimerTask;
 import java.util.TooManyListenersException;
-import java.util.function.Predicate;
 import javax.sip.ClientTransaction;
 import javax.sip.InvalidArgumentException;
 import javax.sip.SipException;
@@ -26,8 +25,14 @@ import org.mayday.ims.sip.SipResponse;
 import org.mayday.ims.sip.Status;
 import org.mayday.ims.sip.Transport;
 import org.mayday.ims.sip.Via;
+import org.mayday.ra.common.AdaptorLink;
+import org.mayday.ra.common.AdaptorStatus;
+import org.mayday.ra.common.Adaptors;
+import org.mayday.ra.config.ConfigTables;
+import org.mayday.ra.records.Recording;
 import org.mayday.ra.sip.dns.HostCache;
 import org.mayday.ra.sip.ipsec.type.SecurityAssociations;
+import org.mayday.ra.sip.overload.EmergencyTraffic;
 import org.mayday.ra.sip.overload.LoadShedding;
 import org.mayday.ra.sip.overload.RateLimiter;
 import org.mayday.ra.sip.stack.ClientTransactions;
@@ -44,6 +49,7 @@ import org.mayday.ra.sip.type.HostLookup;
 import org.mayday.ra.sip.type.PeerHealth;
 import org.mayday.ra.sip.type.SipNode;
 import org.mayday.ra.sip.type.StatelessMessage;
+import org.mayday.ra.store.type.Store;
 import org.mayday.settings.NodeSettings;
 import org.mobicents.slee.resource.sip11.SipResourceAdaptor;
 import org.mobicents.slee.resource.sip11.wrappers.ClientTransactionWrapper;
@@ -51,19 +57,19 @@ import org.mobicents.slee.resource.sip11.wrappers.ClientTransactionWrapper;
 /** Joins the sockets, the transactions and the DNS. */
 final class SocketSipNode implements SipNode, Receiver {
 
+    private static final long SWEEP_MILLIS = 30_000;
+
     private final SipResourceAdaptor adaptor;
     private final LiveTransactions live;
     private final Tracer tracer;
+    private final AdaptorStatus status;
     private final PeerHealth health;
     private final RateLimiter limiter = new RateLimiter(System::nanoTime);
     private final ProtectedPorts ports = new ProtectedPorts();
-    private final TimerTask sweeper = new TimerTask() {
-        @Override
-        public void run() {
-            unanswered.sweep();
-            servers.sweep();
-        }
-    };
+    private final AdaptorLink<ConfigTables> config = new AdaptorLink<>(ConfigTables.class);
+    private final AdaptorLink<Store> store = new AdaptorLink<>(Store.class);
+    private TimerTask sweeper;
+    private Shutdown shutdown;
     private NodeActivities activities;
     private Sockets sockets;
     private HostCache hosts;
@@ -74,21 +80,34 @@ final class SocketSipNode implements SipNode, Receiver {
     private LoadShedding shedding;
     private volatile boolean listening;
 
-    SocketSipNode(SipResourceAdaptor adaptor, LiveTransactions live, Tracer tracer, PeerHealth health) {
+    SocketSipNode(SipResourceAdaptor adaptor, LiveTransactions live, Tracer tracer, AdaptorStatus status) {
         this.live = live;
-        this.health = health;
+        this.status = status;
+        health = new PeerMonitor(status);
         this.adaptor = adaptor;
         this.tracer = tracer;
     }
 
     @Initializer
     void bind(NodeSettings settings, NodeActivities events) {
+        if (!config.find().isPresent()) {
+            throw new IllegalStateException(
+                    "the SIP ports stay closed, because the entity mayday-config has not loaded the tables");
+        }
         activities = events;
         unanswered = new UnansweredRequests(this);
+        shutdown = new Shutdown(
+                settings.operations().drain(), unanswered::includesInvite, new AdaptorLink<>(Recording.class));
+        EmergencyTraffic emergency = new EmergencyTraffic(
+                () -> config.get().snapshot(), () -> store.get().signingKey());
         shedding = new LoadShedding(
-                events.backlog(), live::octets, Runtime.getRuntime().maxMemory());
+                events.backlog(),
+                new AdaptorLoad(live, shutdown),
+                emergency,
+                Runtime.getRuntime().maxMemory());
         Tls tls = new Tls(settings);
-        sockets = new Sockets(ports.open(Listeners.of(settings), settings, events, tracer), settings, tls, this);
+        sockets =
+                new Sockets(ports.open(Listeners.of(settings), settings, events, tracer, status), settings, tls, this);
         try {
             ports.start();
         } catch (RuntimeException e) {
@@ -106,6 +125,13 @@ final class SocketSipNode implements SipNode, Receiver {
         clients = new ClientTransactions(stack, sockets, processors);
         sockets.start();
         listening = true;
+        sweeper = status.repeat("the sweep of SIP transactions", SWEEP_MILLIS, () -> {
+            servers.sweep();
+            unanswered.sweep();
+        });
+        status.setHealthCheck(
+                () -> shutdown.hasBegun() || !listening ? Optional.of("the node is stopping") : sockets.fault());
+        Adaptors.register(shutdown, Shutdown.NAME);
     }
 
     SecurityAssociations associations() {
@@ -116,12 +142,9 @@ final class SocketSipNode implements SipNode, Receiver {
         return unanswered;
     }
 
-    TimerTask sweeper() {
-        return sweeper;
-    }
-
     void close() {
         listening = false;
+        Adaptors.unregister(Shutdown.NAME);
         sweeper.cancel();
         sockets.close();
         hosts.close();
@@ -144,12 +167,12 @@ final class SocketSipNode implements SipNode, Receiver {
                 receivedRequest((SipRequest) message, flow);
             } else if (clients.offer((SipResponse) message, flow)) {
                 activities.backlog().grew(message.length());
-            } else {
+            } else if (!shedding.drops((SipResponse) message)) {
                 activities.fire(new StatelessMessage(message, flow));
             }
         } catch (RuntimeException e) {
             // One message must not end the thread that reads all the others.
-            tracer.severe("A SIP message from " + flow + " was lost", e);
+            failed(e);
         }
     }
 
@@ -174,8 +197,12 @@ final class SocketSipNode implements SipNode, Receiver {
             return;
         }
         // What one of the node's roles sends to another has been taken already.
-        if (shedding.refuses(marked) && !sockets.isOwn(arrival)) {
-            sockets.reply(LoadShedding.refusalOf(marked).toBytes(), received);
+        if (shedding.refuses(marked, received.source())
+                && !sockets.isOwn(arrival)
+                && !servers.isForLiveInvite(received)) {
+            if (!marked.is("ACK")) {
+                sockets.reply(shedding.refusalOf(marked).toBytes(), received);
+            }
         } else if (servers.offer(received)) {
             activities.backlog().grew(marked.length());
         } else {
@@ -184,8 +211,8 @@ final class SocketSipNode implements SipNode, Receiver {
     }
 
     @Override
-    public void prefer(Predicate<SipRequest> test) {
-        shedding.prefer(test);
+    public void failed(Throwable cause) {
+        status.internalFault("the reading of a SIP message", cause);
     }
 
     @Override

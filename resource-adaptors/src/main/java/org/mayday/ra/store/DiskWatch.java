@@ -2,32 +2,25 @@ package org.mayday.ra.store;
 
 import java.io.File;
 import java.nio.file.Path;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
 import org.mayday.ra.common.Alarms;
 
 /** Raises an alarm while the disk of the data folder, or that of the log, is full. */
-final class DiskWatch implements AutoCloseable {
+final class DiskWatch {
     private static final String FULL = "disk.full";
     private static final long LEAST_OCTETS = 1 << 20;
 
     /** On Linux, the file that stdout has been sent to, if it is one. */
     private static final File STDOUT = new File("/proc/self/fd/1");
 
-    private final ScheduledExecutorService thread =
-            Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "mayday-disks"));
     private final Alarms alarms;
     private final File data;
 
-    @SuppressWarnings("FutureReturnValueIgnored") // Looking cannot fail.
     DiskWatch(Path dataDir, Alarms alarms) {
         this.alarms = alarms;
         data = dataDir.toFile();
-        thread.scheduleWithFixedDelay(this::look, 0, 1, TimeUnit.SECONDS);
     }
 
-    private void look() {
+    void look() {
         review("data", isFull(data), "calls go on, but nothing can be stored there");
         review("log", STDOUT.isFile() && isFull(STDOUT), "calls go on, but log lines are lost");
     }
@@ -43,10 +36,5 @@ final class DiskWatch implements AutoCloseable {
         } else {
             alarms.clear(FULL, disk);
         }
-    }
-
-    @Override
-    public void close() {
-        thread.shutdown();
     }
 }

@@ -2,9 +2,14 @@ package org.mayday.ra.store;
 
 import java.security.SecureRandom;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.stream.Stream;
 
 /**
@@ -15,6 +20,7 @@ final class PackedRecords {
     /** An array's header and padding, and its share of the slots. */
     private static final int OVERHEAD = 32;
 
+    private static final long LOOK_AHEAD_MILLIS = 30_000;
     private static final int PRIME = Integer.MAX_VALUE;
     private static final int GOLDEN_RATIO = 0x9e3779b9;
 
@@ -26,7 +32,13 @@ final class PackedRecords {
     private int count;
     private volatile long octets;
 
-    /** No record expires before it. */
+    /** The records that expire by the horizon, the earliest first, with some that have been replaced since. */
+    private final Queue<byte[]> expiring = new PriorityQueue<>(Comparator.comparingLong(Packing::expiryOf));
+
+    private long horizon;
+    private long latestAsked;
+
+    /** No record expires between the horizon and this time. */
     private long earliest = Long.MAX_VALUE;
 
     synchronized StoredRecord get(String key) {
@@ -41,8 +53,13 @@ final class PackedRecords {
             remove(slot);
         }
         if (!record.isRemoved()) {
-            add(packing.pack(hash, key, record));
-            earliest = Math.min(earliest, record.expiry());
+            byte[] packed = packing.pack(hash, key, record);
+            add(packed);
+            if (record.expiry() <= horizon) {
+                expiring.add(packed);
+            } else {
+                earliest = Math.min(earliest, record.expiry());
+            }
         }
     }
 
@@ -51,28 +68,54 @@ final class PackedRecords {
         return octets;
     }
 
-    List<String> keysExpiringBy(long time, int most) {
-        return expiringBy(time).stream().limit(most).map(this::keyOf).collect(Collectors.toList());
-    }
-
-    private synchronized String keyOf(byte[] packed) {
-        return packing.keyOf(packed);
-    }
-
-    /** It looks at the records only if one may be due. */
-    private synchronized List<byte[]> expiringBy(long time) {
-        List<byte[]> due = new ArrayList<>();
-        if (earliest <= time) {
-            earliest = Long.MAX_VALUE;
-            for (byte[] packed : slots) {
-                long expiry = packed == null ? Long.MAX_VALUE : Packing.expiryOf(packed);
-                earliest = Math.min(earliest, expiry);
-                if (packed != null && expiry <= time) {
-                    due.add(packed);
-                }
+    /** Of those that {@link #lookAhead} has found. */
+    synchronized List<String> keysExpiringBy(long time, int most) {
+        latestAsked = Math.max(latestAsked, time);
+        Map<String, byte[]> due = new LinkedHashMap<>();
+        while (due.size() < most && !expiring.isEmpty() && Packing.expiryOf(expiring.element()) <= time) {
+            byte[] packed = expiring.remove();
+            String key = packing.keyOf(packed);
+            if (Arrays.equals(slots[slotOf(key, Packing.hashOf(packed))], packed)) {
+                due.put(key, packed);
             }
         }
-        return due;
+        expiring.addAll(due.values());
+        return new ArrayList<>(due.keySet());
+    }
+
+    /** Moves the horizon on when it comes near. The records are read outside the lock, so that no call waits for that. */
+    void lookAhead(long now) {
+        long from;
+        long until;
+        byte[][] records;
+        synchronized (this) {
+            long wanted = Math.max(now, latestAsked);
+            if (horizon - wanted > LOOK_AHEAD_MILLIS / 2) {
+                return;
+            }
+            from = horizon;
+            until = wanted + LOOK_AHEAD_MILLIS;
+            horizon = until;
+            if (earliest > until) {
+                return;
+            }
+            earliest = Long.MAX_VALUE;
+            records = slots.clone();
+        }
+        List<byte[]> found = new ArrayList<>();
+        long beyond = Long.MAX_VALUE;
+        for (byte[] packed : records) {
+            long expiry = packed == null ? Long.MAX_VALUE : Packing.expiryOf(packed);
+            if (expiry > until) {
+                beyond = Math.min(beyond, expiry);
+            } else if (expiry > from) {
+                found.add(packed);
+            }
+        }
+        synchronized (this) {
+            expiring.addAll(found);
+            earliest = Math.min(earliest, beyond);
+        }
     }
 
     private int hash(String key) {

@@ -2,6 +2,7 @@ package org.mayday.ra.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.util.ArrayList;
@@ -10,16 +11,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.mayday.ims.auth.Octets;
+import org.mayday.ra.common.Alarms;
 import org.mayday.ra.store.type.RecordKind;
+import org.mayday.ra.store.type.RemoteChange;
 
 /** The stored values in memory, and which of them the database does not have yet. No method waits for it. */
 final class Records {
     private static final int WRITTEN_AT_ONCE = 5000;
+    private static final int SWEPT_AT_ONCE = 100;
 
     /** PostgreSQL indexes some 2,700 octets, and a character takes up to three. */
     private static final int LONGEST_SHARED_KEY = 800;
@@ -27,7 +32,9 @@ final class Records {
     private final boolean shared;
     private final Map<String, PackedRecords> byKind = new ConcurrentHashMap<>();
 
-    private final Map<String, Consumer<String>> listeners = new ConcurrentHashMap<>();
+    private final Set<String> watched = ConcurrentHashMap.newKeySet();
+    private final Consumer<RemoteChange> services;
+    private final Alarms alarms;
 
     /** By name, the oldest change first. */
     private final Map<String, Unwritten> unwritten = new LinkedHashMap<>();
@@ -62,12 +69,34 @@ final class Records {
         }
     }
 
-    Records(boolean shared) {
+    Records(boolean shared, Consumer<RemoteChange> services, Alarms alarms) {
+        this.services = services;
+        this.alarms = alarms;
         this.shared = shared;
     }
 
     <V> Optional<V> get(RecordKind<V> kind, String key) {
-        return ofKind(kind.name()).get(storable(key)).valueAt(System.currentTimeMillis(), kind);
+        return read(kind, key, ofKind(kind.name()).get(storable(key)));
+    }
+
+    /** A damaged record must not stop a call, so it counts as absent, with an alarm. */
+    private <V> Optional<V> read(RecordKind<V> kind, String key, StoredRecord record) {
+        try {
+            return record.valueAt(System.currentTimeMillis(), kind);
+        } catch (IOException | RuntimeException damaged) {
+            alarms.raiseTransient(
+                    "store.unreadable",
+                    kind.name(),
+                    "the stored record " + kind.name() + '/' + key + " cannot be read (" + damaged + ")",
+                    "it counts as absent, so a handset may have to register again",
+                    "check the database, and that no newer release has written to it");
+            return Optional.empty();
+        }
+    }
+
+    private <V> StoredRecord merged(
+            RecordKind<V> kind, String key, StoredRecord base, StoredRecord ours, StoredRecord theirs) {
+        return StoredRecord.of(kind, kind.merge(read(kind, key, base), read(kind, key, ours), read(kind, key, theirs)));
     }
 
     List<String> keysExpiringBy(RecordKind<?> kind, long time, int most) {
@@ -78,7 +107,7 @@ final class Records {
         String key = storable(givenKey);
         PackedRecords packed = ofKind(kind.name());
         StoredRecord before = packed.get(key);
-        StoredRecord after = StoredRecord.of(kind, change.apply(before.valueAt(System.currentTimeMillis(), kind)));
+        StoredRecord after = StoredRecord.of(kind, change.apply(read(kind, key, before)));
         if (!after.equals(before)) {
             packed.put(key, after);
             changed(kind.name() + '/' + key, before, after).kind = kind;
@@ -115,19 +144,23 @@ final class Records {
         Unwritten change = unwritten.get(name);
         if (change == null) {
             recordsOf(name).put(keyOf(name), theirs);
-            listeners.getOrDefault(kindNameOf(name), key -> {}).accept(keyOf(name));
+            if (watched.contains(kindNameOf(name))) {
+                services.accept(new RemoteChange(kindNameOf(name), keyOf(name)));
+            }
             return;
         }
         if (!theirs.equals(change.sent) && !theirs.equals(change.base)) {
             StoredRecord ours = recordsOf(name).get(keyOf(name));
             recordsOf(name)
-                    .put(keyOf(name), change.kind == null ? theirs : ours.mergedWith(theirs, change.base, change.kind));
+                    .put(
+                            keyOf(name),
+                            change.kind == null ? theirs : merged(change.kind, keyOf(name), change.base, ours, theirs));
         }
         change.base = theirs;
     }
 
-    void watch(RecordKind<?> kind, Consumer<String> listener) {
-        listeners.put(kind.name(), listener);
+    void watch(RecordKind<?> kind) {
+        watched.add(kind.name());
     }
 
     synchronized boolean hasUnwritten() {
@@ -179,10 +212,16 @@ final class Records {
         sending.clear();
     }
 
-    /** Forgets what has expired. A shared database does so by itself. */
+    /** Finds what will expire soon, and forgets what has. A shared database forgets by itself. */
     void sweep(long now) {
-        byKind.forEach((kind, packed) ->
-                packed.keysExpiringBy(now, Integer.MAX_VALUE).forEach(key -> forget(kind + '/' + key, now)));
+        byKind.forEach((kind, packed) -> {
+            packed.lookAhead(now);
+            List<String> expired;
+            do {
+                expired = packed.keysExpiringBy(now, SWEPT_AT_ONCE);
+                expired.forEach(key -> forget(kind + '/' + key, now));
+            } while (expired.size() == SWEPT_AT_ONCE);
+        });
     }
 
     private synchronized void forget(String name, long now) {

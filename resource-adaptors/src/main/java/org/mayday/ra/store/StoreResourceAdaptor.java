@@ -3,13 +3,14 @@ package org.mayday.ra.store;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.function.UnaryOperator;
 import javax.slee.resource.FireableEventType;
 import org.jspecify.annotations.Nullable;
 import org.mayday.ims.Initializer;
 import org.mayday.ra.common.OneShotResourceAdaptor;
-import org.mayday.ra.common.SleeAlarms;
 import org.mayday.ra.store.jdbc.Database;
 import org.mayday.ra.store.type.Commit;
 import org.mayday.ra.store.type.Committed;
@@ -23,24 +24,31 @@ public final class StoreResourceAdaptor extends OneShotResourceAdaptor implement
     private static final String FULL = "store.full";
 
     /** The other half is for the tables and the calls. */
-    private static final long ROOM = Runtime.getRuntime().maxMemory() / 2;
+    private static final long MOST_OCTETS = Runtime.getRuntime().maxMemory() / 2;
 
     private FireableEventType committed;
-    private SleeAlarms alarms;
+
     private byte[] signingKey;
     private boolean shared;
     private Records records;
     private @Nullable WriteBehind writer;
-    private @Nullable DiskWatch disks;
+    private @Nullable ScheduledExecutorService housekeeping;
 
     @Override
     @Initializer
     public void raActive() {
         NodeSettings settings = NodeSettings.fromSystemProperty();
-        alarms = new SleeAlarms(context());
+
         committed = activities().eventType("store.Committed");
         shared = settings.storeUrl().isShared();
-        records = new Records(shared);
+        FireableEventType changed = activities().eventType("store.RemoteChange");
+        records = new Records(
+                shared,
+                change -> status().guarded(
+                                "the news of another node's record",
+                                () -> activities().fireOnNew(change, changed, change))
+                        .run(),
+                status());
         RecordTable table = RecordTable.at(settings.storeUrl());
         try {
             signingKey = table.signingKey();
@@ -48,29 +56,43 @@ public final class StoreResourceAdaptor extends OneShotResourceAdaptor implement
         } catch (Database.UnavailableException e) {
             throw new IllegalStateException("store.url: " + e.getMessage());
         }
-        writer = new WriteBehind(table, records, this::review);
-        disks = new DiskWatch(settings.dataDir(), alarms);
+        writer = new WriteBehind(table, records, this::review, status());
+        housekeeping = startHousekeeping(new DiskWatch(settings.dataDir(), status()));
+        status().offer(this);
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // The tasks report their own failures.
+    private ScheduledExecutorService startHousekeeping(DiskWatch disks) {
+        ScheduledExecutorService thread =
+                Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "mayday-store-sweep"));
+        Runnable sweep = () -> {
+            records.sweep(System.currentTimeMillis());
+            hasRoom();
+        };
+        thread.scheduleWithFixedDelay(status().guarded("the expiry sweep", sweep), 0, 1, TimeUnit.SECONDS);
+        thread.scheduleWithFixedDelay(status().guarded("the watch on the disks", disks::look), 0, 1, TimeUnit.SECONDS);
+        return thread;
     }
 
     private void review(Optional<String> fault) {
         if (fault.isPresent()) {
             String effect = "calls go on, but registrations made now would not survive a restart"
                     + (shared ? ", and the nodes do not hear of each other's changes" : "");
-            alarms.raise(UNWRITABLE, "store", fault.get(), effect, "check the database and its disk");
+            status().raise(UNWRITABLE, "store", fault.get(), effect, "check the database and its disk");
         } else {
-            alarms.clear(UNWRITABLE, "store");
+            status().clear(UNWRITABLE, "store");
         }
     }
 
     @Override
     public void raInactive() {
-        if (writer != null && disks != null) {
-            disks.close();
+        if (writer != null && housekeeping != null) {
+            housekeeping.shutdown();
             writer.close();
-            alarms.clearAll();
+            status().reset();
         }
         writer = null;
-        disks = null;
+        housekeeping = null;
     }
 
     @Override
@@ -90,14 +112,19 @@ public final class StoreResourceAdaptor extends OneShotResourceAdaptor implement
 
     @Override
     public boolean hasRoom() {
-        boolean room = records.octets() < ROOM;
+        boolean room = records.octets() < MOST_OCTETS;
         if (room) {
-            alarms.clear(FULL, "store");
+            status().clear(FULL, "store");
         } else {
             String effect = "only emergency registrations and refreshes are taken";
-            alarms.raise(FULL, "store", "registrations fill half of the heap", effect, "give the node a larger heap");
+            status().raise(FULL, "store", "registrations fill half of the heap", effect, "give the node a larger heap");
         }
         return room;
+    }
+
+    /** True at five eighths of the heap, when not even an emergency registration may be added. */
+    public boolean isExhausted() {
+        return records.octets() >= MOST_OCTETS + MOST_OCTETS / 4;
     }
 
     @Override
@@ -116,8 +143,8 @@ public final class StoreResourceAdaptor extends OneShotResourceAdaptor implement
     }
 
     @Override
-    public void watch(RecordKind<?> kind, Consumer<String> listener) {
-        records.watch(kind, listener);
+    public void watch(RecordKind<?> kind) {
+        records.watch(kind);
     }
 
     @Override

@@ -37,22 +37,10 @@ final class StoredRecord {
         return new StoredRecord(content.toByteArray(), kind.expiry(value));
     }
 
-    /** A damaged record counts as absent: it must not stop a call. */
-    <V> Optional<V> valueAt(long now, RecordKind<V> kind) {
-        if (hasExpired(now)) {
-            return Optional.empty();
-        }
-        try {
-            return Optional.of(kind.read(new DataInputStream(new ByteArrayInputStream(content))));
-        } catch (IOException damaged) {
-            return Optional.empty();
-        }
-    }
-
-    /** What becomes of this record and another node's, which were both made from the base. */
-    <V> StoredRecord mergedWith(StoredRecord theirs, StoredRecord base, RecordKind<V> kind) {
-        long now = System.currentTimeMillis();
-        return of(kind, kind.merge(base.valueAt(now, kind), valueAt(now, kind), theirs.valueAt(now, kind)));
+    <V> Optional<V> valueAt(long now, RecordKind<V> kind) throws IOException {
+        return hasExpired(now)
+                ? Optional.empty()
+                : Optional.of(kind.read(new DataInputStream(new ByteArrayInputStream(content))));
     }
 
     boolean isRemoved() {

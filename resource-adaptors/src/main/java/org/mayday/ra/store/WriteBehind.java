@@ -9,6 +9,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import org.mayday.ra.common.Alarms;
 
 /** The thread that keeps memory and the database in step, and the watch that notices when it hangs. */
 final class WriteBehind implements AutoCloseable {
@@ -19,12 +20,13 @@ final class WriteBehind implements AutoCloseable {
     private static final long GATHER_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
 
     private static final long RETRY_MILLIS = 1000;
-    private static final long SWEEP_MILLIS = 60_000;
+
     private static final long HUNG_SECONDS = 2;
     private static final long STOP_SECONDS = 5;
 
     private final RecordTable table;
     private final Records records;
+    private final Alarms alarms;
     private final Consumer<Optional<String>> health;
     private final Thread writer = new Thread(this::run, "mayday-store");
     private final ScheduledExecutorService watch =
@@ -39,14 +41,16 @@ final class WriteBehind implements AutoCloseable {
     private boolean closed;
 
     /** {@code health} hears of each fault, and of its end. */
-    @SuppressWarnings("FutureReturnValueIgnored") // The watch cannot fail.
-    WriteBehind(RecordTable table, Records records, Consumer<Optional<String>> health) {
+    @SuppressWarnings("FutureReturnValueIgnored") // The watch reports its own failures.
+    WriteBehind(RecordTable table, Records records, Consumer<Optional<String>> health, Alarms alarms) {
+        this.alarms = alarms;
         this.table = table;
         this.records = records;
         this.health = health;
         writer.setDaemon(true);
         writer.start();
-        watch.scheduleWithFixedDelay(this::watch, POLL_MILLIS, POLL_MILLIS, TimeUnit.MILLISECONDS);
+        watch.scheduleWithFixedDelay(
+                alarms.guarded("the watch on the store", this::watch), POLL_MILLIS, POLL_MILLIS, TimeUnit.MILLISECONDS);
     }
 
     /**
@@ -61,18 +65,15 @@ final class WriteBehind implements AutoCloseable {
     }
 
     private void run() {
-        long swept = 0;
+
         boolean open = true;
         while (open) {
-            long now = System.currentTimeMillis();
-            if (Math.abs(now - swept) > SWEEP_MILLIS) {
-                swept = now;
-                records.sweep(now);
-            }
+
             open = awaitWork();
             long begun = System.nanoTime();
             boolean writes = records.hasUnwritten();
-            conclude(exchange());
+            alarms.guarded("the writing of the store", () -> conclude(exchange()))
+                    .run();
             if (writes) {
                 LockSupport.parkNanos(begun + GATHER_NANOS - System.nanoTime());
             }

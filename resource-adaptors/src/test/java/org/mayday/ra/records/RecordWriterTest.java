@@ -12,8 +12,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,28 +24,18 @@ import org.mayday.ims.sip.NameAddress;
 import org.mayday.ims.sip.Received;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.Transport;
-import org.mayday.ra.common.Alarms;
+import org.mayday.ra.common.RaisedAlarms;
 import org.mayday.ra.records.type.Arrival;
 import org.mayday.ra.records.type.CallRecord;
 import org.mayday.ra.records.type.Routing;
 import org.mayday.settings.StoreUrl;
 
 /** Records outlive a database that is away, and go after their retention. */
-class RecordWriterTest implements Alarms {
-    private final Set<String> raised = ConcurrentHashMap.newKeySet();
+class RecordWriterTest {
+    private final RaisedAlarms alarms = new RaisedAlarms();
 
     @TempDir
     Path folder;
-
-    @Override
-    public void raise(String type, String instance, String cause, String effect, String action) {
-        raised.add(type + " " + instance);
-    }
-
-    @Override
-    public void clear(String type, String instance) {
-        raised.remove(type + " " + instance);
-    }
 
     private StoreUrl url() {
         return StoreUrl.parse("jdbc:h2:file:" + folder.resolve("calls"));
@@ -72,23 +60,23 @@ class RecordWriterTest implements Alarms {
     @Test
     void recordsWaitWhileTheDatabaseIsAway() {
         try (RecordWriter writer = new RecordWriter(
-                new CallTable(StoreUrl.parse(url().address() + ";IFEXISTS=TRUE")), Duration.ofDays(1), this)) {
+                new CallTable(StoreUrl.parse(url().address() + ";IFEXISTS=TRUE")), Duration.ofDays(1), alarms)) {
             CallRecord waiting = record("waiting");
             writer.add(waiting);
             writer.add(new CallEnd(waiting.arrival.id, 7, "the caller hung up"));
-            await().until(() -> raised.contains("calls.unwritable calls"));
+            await().until(() -> alarms.raised.contains("calls.unwritable calls"));
 
             await().ignoreExceptions().until(() -> stored(new CallSearch(), 9).size() == 1);
             assertThat(stored(new CallSearch(), 9).get(0).getMap())
                     .containsEntry("callId", "waiting")
                     .containsEntry("endMillis", 7L);
-            await().until(() -> !raised.contains("calls.unwritable calls"));
+            await().until(() -> !alarms.raised.contains("calls.unwritable calls"));
         }
     }
 
     @Test
     void stoppingWritesWhatWaitsAndPagesMissNothing() {
-        try (RecordWriter writer = new RecordWriter(new CallTable(url()), Duration.ofDays(1), this)) {
+        try (RecordWriter writer = new RecordWriter(new CallTable(url()), Duration.ofDays(1), alarms)) {
             IntStream.range(0, 30).forEach(number -> writer.add(record("call-" + number)));
         }
         CallSearch search = new CallSearch();
@@ -110,7 +98,7 @@ class RecordWriterTest implements Alarms {
             table.deleteSomeBefore(old.arrival.time());
             assertThat(table.find(new CallSearch(), 9)).hasSize(1);
             await().until(() -> Instant.now().isAfter(old.arrival.time().plusMillis(2)));
-            try (RecordWriter writer = new RecordWriter(new CallTable(url()), Duration.ofMillis(1), this)) {
+            try (RecordWriter writer = new RecordWriter(new CallTable(url()), Duration.ofMillis(1), alarms)) {
                 await().until(() -> table.find(new CallSearch(), 9).isEmpty());
                 assertThat(writer.dropped()).isZero();
             }

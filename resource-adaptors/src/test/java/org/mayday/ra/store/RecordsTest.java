@@ -2,6 +2,7 @@ package org.mayday.ra.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -13,10 +14,13 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.mayday.ra.common.RaisedAlarms;
 
 /** Memory between this node's changes and what the database tells of the others'. */
 class RecordsTest {
-    private final Records records = new Records(true);
+    private final RaisedAlarms alarms = new RaisedAlarms();
+    private final List<String> news = new ArrayList<>();
+    private final Records records = new Records(true, change -> news.add(change.key()), alarms);
 
     @Test
     void changesOfOneRecordOnTwoNodesAreBothKept() {
@@ -89,6 +93,7 @@ class RecordsTest {
     @Test
     void aRecordThatIsDueIsFoundUntilItGoes() {
         Lists.add(records, "lasting", "word");
+        records.sweep(0);
         assertThat(records.keysExpiringBy(Lists.KIND, 5, 9)).isEmpty();
         Lists.add(records, "due", "expired");
 
@@ -112,21 +117,42 @@ class RecordsTest {
     }
 
     @Test
-    void aShelfBehavesAsAMapDoes() {
+    void packedRecordsBehaveAsAMapDoes() {
         Random random = new Random(9);
         PackedRecords kind = new PackedRecords();
         Map<String, StoredRecord> expected = new HashMap<>();
         for (int step = 0; step < 20_000; step++) {
             String key = "ü".repeat(random.nextInt(40)) + random.nextInt(30);
             assertThat(kind.get(key)).isEqualTo(expected.getOrDefault(key, StoredRecord.REMOVED));
-            StoredRecord record = random.nextInt(3) == 0 ? StoredRecord.REMOVED : Lists.record("word" + step);
+            StoredRecord record = random.nextInt(3) == 0 ? StoredRecord.REMOVED : new StoredRecord(new byte[step % 50], step + 1);
             kind.put(key, record);
             expected.put(key, record);
         }
 
         expected.values().removeIf(StoredRecord::isRemoved);
-        assertThat(kind.keysExpiringBy(Long.MAX_VALUE, Integer.MAX_VALUE))
+        kind.lookAhead(Long.MAX_VALUE / 2);
+        assertThat(kind.keysExpiringBy(Long.MAX_VALUE / 2, Integer.MAX_VALUE))
                 .hasSameElementsAs(expected.keySet())
                 .hasSameSizeAs(expected.keySet());
+    }
+
+    @Test
+    void aRecordThatCannotBeReadRaisesAnAlarmAndCanBeReplaced() {
+        records.arrived("lists/ada", new StoredRecord(new byte[] {0, 9, 'x'}, Long.MAX_VALUE));
+        assertThat(alarms.raised).isEmpty();
+        assertThat(Lists.get(records, "ada")).isEmpty();
+        assertThat(alarms.raised).containsExactly("store.unreadable lists");
+        Lists.add(records, "ada", "new");
+        assertThat(Lists.get(records, "ada")).containsExactly("new");
+    }
+
+    @Test
+    void onlyAWatchedKindIsAnnounced() {
+        records.arrived("lists/early", Lists.record("a"));
+        records.watch(Lists.KIND);
+        records.arrived("lists/late", Lists.record("a"));
+        records.arrived("other/late", Lists.record("a"));
+        Lists.add(records, "own", "a");
+        assertThat(news).containsExactly("late");
     }
 }

@@ -14,6 +14,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.mayday.ra.common.RaisedAlarms;
 import org.mayday.ra.store.jdbc.Sql;
 import org.mayday.settings.StoreUrl;
 
@@ -23,7 +24,7 @@ class WriteBehindTest {
     Path folder;
 
     private final AtomicReference<Optional<String>> trouble = new AtomicReference<>(Optional.empty());
-    private final Records records = new Records(false);
+    private final Records records = new Records(false, change -> {}, new RaisedAlarms());
 
     private StoreUrl url() {
         return StoreUrl.parse("jdbc:h2:file:" + folder.resolve("store") + ";LOCK_TIMEOUT=60000");
@@ -32,11 +33,11 @@ class WriteBehindTest {
     private WriteBehind open() {
         RecordTable table = RecordTable.at(url());
         table.load(records);
-        return new WriteBehind(table, records, trouble::set);
+        return new WriteBehind(table, records, trouble::set, new RaisedAlarms());
     }
 
     private Records stored() {
-        Records found = new Records(false);
+        Records found = new Records(false, change -> {}, new RaisedAlarms());
         try (RecordTable table = RecordTable.at(url())) {
             table.load(found);
         }
@@ -63,7 +64,9 @@ class WriteBehindTest {
             records.update(Lists.KIND, "removed", old -> Optional.empty());
         }
 
-        assertThat(stored().keysExpiringBy(Lists.KIND, Long.MAX_VALUE, 9)).containsExactly("kept");
+        Records found = stored();
+        assertThat(Lists.get(found, "kept")).isNotEmpty();
+        assertThat(Lists.get(found, "removed")).isEmpty();
     }
 
     @Test

@@ -4,13 +4,14 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ra.store.type.RecordKind;
+import org.mayday.ra.store.type.RemoteChange;
 import org.mayday.ra.store.type.Store;
 
 /** Tells the node that holds a call of a BYE that has passed another node, so that it frees what it holds. */
 public final class Hangups implements RecordKind<Hangups.Hangup> {
+    private static final String KIND = "hangups";
     private static final int FORMAT = 1;
 
     /** A node that has been away for longer frees the call when its session interval has passed. */
@@ -41,9 +42,14 @@ public final class Hangups implements RecordKind<Hangups.Hangup> {
         }
     }
 
-    /** The listener gets the name of each dialog in which another node has seen a BYE. */
-    public void watch(Consumer<String> listener) {
-        store.watch(this, key -> Dialog.nameAt(key, 0).ifPresent(listener));
+    /** From now on a BYE that another node has seen fires a {@link RemoteChange}. */
+    public void watch() {
+        store.watch(this);
+    }
+
+    /** The name of the dialog in which another node has seen a BYE. */
+    public static Optional<String> dialogOf(RemoteChange change) {
+        return change.kind().equals(KIND) ? Dialog.nameAt(change.key(), 0) : Optional.empty();
     }
 
     /** The way of the BYE that has ended this call, if one has. That of an early dialog with another PSAP has not. */
@@ -57,7 +63,7 @@ public final class Hangups implements RecordKind<Hangups.Hangup> {
 
     @Override
     public String name() {
-        return "hangups";
+        return KIND;
     }
 
     @Override

@@ -9,7 +9,6 @@ import static org.mayday.ims.sip.NameAddress.userOf;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.mayday.ims.Role;
@@ -25,6 +24,7 @@ import org.mayday.ims.sip.SipResponse;
 import org.mayday.ims.sip.SipUri;
 import org.mayday.ims.sip.Syntax;
 import org.mayday.ims.sip.Via;
+import org.mayday.ra.sip.type.DialogSeals;
 import org.mayday.ra.sip.type.Signer;
 
 /**
@@ -38,7 +38,7 @@ public final class Relay {
     /** In the Via of a request to a handset beyond a balancer: the handset's address, which its response lacks. */
     private static final String HANDSET_PARAMETER = "ue";
 
-    private static final String RETURN_PARAMETER = "ret";
+    private static final String RETURN_PARAMETER = DialogSeals.RETURN_PARAMETER;
     /** These start no dialog. Any other method may, an unknown one too. */
     private static final List<String> STANDALONE = Arrays.asList("REGISTER", "MESSAGE", "OPTIONS", "PUBLISH");
 
@@ -87,7 +87,7 @@ public final class Relay {
         if (!request.is("ACK")) {
             Via sender = request.via();
             Token back = new Token(dialog, direction, Destination.senderOf(inbound.flow(), sender));
-            via = via.with(RETURN_PARAMETER, back.seal(signer, viaContext(request, sender)));
+            via = via.with(RETURN_PARAMETER, back.seal(signer, DialogSeals.viaContext(request, sender)));
         }
         return copy.withTop(VIA, via);
     }
@@ -124,7 +124,8 @@ public final class Relay {
         }
         List<String> rest = routes.subList(ours, routes.size());
         for (Direction direction : Direction.values()) {
-            Optional<Token> token = Token.open(text, signer, routeContext(request, direction.callerTag(request), rest));
+            Optional<Token> token =
+                    Token.open(text, signer, DialogSeals.routeContext(request, direction.callerTag(request), rest));
             if (token.isPresent() && token.get().direction() == direction) {
                 return Optional.of(new Onward(request.withAll(ROUTE, rest), token.get()));
             }
@@ -167,7 +168,7 @@ public final class Relay {
         }
         String text = ours.parameters().raw(RETURN_PARAMETER).orElse("");
         Via.parse(vias.get(1))
-                .flatMap(next -> Token.open(text, signer, viaContext(response, next)))
+                .flatMap(next -> Token.open(text, signer, DialogSeals.viaContext(response, next)))
                 .ifPresent(token ->
                         sender.accept(returning(received, token.dialog(), token.direction()), token.destination()));
     }
@@ -185,26 +186,7 @@ public final class Relay {
 
     private String routeToken(Dialog dialog, Direction direction, End end, SipMessage<?> message, String callerTag) {
         return new Token(dialog, direction, end.firstHop())
-                .seal(signer, routeContext(message, callerTag, end.routes()));
-    }
-
-    /** The hops beyond this node are signed too, so that none can be added or changed. */
-    private static String routeContext(SipMessage<?> message, String callerTag, List<String> routes) {
-        StringBuilder context = new StringBuilder("route\n")
-                .append(message.callId())
-                .append('\n')
-                .append(callerTag);
-        for (String route : routes) {
-            Optional<SipUri> uri = NameAddress.parse(route).flatMap(NameAddress::sipUri);
-            context.append('\n')
-                    .append(uri.map(each -> each.hostPort().toString().toLowerCase(Locale.ROOT))
-                            .orElse(route));
-        }
-        return context.toString();
-    }
-
-    private static String viaContext(SipMessage<?> message, Via sender) {
-        return "via\n" + message.callId() + '\n' + sender.branch();
+                .seal(signer, DialogSeals.routeContext(message, callerTag, end.routes()));
     }
 
     private static boolean isOurs(String route, Dialog dialog) {

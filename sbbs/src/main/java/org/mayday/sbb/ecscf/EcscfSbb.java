@@ -17,8 +17,8 @@ import org.mayday.ra.location.type.HeldAnswer;
 import org.mayday.ra.location.type.LocationActivityContextInterfaceFactory;
 import org.mayday.ra.location.type.LocationService;
 import org.mayday.ra.location.type.LostAnswer;
-import org.mayday.ra.records.CallLog;
 import org.mayday.ra.records.type.Arrival;
+import org.mayday.ra.records.type.CallLog;
 import org.mayday.ra.records.type.CallRecord;
 import org.mayday.sbb.RoleSbb;
 import org.mayday.sbb.Topology;
@@ -97,10 +97,10 @@ public abstract class EcscfSbb extends RoleSbb {
         setProxy(proxy);
         setListed(dialog.name());
         if (request.message().is("INVITE")) {
-            node().admin().liveCalls().began(dialog.name(), request.message().callId());
+            node().records().liveCalls().began(dialog.name(), request.message(), true);
         }
         Step first = call.begin(topology);
-        CallLog calls = node().admin().callLog();
+        CallLog calls = node().records().callLog();
         CallRecord record = CallRecord.of(arrival, request, call.service(), call.routing());
         calls.arrived(dialog.name(), record, Eatf.hasSentBack(request.message()));
         if (call.isAtEatf()) {
@@ -185,15 +185,19 @@ public abstract class EcscfSbb extends RoleSbb {
         String listed = getListed();
         if (listed != null) {
             setListed(null);
-            node().admin().liveCalls().ended(listed);
-            node().admin().callLog().ended(listed, cause);
+            node().records().liveCalls().ended(listed);
+            node().records().callLog().ended(listed, cause);
             logDetail("Emergency call " + listed + " ended: " + cause);
         }
     }
 
     @Override
     public void sbbRemove() {
-        callEnded("its service stopped");
+        String listed = getListed();
+        if (listed != null) {
+            node().records().liveCalls().ended(listed);
+            node().records().callLog().forget(listed);
+        }
         super.sbbRemove();
     }
 

@@ -20,7 +20,7 @@ import org.mayday.ims.sip.SipUri;
 import org.mayday.ims.sip.Status;
 import org.mayday.profiles.model.EmergencyTarget;
 import org.mayday.profiles.model.Snapshot;
-import org.mayday.ra.records.CallLog;
+import org.mayday.ra.records.type.CallLog;
 import org.mayday.ra.records.type.CallRecord;
 import org.mayday.sbb.RoleSbb;
 import org.mayday.sbb.Topology;
@@ -130,7 +130,7 @@ public abstract class PcscfSbb extends RoleSbb {
         Received<SipRequest> received = request.received();
         int limit = snapshot.pcscf().callsPerSecondPerAddress();
         if (!node().sip().admits(received.source(), limit)) {
-            node().admin().callLog().limited(request.service());
+            node().records().callLog().limited(request.service());
             SipResponse refusal =
                     received.message().response(Status.SERVICE_UNAVAILABLE).with(RETRY_AFTER, 1);
             node().sip().respond(received, refusal.because("more than " + limit + " calls a second from this address"));
@@ -168,7 +168,7 @@ public abstract class PcscfSbb extends RoleSbb {
         } else {
             String name = emergency.dialog().name();
             setRecorded(name);
-            CallLog calls = node().admin().callLog();
+            CallLog calls = node().records().callLog();
             calls.arrived(name, emergency.record(answer, topology.snapshot(), "The next hop chooses the PSAP."), false);
             calls.mayComeBack(name);
             int hopWait = topology.snapshot().pcscf().hopWaitMillis();
@@ -214,7 +214,7 @@ public abstract class PcscfSbb extends RoleSbb {
     /** For a request that ends before it is passed on. */
     private void recordEnded(EmergencyRequest request, String reason, UnaryOperator<CallRecord> end) {
         CallRecord record = request.record(PcrfAnswer.none("without the PCRF's word"), node().snapshot(), reason);
-        log(node().admin().callLog().conclude(end.apply(record)).describe());
+        log(node().records().callLog().conclude(end.apply(record)).describe());
     }
 
     private void noteEcscfs(Report report) {
@@ -292,7 +292,7 @@ public abstract class PcscfSbb extends RoleSbb {
 
     @Override
     public void sbbRemove() {
-        closeRecord("its service stopped");
+        Optional.ofNullable(getRecorded()).ifPresent(node().records().callLog()::forget);
         super.sbbRemove();
     }
 
@@ -300,7 +300,7 @@ public abstract class PcscfSbb extends RoleSbb {
         String recorded = getRecorded();
         if (recorded != null) {
             setRecorded(null);
-            node().admin().callLog().ended(recorded, cause);
+            node().records().callLog().ended(recorded, cause);
         }
     }
 

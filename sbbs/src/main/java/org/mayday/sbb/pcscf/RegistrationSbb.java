@@ -233,7 +233,7 @@ public abstract class RegistrationSbb extends BaseSbb {
     }
 
     private AccessSecurity security() {
-        List<String> forMedia = node().admin().settings().mediaSecurity();
+        List<String> forMedia = node().config().settings().mediaSecurity();
         return new AccessSecurity(
                 getRegister(), associations, node().store(), node().sip().listeners(), forMedia);
     }

@@ -64,6 +64,6 @@ public abstract class ProbeSbb extends BaseSbb {
     }
 
     private long interval() {
-        return node().admin().settings().probeInterval().toMillis();
+        return node().config().settings().probeInterval().toMillis();
     }
 }

@@ -21,12 +21,12 @@ import org.jspecify.annotations.Nullable;
 import org.mayday.ims.Initializer;
 import org.mayday.profiles.model.Tables;
 import org.mayday.profiles.table.Table;
-import org.mayday.ra.admin.type.AdminProvider;
+import org.mayday.ra.config.type.ConfigProvider;
 
 /** Watches the profile tables, so that a change by any writer, a JMX client for one, reaches the snapshot. */
 public abstract class ProvisioningSbb implements Sbb {
     private SbbContext context;
-    private AdminProvider admin;
+    private ConfigProvider config;
     private ProfileFacility profiles;
     private ProfileTableActivityContextInterfaceFactory tableActivities;
 
@@ -37,7 +37,7 @@ public abstract class ProvisioningSbb implements Sbb {
         context = given;
         try {
             InitialContext names = new InitialContext();
-            admin = (AdminProvider) names.lookup("java:comp/env/slee/resources/admin");
+            config = (ConfigProvider) names.lookup("java:comp/env/slee/resources/config");
             profiles = (ProfileFacility) names.lookup(ProfileFacility.JNDI_NAME);
             tableActivities = (ProfileTableActivityContextInterfaceFactory)
                     names.lookup(ProfileTableActivityContextInterfaceFactory.JNDI_NAME);
@@ -54,10 +54,10 @@ public abstract class ProvisioningSbb implements Sbb {
                         .attach(context.getSbbLocalObject());
             } catch (UnrecognizedProfileTableNameException missing) {
                 context.getTracer("provisioning")
-                        .severe("There is no table " + table + ": activate mayday-admin, then this service");
+                        .severe("There is no table " + table + ": activate mayday-config, then this service");
             }
         }
-        admin.watchingProfiles();
+        config.watchingProfiles();
     }
 
     /** The service cannot finish stopping while this entity is attached to a table. */
@@ -82,7 +82,7 @@ public abstract class ProvisioningSbb implements Sbb {
     }
 
     private void report(ProfileID profile, @Nullable Object attributes) {
-        admin.profileChanged(profile.getProfileTableName(), profile.getProfileName(), attributes);
+        config.profileChanged(profile.getProfileTableName(), profile.getProfileName(), attributes);
     }
 
     @Override

@@ -10,7 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.mayday.ra.store.type.Commit;
 import org.mayday.ra.store.type.RecordKind;
@@ -75,7 +74,7 @@ final class MemoryStore implements Store {
     }
 
     @Override
-    public void watch(RecordKind<?> shelf, Consumer<String> listener) {}
+    public void watch(RecordKind<?> shelf) {}
 
     @Override
     public Commit commit() {

@@ -80,6 +80,11 @@ class StreamFuzzTest {
         }
 
         @Override
+        public void failed(Throwable cause) {
+            throw new AssertionError(cause);
+        }
+
+        @Override
         public void malformed(MalformedSipException fault, Flow flow) {
             faults++;
             all.add(fault.getMessage());

@@ -2,53 +2,47 @@ package org.mayday.ra.admin.api;
 
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
-import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.json.JsonArray;
 import io.vertx.core.json.JsonObject;
+import io.vertx.ext.web.Router;
 import java.util.List;
+import java.util.function.Supplier;
 import org.mayday.ims.Imei;
 import org.mayday.profiles.table.ColumnSyntax;
-import org.mayday.ra.records.CallLog;
 import org.mayday.ra.records.CallSearch;
-import org.mayday.ra.records.CallTable;
-import org.mayday.ra.records.LiveCalls;
 import org.mayday.ra.records.RecordCsv;
+import org.mayday.ra.records.Recording;
 
 /** {@code /api/calls}: the records, and the calls in progress. */
 public final class CallsApi {
     private static final int PAGE = 1000;
     private static final long BY_DEFAULT = 100;
 
-    private final CallTable records;
-    private final CallLog log;
-    private final LiveCalls held;
+    private final Supplier<Recording> records;
     private final Replies replies;
 
-    public CallsApi(CallTable records, CallLog log, LiveCalls held, Replies replies) {
+    public CallsApi(Supplier<Recording> records, Replies replies) {
         this.records = records;
-        this.log = log;
-        this.held = held;
         this.replies = replies;
     }
 
-    public void addTo(Endpoints endpoints) {
-        endpoints
-                .get("/api/calls", this::search)
-                .get("/api/calls/live", this::live)
-                .on(HttpMethod.DELETE, "/api/calls/live", this::release);
+    public void addTo(Router router) {
+        router.get("/api/calls").handler(call -> search(call.request()));
+        router.get("/api/calls/live").handler(call -> live(call.request()));
+        router.delete("/api/calls/live").handler(call -> release(call.request()));
     }
 
     private void live(HttpServerRequest request) {
         JsonObject body = new JsonObject()
-                .put("callIds", new JsonArray(held.callIds()))
-                .put("calls", new JsonArray(log.live(PAGE)));
+                .put("callIds", new JsonArray(records.get().liveCalls.callIds()))
+                .put("calls", new JsonArray(records.get().log.live(PAGE)));
         replies.send(request, 200, body);
     }
 
     private void release(HttpServerRequest request) {
         String callId = new Query(request, "callId").required("callId");
-        if (!held.release(callId)) {
+        if (!records.get().liveCalls.release(callId)) {
             throw new ApiException(404, "this node's E-CSCF holds no call with that Call-ID");
         }
         replies.send(request, 202, new JsonObject().put("callId", callId));
@@ -95,6 +89,7 @@ public final class CallsApi {
     }
 
     private Future<List<JsonObject>> find(CallSearch search, int most) {
-        return Vertx.currentContext().executeBlocking(() -> records.find(search, most), false);
+        return Vertx.currentContext()
+                .executeBlocking(() -> records.get().searched.find(search, most), false);
     }
 }

@@ -3,10 +3,10 @@ package org.mayday.ra.admin.api;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
-import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.json.DecodeException;
 import io.vertx.core.json.JsonObject;
+import io.vertx.ext.web.Router;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.mayday.profiles.change.Draft;
 import org.mayday.profiles.change.Undo;
 import org.mayday.profiles.importing.Import;
@@ -21,57 +22,49 @@ import org.mayday.profiles.importing.ImportOptions;
 import org.mayday.profiles.importing.InputFile;
 import org.mayday.profiles.model.Tables;
 import org.mayday.profiles.table.Table;
-import org.mayday.ra.config.ChangeLog;
-import org.mayday.ra.config.Provisioning;
-import org.mayday.ra.config.TableWorker;
+import org.mayday.ra.config.ConfigTables;
 
 /** Every way to change the tables. Each is all or nothing, is logged, and takes {@code dryRun}. */
 public final class ChangesApi {
     private static final String DRY_RUN = "dryRun";
     private static final long ENTRIES = 50;
 
-    private final Provisioning provisioning;
-    private final TableWorker worker;
-    private final ChangeLog log;
+    private final Supplier<ConfigTables> config;
     private final Replies replies;
-    private final Semaphore uploadRoom = new Semaphore(Upload.ROOM);
+    private final Semaphore uploadQuota = new Semaphore(Upload.MOST_BYTES);
 
-    public ChangesApi(Provisioning provisioning, TableWorker worker, ChangeLog log, Replies replies) {
-        this.provisioning = provisioning;
-        this.worker = worker;
-        this.log = log;
+    public ChangesApi(Supplier<ConfigTables> config, Replies replies) {
+        this.config = config;
         this.replies = replies;
     }
 
-    public void addTo(Endpoints endpoints) {
-        endpoints
-                .on(HttpMethod.POST, "/api/import", this::importFiles)
-                .get(
-                        "/api/import",
-                        request -> replies.send(
-                                request,
-                                200,
-                                new JsonObject().put("step", provisioning.step().toString())))
-                .get("/api/changes", this::entries)
-                .on(HttpMethod.POST, "/api/changes/rollback", this::rollBack);
+    public void addTo(Router router) {
+        router.post("/api/import").handler(call -> importFiles(call.request()));
+        router.get("/api/import").handler(call -> step(call.request()));
+        router.get("/api/changes").handler(call -> entries(call.request()));
+        router.post("/api/changes/rollback").handler(call -> rollBack(call.request()));
         for (Table<?> table : Tables.ALL) {
             String path = ProfilesApi.PATH + "/" + table;
-            endpoints
-                    .on(HttpMethod.PUT, path, request -> replace(request, table))
-                    .on(HttpMethod.PATCH, path, request -> set(request, table))
-                    .on(HttpMethod.DELETE, path, request -> delete(request, table));
+            router.put(path).handler(call -> replace(call.request(), table));
+            router.patch(path).handler(call -> set(call.request(), table));
+            router.delete(path).handler(call -> delete(call.request(), table));
         }
+    }
+
+    private void step(HttpServerRequest request) {
+        replies.send(
+                request, 200, new JsonObject().put("step", config.get().step().toString()));
     }
 
     private void replace(HttpServerRequest request, Table<?> table) {
         Change change = new Change(request, new Query(request, DRY_RUN), "replacement of " + table);
-        Future<JsonObject> report = new Upload(request, uploadRoom)
+        Future<JsonObject> report = new Upload(request, uploadQuota)
                 .ofTable(table)
                 .into(files -> change.make(draft -> Import.into(draft, files.get(), ImportOptions.NONE)));
         replies.sendLater(
                 request,
                 report.map(json -> json.put("table", table.name())
-                        .put("rows", provisioning.snapshot().rows(table).all().size())));
+                        .put("rows", config.get().snapshot().rows(table).all().size())));
     }
 
     private void importFiles(HttpServerRequest request) {
@@ -88,7 +81,7 @@ public final class ChangesApi {
         Change change = new Change(request, query, "import");
         replies.sendLater(
                 request,
-                new Upload(request, uploadRoom)
+                new Upload(request, uploadQuota)
                         .ofForm(query.text("charset"))
                         .into(files -> change.make(draft -> Import.into(draft, files.get(), options))));
     }
@@ -99,7 +92,7 @@ public final class ChangesApi {
         Change change = new Change(request, query, "edit of " + table);
         replies.sendLater(
                 request,
-                new Upload(request, uploadRoom)
+                new Upload(request, uploadQuota)
                         .ofBody(table.name())
                         .into(files -> change.make(draft ->
                                 draft.set(table, name, cells(files.get().get(0))))));
@@ -135,7 +128,7 @@ public final class ChangesApi {
         Query query = new Query(request, "before", "limit");
         long before = query.number("before", 1, Long.MAX_VALUE).orElse(Long.MAX_VALUE);
         long most = query.number("limit", 1, 1000).orElse(ENTRIES);
-        replies.sendOffThread(request, () -> log.entries(before, most));
+        replies.sendOffThread(request, () -> config.get().changes().entries(before, most));
     }
 
     private void rollBack(HttpServerRequest request) {
@@ -143,7 +136,7 @@ public final class ChangesApi {
         long id = query.number("id", 1, Long.MAX_VALUE)
                 .orElseThrow(() -> new ApiException(400, "this needs the parameter id"));
         answer(request, new Change(request, query, "rollback of change " + id).make(draft -> {
-                    byte[] undo = log.undo(id);
+                    byte[] undo = config.get().changes().undo(id);
                     if (undo.length == 0) {
                         throw new ApiException(404, "the log has no change " + id);
                     }
@@ -166,7 +159,7 @@ public final class ChangesApi {
         }
 
         CompletableFuture<JsonObject> make(Consumer<Draft> edit) {
-            return worker.submit(() -> provisioning.change(origin, dryRun, edit));
+            return config.get().change(origin, dryRun, edit);
         }
     }
 }

@@ -1,40 +1,36 @@
 package org.mayday.ra.admin.api;
 
-import java.util.Arrays;
 import java.util.Optional;
-import java.util.Set;
-import org.mayday.ims.Role;
-import org.mayday.ra.config.Provisioning;
-import org.mayday.settings.NodeSettings;
+import org.mayday.ra.common.AdaptorLink;
+import org.mayday.ra.common.AdaptorStatus;
+import org.mayday.ra.common.Adaptors;
+import org.mayday.ra.config.ConfigTables;
+import org.mayday.ra.records.Recording;
 
-/** Whether the node takes calls. A PCRF that is away does not stop it from doing so. */
+/** Whether the node takes calls, by what each adaptor says. A PCRF that is away does not stop it from doing so. */
 public final class Health {
-    private final NodeSettings settings;
-    private final Provisioning provisioning;
-    private final Set<Role> started;
+    static final String LOADING = "the profile tables are being loaded";
 
-    public Health(NodeSettings settings, Provisioning provisioning, Set<Role> started) {
-        this.settings = settings;
-        this.provisioning = provisioning;
-        this.started = started;
+    private final AdaptorLink<ConfigTables> config;
+    private final AdaptorLink<Recording> records;
+
+    public Health(AdaptorLink<ConfigTables> config, AdaptorLink<Recording> records) {
+        this.config = config;
+        this.records = records;
     }
 
-    boolean hasStarted(Role role) {
-        return started.contains(role);
+    boolean isLoaded() {
+        return config.find().isPresent() && records.find().isPresent();
     }
 
     /** Why it does not, if so. */
-    Optional<String> fault() {
-        if (!provisioning.isLoaded()) {
-            return Optional.of("the profile tables are being loaded");
+    public Optional<String> fault() {
+        if (!isLoaded()) {
+            return Optional.of(LOADING);
         }
-        boolean routesCalls = !settings.listen(Role.ECSCF).isEmpty();
-        if (routesCalls && !provisioning.snapshot().hasDefaultRoute()) {
-            return Optional.of("there is no default route: put the table psaps, then routes");
-        }
-        return Arrays.stream(Role.values())
-                .filter(role -> !settings.listen(role).isEmpty() && !started.contains(role))
-                .findFirst()
-                .map(role -> "the " + role + " service has not started");
+        return Adaptors.all().stream()
+                .map(AdaptorStatus::getFault)
+                .filter(fault -> !fault.isEmpty())
+                .findFirst();
     }
 }

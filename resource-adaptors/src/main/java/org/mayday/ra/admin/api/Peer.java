@@ -1,11 +1,14 @@
 package org.mayday.ra.admin.api;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.mayday.profiles.model.Snapshot;
 import org.mayday.profiles.rows.NextHop;
-import org.mayday.ra.common.StatusBoard;
+import org.mayday.ra.common.Adaptors;
 import org.mayday.settings.NodeSettings;
 
 /** A node or PSAP that this one sends to. */
@@ -16,25 +19,30 @@ final class Peer {
     final String name;
     final String address;
 
-    private Peer(String kind, String name, String address) {
+    private final @Nullable Boolean up;
+
+    private Peer(String kind, String name, String address, Map<String, Boolean> states) {
+        up = states.get(address);
         this.kind = kind;
         this.name = name;
         this.address = address;
     }
 
     static List<Peer> all(NodeSettings settings, Snapshot tables) {
+        Map<String, Boolean> states = new HashMap<>();
+        Adaptors.all().forEach(adaptor -> states.putAll(adaptor.peers()));
         List<Peer> peers = new ArrayList<>();
-        settings.rxPeers().forEach(peer -> peers.add(new Peer("pcrf", peer.host(), peer.toString())));
-        settings.cxPeers().forEach(peer -> peers.add(new Peer("hss", peer.host(), peer.toString())));
+        settings.rxPeers().forEach(peer -> peers.add(new Peer("pcrf", peer.host(), peer.toString(), states)));
+        settings.cxPeers().forEach(peer -> peers.add(new Peer("hss", peer.host(), peer.toString(), states)));
         tables.rows(NextHop.TABLE)
                 .all()
-                .forEach(hop -> peers.add(new Peer(hop.role().toString(), hop.name(), hop.uri())));
-        tables.psaps().forEach(psap -> peers.add(new Peer(PSAP, psap.name(), psap.uri())));
+                .forEach(hop -> peers.add(new Peer(hop.role().toString(), hop.name(), hop.uri(), states)));
+        tables.psaps().forEach(psap -> peers.add(new Peer(PSAP, psap.name(), psap.uri(), states)));
         return peers;
     }
 
     /** Empty if it has not been tried, or is not probed, as a PSAP behind a gateway is not. */
     Optional<Boolean> isUp() {
-        return StatusBoard.isUp(address);
+        return Optional.ofNullable(up);
     }
 }

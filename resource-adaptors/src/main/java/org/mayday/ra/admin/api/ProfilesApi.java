@@ -5,6 +5,7 @@ import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.json.JsonArray;
 import io.vertx.core.json.JsonObject;
+import io.vertx.ext.web.Router;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -32,13 +33,14 @@ public final class ProfilesApi {
         this.replies = replies;
     }
 
-    public void addTo(Endpoints endpoints) {
-        endpoints
-                .get(PATH, request -> replies.send(request, 200, list()))
-                .get("/api/route", request -> replies.send(request, 200, new RouteQuery(request).answer(tables.get())))
-                .get("/api/check", request -> replies.sendOffThread(request, this::check))
-                .get("/api/map", request -> replies.sendOffThread(request, () -> MapJson.of(tables.get())));
-        Tables.ALL.forEach(table -> endpoints.get(PATH + "/" + table, request -> download(request, table)));
+    public void addTo(Router router) {
+        router.get(PATH).handler(call -> replies.send(call.request(), 200, list()));
+        router.get("/api/route")
+                .handler(
+                        call -> replies.send(call.request(), 200, new RouteQuery(call.request()).answer(tables.get())));
+        router.get("/api/check").handler(call -> replies.sendOffThread(call.request(), this::check));
+        router.get("/api/map").handler(call -> replies.sendOffThread(call.request(), () -> MapJson.of(tables.get())));
+        Tables.ALL.forEach(table -> router.get(PATH + "/" + table).handler(call -> download(call.request(), table)));
     }
 
     private JsonObject check() {

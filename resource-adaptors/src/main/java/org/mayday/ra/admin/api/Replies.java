@@ -14,6 +14,7 @@ import org.mayday.profiles.change.Undo;
 import org.mayday.profiles.csv.TableTooLargeException;
 import org.mayday.profiles.spec.ProfileStoreException;
 import org.mayday.profiles.table.InvalidTableException;
+import org.mayday.ra.config.ConfigBusyException;
 import org.mayday.ra.store.jdbc.Database;
 
 /** The API's answers in JSON. */
@@ -63,6 +64,8 @@ public final class Replies {
         JsonObject body = new JsonObject().put("error", failure.getMessage());
         if (failure instanceof ApiException) {
             send(request, ((ApiException) failure).status, body);
+        } else if (failure instanceof ConfigBusyException) {
+            send(request, 503, body);
         } else if (failure instanceof InvalidTableException) {
             send(request, 400, ProblemJson.of((InvalidTableException) failure));
         } else if (failure instanceof Undo.OvertakenException) {

@@ -3,16 +3,21 @@ package org.mayday.ra.admin.api;
 import io.prometheus.metrics.core.metrics.CounterWithCallback;
 import io.prometheus.metrics.core.metrics.GaugeWithCallback;
 import io.prometheus.metrics.expositionformats.PrometheusTextFormatWriter;
+import io.prometheus.metrics.model.registry.PrometheusRegistry;
 import io.vertx.core.buffer.Buffer;
-import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.json.JsonArray;
 import io.vertx.core.json.JsonObject;
+import io.vertx.ext.web.Router;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -21,8 +26,9 @@ import org.mayday.ims.IpLiteral;
 import org.mayday.ims.Role;
 import org.mayday.profiles.model.Snapshot;
 import org.mayday.profiles.model.Tables;
+import org.mayday.ra.common.Adaptors;
 import org.mayday.ra.common.Alarm;
-import org.mayday.ra.common.StatusBoard;
+import org.mayday.ra.config.ConfigTables;
 import org.mayday.ra.records.Recording;
 import org.mayday.settings.NodeSettings;
 
@@ -31,26 +37,34 @@ public final class StatusApi {
     private final Instant started = Instant.now();
     private final NodeSettings settings;
     private final Health health;
-    private final Supplier<Snapshot> tables;
-    private final Recording recording;
+    private final Supplier<ConfigTables> config;
+    private final Supplier<Recording> records;
+    private final PrometheusRegistry registry = new PrometheusRegistry();
     private final Replies replies;
 
     public StatusApi(
-            NodeSettings settings, Health health, Supplier<Snapshot> tables, Recording recording, Replies replies) {
+            NodeSettings settings,
+            Health health,
+            Supplier<ConfigTables> config,
+            Supplier<Recording> records,
+            Replies replies) {
         this.settings = settings;
         this.health = health;
-        this.tables = tables;
-        this.recording = recording;
+        this.config = config;
+        this.records = records;
         this.replies = replies;
         registerGauges();
     }
 
-    public void addTo(AdminApi api) {
-        api.open.get("/health", this::health).on(HttpMethod.HEAD, "/health", this::health);
-        api.guarded
-                .get("/api/status", request -> replies.send(request, 200, status()))
-                .get("/api/alarms", request -> replies.send(request, 200, alarms()))
-                .get("/metrics", this::metrics);
+    public void addOpenRoutes(Router router) {
+        router.get("/health").handler(call -> health(call.request()));
+        router.head("/health").handler(call -> health(call.request()));
+    }
+
+    public void addTo(Router router) {
+        router.get("/api/status").handler(call -> replies.send(call.request(), 200, status()));
+        router.get("/api/alarms").handler(call -> replies.send(call.request(), 200, alarms()));
+        router.get("/metrics").handler(call -> metrics(call.request()));
     }
 
     private void health(HttpServerRequest request) {
@@ -66,12 +80,12 @@ public final class StatusApi {
     }
 
     private JsonObject status() {
-        Snapshot snapshot = tables.get();
+        Snapshot snapshot = config.get().snapshot();
         JsonArray roles = new JsonArray();
         for (Role role : Role.values()) {
             List<String> addresses =
                     settings.listen(role).stream().map(IpLiteral::withPort).collect(Collectors.toList());
-            String state = health.hasStarted(role) ? "up" : "down";
+            String state = config.get().hasStarted(role) ? "up" : "down";
             roles.add(new JsonObject()
                     .put("role", role.toString())
                     .put("state", addresses.isEmpty() ? "off" : state)
@@ -86,9 +100,9 @@ public final class StatusApi {
                     .put("state", peer.isUp().map(up -> up ? "up" : "down").orElse("unknown")));
         }
         JsonObject calls = new JsonObject()
-                .put("live", recording.log.liveCount())
-                .put("defaultRouted", recording.metrics.defaultRouted());
-        recording.metrics.byOutcome().forEach(calls::put);
+                .put("live", records.get().log.liveCount())
+                .put("defaultRouted", records.get().metrics.defaultRouted());
+        records.get().metrics.byOutcome().forEach(calls::put);
         JsonObject rows = new JsonObject();
         Tables.ALL.forEach(
                 table -> rows.put(table.name(), snapshot.rows(table).all().size()));
@@ -101,8 +115,11 @@ public final class StatusApi {
     }
 
     private static JsonArray alarms() {
+        List<Alarm> raised = new ArrayList<>();
+        Adaptors.all().forEach(adaptor -> raised.addAll(adaptor.alarms()));
+        raised.sort(Comparator.comparing(alarm -> alarm.since));
         JsonArray list = new JsonArray();
-        for (Alarm alarm : StatusBoard.alarms()) {
+        for (Alarm alarm : raised) {
             list.add(new JsonObject()
                     .put("type", alarm.type)
                     .put("instance", alarm.instance)
@@ -117,7 +134,9 @@ public final class StatusApi {
     private void metrics(HttpServerRequest request) {
         ByteArrayOutputStream text = new ByteArrayOutputStream();
         try {
-            PrometheusTextFormatWriter.create().write(text, recording.registry.scrape());
+            PrometheusTextFormatWriter.create().write(text, registry.scrape());
+            PrometheusTextFormatWriter.create()
+                    .write(text, records.get().registry.scrape());
         } catch (IOException inMemory) {
             throw new UncheckedIOException(inMemory);
         }
@@ -131,28 +150,42 @@ public final class StatusApi {
                 "mayday_healthy",
                 "Whether the node takes calls",
                 value -> value.call(health.fault().isPresent() ? 0 : 1));
-        gauge("mayday_live_calls", "Emergency calls in progress", value -> value.call(recording.log.liveCount()));
         gauge(
-                "mayday_alarms",
-                "Alarms that are raised",
-                value -> value.call(StatusBoard.alarms().size()));
+                "mayday_live_calls",
+                "Emergency calls in progress",
+                value -> value.call(records.get().log.liveCount()));
+        gauge("mayday_alarms", "Alarms that are raised", value -> value.call(alarms().size()));
+        gauge(
+                "mayday_live_calls_limit",
+                "The live calls that the heap allows",
+                value -> value.call((double) records.get().liveCalls.limit()));
         gauge("mayday_peer_up", "Whether a peer or PSAP answers", this::peerStates, "kind", "name", "address");
         gauge("mayday_table_rows", "Rows of a profile table", this::tableSizes, "table");
         CounterWithCallback.builder()
-                .name("mayday_call_records_dropped_total")
-                .help("Call records, and ends of calls, that found no room while the database was away")
-                .callback(value -> value.call((double) recording.writer.dropped()))
-                .register(recording.registry);
+                .name("mayday_internal_faults_total")
+                .help("Failures of Mayday's own code, by the step or task that failed")
+                .labelNames("where")
+                .callback(StatusApi::internalFaults)
+                .register(registry);
+    }
+
+    private static void internalFaults(CounterWithCallback.Callback value) {
+        Map<String, Long> counts = new HashMap<>();
+        Adaptors.all()
+                .forEach(adaptor ->
+                        adaptor.internalFaults().forEach((where, count) -> counts.merge(where, count, Long::sum)));
+        counts.forEach((where, count) -> value.call(count.doubleValue(), where));
     }
 
     private void peerStates(GaugeWithCallback.Callback value) {
-        for (Peer peer : Peer.all(settings, tables.get())) {
+        for (Peer peer : Peer.all(settings, config.get().snapshot())) {
             peer.isUp().ifPresent(up -> value.call(up ? 1 : 0, peer.kind, peer.name, peer.address));
         }
     }
 
     private void tableSizes(GaugeWithCallback.Callback value) {
-        Tables.ALL.forEach(table -> value.call(tables.get().rows(table).all().size(), table.name()));
+        Tables.ALL.forEach(
+                table -> value.call(config.get().snapshot().rows(table).all().size(), table.name()));
     }
 
     private void gauge(String name, String help, Consumer<GaugeWithCallback.Callback> values, String... labels) {
@@ -161,6 +194,6 @@ public final class StatusApi {
                 .help(help)
                 .labelNames(labels)
                 .callback(values)
-                .register(recording.registry);
+                .register(registry);
     }
 }

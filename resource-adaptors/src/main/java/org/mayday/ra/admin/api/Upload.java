@@ -33,7 +33,7 @@ import org.mayday.profiles.table.Table;
 /** The files in a request's body. What comes after a refusal is read and dropped. */
 final class Upload {
     /** The bytes that all uploads together may take. */
-    static final int ROOM = CsvImport.MAX_BYTES + CsvImport.MAX_BYTES / 4;
+    static final int MOST_BYTES = CsvImport.MAX_BYTES + CsvImport.MAX_BYTES / 4;
 
     private static final int CHECKED_EVERY = 4 << 20;
     private static final int MOST_FILES = 100;
@@ -41,15 +41,15 @@ final class Upload {
 
     private final HttpServerRequest request;
     private final String type;
-    private final Semaphore room;
+    private final Semaphore quota;
     private final Context context = Vertx.currentContext();
     private final List<Part> parts = new ArrayList<>();
     private final Promise<Void> received = Promise.promise();
     private int size;
 
-    Upload(HttpServerRequest request, Semaphore room) {
+    Upload(HttpServerRequest request, Semaphore quota) {
         this.request = request;
-        this.room = room;
+        this.quota = quota;
         type = Objects.toString(request.getHeader("Content-Type"), "");
     }
 
@@ -75,7 +75,7 @@ final class Upload {
         if (!type.toLowerCase(Locale.ROOT).startsWith("multipart/form-data")) {
             throw new ApiException(415, "send the files as multipart/form-data");
         }
-        refuseLongerThan(ROOM);
+        refuseLongerThan(MOST_BYTES);
         Charset charset = charset(charsetName);
         AtomicInteger ended = new AtomicInteger();
         request.setExpectMultipart(true).uploadHandler(file -> {
@@ -113,7 +113,7 @@ final class Upload {
                 .compose(complete -> Future.fromCompletionStage(work.apply(files), context))
                 .onComplete(outcome -> {
                     parts.clear();
-                    room.release(size);
+                    quota.release(size);
                 });
     }
 
@@ -150,21 +150,21 @@ final class Upload {
         void take(Buffer piece) {
             if (received.future().isComplete()) {
                 pieces.clear();
-            } else if (length + piece.length() > CsvImport.MAX_BYTES || size + piece.length() > ROOM) {
+            } else if (length + piece.length() > CsvImport.MAX_BYTES || size + piece.length() > MOST_BYTES) {
                 received.fail(TableTooLargeException.bytes());
-            } else if (room.tryAcquire(piece.length())) {
+            } else if (quota.tryAcquire(piece.length())) {
                 pieces.add(piece.getBytes());
                 length += piece.length();
                 size += piece.length();
                 if (size / CHECKED_EVERY != (size - piece.length()) / CHECKED_EVERY) {
-                    requireRoomToJoin();
+                    requireHeapToJoin();
                 }
             } else {
                 received.fail(new ApiException(503, "other large tables are being imported; try again after them"));
             }
         }
 
-        private void requireRoomToJoin() {
+        private void requireHeapToJoin() {
             try {
                 HeapLimit.require(size);
             } catch (TableTooLargeException refused) {

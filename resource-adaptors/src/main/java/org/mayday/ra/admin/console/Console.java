@@ -2,8 +2,9 @@ package org.mayday.ra.admin.console;
 
 import io.vertx.core.Handler;
 import io.vertx.core.buffer.Buffer;
-import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.json.JsonObject;
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -11,7 +12,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.apache.commons.io.IOUtils;
-import org.mayday.ra.admin.api.AdminApi;
 import org.mayday.ra.admin.api.Replies;
 import org.mayday.settings.OperationsSettings;
 
@@ -37,28 +37,26 @@ public final class Console {
                 + tileHost + "; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
     }
 
-    public void addTo(AdminApi api) {
-        api.open
-                .get("/", file("index.html", "text/html"))
-                .get("/console/console.css", file("console.css", STYLE))
-                .get("/console/icon.svg", file("icon.svg", "image/svg+xml"))
-                .get("/console/leaflet.css", file(LEAFLET + "leaflet.css", STYLE))
-                .get("/console/leaflet.js", file(LEAFLET + "leaflet.js", SCRIPT))
-                .get("/openapi.yaml", file("/org/mayday/ra/admin/openapi.yaml", "application/yaml"));
-        MODULES.forEach(module -> api.open.get("/console/" + module + ".js", file("" + module + ".js", SCRIPT)));
-        api.guarded.get(
-                "/api/console",
-                request -> replies.send(
-                        request,
-                        200,
-                        new JsonObject()
-                                .put("tiles", settings.tiles().orElse(null))
-                                .put("tilesCredit", settings.tilesCredit().orElse(null))));
+    public void addOpenRoutes(Router router) {
+        router.get("/").handler(file("index.html", "text/html"));
+        router.get("/console/console.css").handler(file("console.css", STYLE));
+        router.get("/console/icon.svg").handler(file("icon.svg", "image/svg+xml"));
+        router.get("/console/leaflet.css").handler(file(LEAFLET + "leaflet.css", STYLE));
+        router.get("/console/leaflet.js").handler(file(LEAFLET + "leaflet.js", SCRIPT));
+        router.get("/openapi.yaml").handler(file("/org/mayday/ra/admin/openapi.yaml", "application/yaml"));
+        MODULES.forEach(module -> router.get("/console/" + module + ".js").handler(file(module + ".js", SCRIPT)));
     }
 
-    private Handler<HttpServerRequest> file(String resource, String type) {
+    public void addTo(Router router) {
+        JsonObject map = new JsonObject()
+                .put("tiles", settings.tiles().orElse(null))
+                .put("tilesCredit", settings.tilesCredit().orElse(null));
+        router.get("/api/console").handler(call -> replies.send(call.request(), 200, map));
+    }
+
+    private Handler<RoutingContext> file(String resource, String type) {
         byte[] content = read(resource);
-        return request -> request.response()
+        return call -> call.response()
                 .putHeader("Content-Type", type + "; charset=utf-8")
                 .putHeader("Content-Security-Policy", policy)
                 .end(Buffer.buffer(content));

@@ -1,35 +1,9 @@
 package org.mayday.ra.admin.type;
 
-import org.jspecify.annotations.Nullable;
-import org.mayday.ims.Role;
-import org.mayday.profiles.model.Snapshot;
-import org.mayday.ra.records.CallLog;
-import org.mayday.ra.records.LiveCalls;
-import org.mayday.settings.NodeSettings;
+import java.util.Optional;
 
-/** What SBBs get from the {@code admin} resource adaptor. No method blocks. */
+/** What an SBB can ask of the {@code admin} resource adaptor. Mayday's own SBBs ask nothing of it. */
 public interface AdminProvider {
-    /** The profile tables as they are now. Take it once for each decision. */
-    Snapshot snapshot();
-
-    NodeSettings settings();
-
-    LiveCalls liveCalls();
-
-    CallLog callLog();
-
-    /** The node is healthy only once the services of its roles have said this. */
-    void serviceStarted(Role role);
-
-    void serviceStopped(Role role);
-
-    /** From now on every change of a profile is reported. */
-    void watchingProfiles();
-
-    /**
-     * A profile was added, updated or removed. The snapshot follows shortly.
-     *
-     * @param attributes the profile as it is now, through its CMP interface; null if it was removed
-     */
-    void profileChanged(String table, String profile, @Nullable Object attributes);
+    /** Why the node takes no calls, as {@code /health} gives it; empty if it takes them. */
+    Optional<String> fault();
 }

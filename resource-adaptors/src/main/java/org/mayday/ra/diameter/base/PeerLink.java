@@ -12,7 +12,6 @@ import io.netty.handler.timeout.IdleStateHandler;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.mayday.ra.common.StatusBoard;
 import org.mayday.settings.DiameterPeer;
 
 /**
@@ -59,7 +58,6 @@ public final class PeerLink {
     void stop(Runnable ended) {
         loop.execute(() -> {
             stopped = true;
-            StatusBoard.forget(peer.toString());
             PeerConnection connection = open;
             if (connection == null) {
                 ended.run();
@@ -98,7 +96,6 @@ public final class PeerLink {
     void opened(PeerConnection connection, String peerRealm) {
         realm = peerRealm;
         open = connection;
-        StatusBoard.peerIs(peer.toString(), true);
         listener.up(this);
     }
 
@@ -110,7 +107,6 @@ public final class PeerLink {
             return;
         }
         loop.schedule(this::connect, settings.reconnect.toMillis(), TimeUnit.MILLISECONDS);
-        StatusBoard.peerIs(peer.toString(), false);
         listener.down(this, cause);
     }
 

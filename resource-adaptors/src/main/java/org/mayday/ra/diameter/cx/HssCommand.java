@@ -9,6 +9,7 @@ public abstract class HssCommand {
     final DiameterMessage request;
     final Origin origin;
     private final Consumer<DiameterMessage> reply;
+    private volatile boolean answered;
 
     HssCommand(DiameterMessage request, Origin origin, Consumer<DiameterMessage> reply) {
         this.request = request;
@@ -25,6 +26,14 @@ public abstract class HssCommand {
     }
 
     final void send(DiameterMessage answer) {
+        answered = true;
         reply.accept(answer);
+    }
+
+    /** For a request whose handler has failed. */
+    public final void refuseIfUnanswered() {
+        if (!answered) {
+            send(answerWith(Cx.UNABLE_TO_COMPLY));
+        }
     }
 }

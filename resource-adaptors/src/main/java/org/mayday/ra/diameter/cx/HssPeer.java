@@ -26,12 +26,14 @@ final class HssPeer implements PeerLink.Listener {
 
     @Override
     public void up(PeerLink link) {
+        alarms.peerIs(link.toString(), true);
         alarms.clear(LOST, link.toString());
         log.accept("The HSS " + link + " is connected");
     }
 
     @Override
     public void down(PeerLink link, String cause) {
+        alarms.peerIs(link.toString(), false);
         alarms.raise(
                 LOST,
                 link.toString(),

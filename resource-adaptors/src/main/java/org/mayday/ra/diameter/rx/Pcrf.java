@@ -50,6 +50,7 @@ final class Pcrf implements PeerLink.Listener {
 
     @Override
     public void up(PeerLink connected) {
+        alarms.peerIs(link.toString(), true);
         alarms.clear(LOST, link.toString());
         client.log("The PCRF " + link + " is connected");
         pending.reconnected();
@@ -57,6 +58,7 @@ final class Pcrf implements PeerLink.Listener {
 
     @Override
     public void down(PeerLink lost, String cause) {
+        alarms.peerIs(link.toString(), false);
         alarms.raise(
                 LOST,
                 link.toString(),

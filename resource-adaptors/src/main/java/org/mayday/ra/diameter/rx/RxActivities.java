@@ -11,6 +11,7 @@ import javax.slee.UnrecognizedEventException;
 import javax.slee.facilities.Tracer;
 import javax.slee.resource.ActivityFlags;
 import javax.slee.resource.ActivityHandle;
+import javax.slee.resource.EventFlags;
 import javax.slee.resource.FireEventException;
 import javax.slee.resource.FireableEventType;
 import javax.slee.resource.ResourceAdaptorContext;
@@ -46,7 +47,10 @@ public final class RxActivities implements RxEvents {
         SessionHandle handle = new SessionHandle(session);
         sessions.put(handle, session);
         try {
-            endpoint.startActivitySuspended(handle, session, ActivityFlags.REQUEST_ENDED_CALLBACK);
+            endpoint.startActivitySuspended(
+                    handle,
+                    session,
+                    ActivityFlags.REQUEST_ENDED_CALLBACK | ActivityFlags.REQUEST_ACTIVITY_UNREFERENCED_CALLBACK);
             return true;
         } catch (StartActivityException | IllegalStateException | SLEEException refused) {
             tracer.warning("Cannot start an Rx session: " + refused);
@@ -71,7 +75,13 @@ public final class RxActivities implements RxEvents {
     @Override
     public void fire(RxSession session, Object event) {
         try {
-            endpoint.fireEvent(new SessionHandle(session), eventTypes.get(event.getClass()), event, null, null);
+            endpoint.fireEvent(
+                    new SessionHandle(session),
+                    eventTypes.get(event.getClass()),
+                    event,
+                    null,
+                    null,
+                    EventFlags.REQUEST_PROCESSING_FAILED_CALLBACK);
         } catch (FireEventException | RuntimeException refused) {
             tracer.warning(
                     "Cannot deliver " + event.getClass().getSimpleName() + " of " + session.id() + ": " + refused);

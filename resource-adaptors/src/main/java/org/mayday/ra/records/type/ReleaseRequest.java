@@ -2,14 +2,24 @@ package org.mayday.ra.records.type;
 
 import javax.slee.resource.ActivityHandle;
 
-/** An operator wants a call ended, or another node has seen it end. It is both the event and the activity that carries it. */
+/** A call's entity is to let go of it. This is both the event and the activity that carries it. */
 public final class ReleaseRequest implements ActivityHandle {
-    private final String dialog;
-    private final boolean byOperator;
+    /** Why, and so what the entity must do. */
+    public enum Reason {
+        /** The operator wants the call ended: release it towards both ends. */
+        OPERATOR,
+        /** The node holds too many calls: free the state and tell nobody. The call goes on by its tokens. */
+        CALL_LIMIT,
+        /** The node stops: refuse the call if it is still unanswered, and otherwise leave it alone. */
+        SHUTDOWN
+    }
 
-    public ReleaseRequest(String dialog, boolean byOperator) {
-        this.byOperator = byOperator;
+    private final String dialog;
+    private final Reason reason;
+
+    public ReleaseRequest(String dialog, Reason reason) {
         this.dialog = dialog;
+        this.reason = reason;
     }
 
     /** The convergence name of the call's root SBB entity. */
@@ -17,7 +27,7 @@ public final class ReleaseRequest implements ActivityHandle {
         return dialog;
     }
 
-    public boolean isByOperator() {
-        return byOperator;
+    public Reason reason() {
+        return reason;
     }
 }

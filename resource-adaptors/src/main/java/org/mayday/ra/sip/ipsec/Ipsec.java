@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.mayday.ims.secagree.SaSet;
 import org.mayday.ims.sip.Protection;
+import org.mayday.ra.common.Alarms;
 import org.mayday.ra.sip.ipsec.type.SaProposal;
 
 /** The P-CSCF's security associations: decided in memory, and carried into the kernel on a thread of their own. */
@@ -77,13 +78,13 @@ public final class Ipsec implements AutoCloseable {
 
     /** Closes the ports to clear text, keeps the sets that both kernel and folder have, and removes all others. */
     @SuppressWarnings("FutureReturnValueIgnored") // It ends with the worker.
-    public void start() throws IOException {
+    public void start(Alarms alarms) throws IOException {
         List<InetSocketAddress> ports = new ArrayList<>(servers);
         servers.forEach(server -> ports.addAll(clientPortsOf(server)));
         kernel.run(ports.stream().flatMap(port -> Xfrm.block(port).stream()).collect(Collectors.toList()), false);
         Map<Long, List<String>> inKernel =
                 Xfrm.found(kernel.run(Collections.singletonList("xfrm policy list"), false), ports);
-        for (Map.Entry<SaSet, Long> stored : folder.read().entrySet()) {
+        for (Map.Entry<SaSet, Long> stored : folder.read(alarms).entrySet()) {
             if (inKernel.remove(stored.getKey().id()) != null) {
                 table.adopt(stored.getKey(), stored.getValue());
             } else {
@@ -92,7 +93,10 @@ public final class Ipsec implements AutoCloseable {
         }
         kernel.run(inKernel.values().stream().flatMap(List::stream).collect(Collectors.toList()), true);
         worker.scheduleWithFixedDelay(
-                () -> table.expire(System.currentTimeMillis()), 0, SWEEP_SECONDS, TimeUnit.SECONDS);
+                alarms.guarded("the expiry of security associations", () -> table.expire(System.currentTimeMillis())),
+                0,
+                SWEEP_SECONDS,
+                TimeUnit.SECONDS);
     }
 
     /** Whether a handset that sends to this address of the P-CSCF can have IPsec. */

@@ -11,6 +11,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.mayday.ims.secagree.SaSet;
+import org.mayday.ra.common.Alarms;
 
 /** A file for each established set, without its keys. Sets live in one host's kernel, so the shared store is no place. */
 final class SaFolder {
@@ -36,17 +37,24 @@ final class SaFolder {
         Files.deleteIfExists(fileOf(set));
     }
 
-    /** Each set with its expiry. One that cannot be read is dropped: its handset registers again. */
-    Map<SaSet, Long> read() throws IOException {
+    /** Each set with its expiry. One that cannot be read is dropped, with an alarm: its handset registers again. */
+    Map<SaSet, Long> read(Alarms alarms) throws IOException {
         Map<SaSet, Long> sets = new LinkedHashMap<>();
         try (DirectoryStream<Path> files = Files.newDirectoryStream(Files.createDirectories(folder), "*.set")) {
             for (Path file : files) {
                 try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(Files.readAllBytes(file)))) {
-                    if (in.readByte() == FORMAT) {
-                        long expiry = in.readLong();
-                        sets.put(SaSet.readFrom(in), expiry);
+                    if (in.readByte() != FORMAT) {
+                        throw new IOException("unknown format");
                     }
+                    long expiry = in.readLong();
+                    sets.put(SaSet.readFrom(in), expiry);
                 } catch (IOException damaged) {
+                    alarms.raiseTransient(
+                            "store.unreadable",
+                            "ipsec",
+                            file + " cannot be read (" + damaged + ")",
+                            "its handset must register again",
+                            "check the disk");
                     Files.deleteIfExists(file);
                 }
             }

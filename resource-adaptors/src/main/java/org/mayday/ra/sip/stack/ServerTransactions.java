@@ -153,4 +153,9 @@ public final class ServerTransactions {
     private @Nullable SIPServerTransaction find(String id) {
         return (SIPServerTransaction) stack.findTransaction(id, true);
     }
+
+    /** Whether it is the ACK or the CANCEL of an INVITE that has a transaction here. */
+    public boolean isForLiveInvite(Received<SipRequest> received) {
+        return (received.message().is("ACK") || received.message().is("CANCEL")) && needsOne(received);
+    }
 }

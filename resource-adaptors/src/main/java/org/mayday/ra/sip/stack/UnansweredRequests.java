@@ -58,4 +58,8 @@ public final class UnansweredRequests {
             this.since = since;
         }
     }
+
+    public boolean includesInvite() {
+        return waiting.values().stream().anyMatch(each -> each.request.message().is("INVITE"));
+    }
 }

@@ -9,4 +9,7 @@ public interface Receiver {
     void received(SipMessage<?> message, Flow flow);
 
     void malformed(MalformedSipException fault, Flow flow);
+
+    /** Our own code has failed on one message, which is lost. */
+    void failed(Throwable cause);
 }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.mayday.ims.sip.Destination;
 import org.mayday.ims.sip.Flow;
 import org.mayday.ims.sip.HostPort;
@@ -101,5 +102,17 @@ public final class Sockets implements AutoCloseable {
             }
         }
         return false;
+    }
+
+    /** Names a listener whose reader has died, if one has. */
+    public Optional<String> fault() {
+        if (!tcp.isReading()) {
+            return Optional.of("the reader of the TCP and TLS listeners has died");
+        }
+        return udp.entrySet().stream()
+                .filter(socket -> !socket.getValue().isReading())
+                .findFirst()
+                .map(socket ->
+                        "the UDP reader of " + HostPort.of(socket.getKey().bound()) + " has died");
     }
 }

@@ -110,6 +110,10 @@ final class TcpConnections {
         acceptors.forEach(acceptor -> acceptor.config().setAutoRead(true));
     }
 
+    boolean isReading() {
+        return !group.isShuttingDown() && acceptors.stream().allMatch(Channel::isActive);
+    }
+
     boolean isOpen(Flow flow) {
         return links.containsKey(flow);
     }

@@ -1,5 +1,6 @@
 package org.mayday.ra.sip.transport;
 
+import java.io.IOError;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.Inet6Address;
@@ -11,6 +12,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.DatagramChannel;
 import java.util.concurrent.TimeUnit;
 import org.mayday.ims.sip.Flow;
+import org.mayday.ims.sip.HostPort;
 import org.mayday.ims.sip.Listener;
 import org.mayday.ims.sip.MalformedSipException;
 import org.mayday.ims.sip.SipParser;
@@ -25,6 +27,7 @@ final class UdpSocket {
     private final Receiver receiver;
     private final DatagramChannel channel;
     private final Thread reader;
+    private volatile boolean closing;
 
     UdpSocket(Listener listener, Receiver receiver) throws IOException {
         this.listener = listener;
@@ -60,8 +63,18 @@ final class UdpSocket {
                 serve(buffer.array(), buffer.position(), source);
             } catch (IOException lostDatagram) {
                 // The socket was closed, or one datagram failed: its sender repeats it.
+            } catch (RuntimeException | StackOverflowError failure) {
+                receiver.failed(failure);
             }
         }
+        if (!closing) {
+            // An interrupt of any thread that uses the channel closes it. As an Error, this ends "mayday run".
+            throw new IOError(new IOException("the UDP socket " + HostPort.of(listener.bound()) + " was closed"));
+        }
+    }
+
+    boolean isReading() {
+        return reader.isAlive();
     }
 
     private void serve(byte[] octets, int length, InetSocketAddress source) throws IOException {
@@ -78,6 +91,7 @@ final class UdpSocket {
     }
 
     void close() {
+        closing = true;
         try {
             channel.close();
             // The port is free only once the reader has left its call.

@@ -1,71 +1,18 @@
 package org.mayday.ra.sip.type;
 
-import java.util.LinkedHashSet;
-import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import org.mayday.ra.common.Alarms;
-import org.mayday.ra.common.StatusBoard;
 
 /** Which SIP peers answer, as calls and probes have found, with an alarm for each that does not. */
-public final class PeerHealth {
-    private static final String PEER_DOWN = "sip.peer-down";
-    private static final String NONE_ANSWERED = "sip.none-answered";
-    /** One lost probe is not an outage. */
-    private static final int PROBES_UNTIL_DOWN = 2;
+public interface PeerHealth {
+    boolean isDown(String uri);
 
-    /** A group can be a route, of which there may be millions. The oldest alarm gives way. */
-    private static final int MOST_GROUPS = 1000;
-
-    private final Set<String> unanswered = new LinkedHashSet<>();
-    private final Alarms alarms;
-    private final Map<String, Integer> missedProbes = new ConcurrentHashMap<>();
-
-    public PeerHealth(Alarms alarms) {
-        this.alarms = alarms;
-    }
-
-    public boolean isDown(String uri) {
-        return missedProbes.getOrDefault(uri, 0) >= PROBES_UNTIL_DOWN;
-    }
-
-    public void probed(String uri, boolean answered) {
-        if (answered) {
-            missedProbes.put(uri, 0);
-            alarms.clear(PEER_DOWN, uri);
-            StatusBoard.peerIs(uri, true);
-        } else if (missedProbes.merge(uri, 1, Integer::sum) == PROBES_UNTIL_DOWN) {
-            StatusBoard.peerIs(uri, false);
-            String cause = uri + " does not answer OPTIONS";
-            alarms.raise(PEER_DOWN, uri, cause, "calls try it last", "check the peer and the network to it");
-        }
-    }
+    void probed(String uri, boolean answered);
 
     /** Forgets the peers that the tables no longer name. */
-    public void retain(Set<String> uris) {
-        missedProbes.keySet().stream().filter(uri -> !uris.contains(uri)).forEach(this::forget);
-    }
+    void retain(Set<String> uris);
 
     /** A request found nobody to take it among a group of peers, such as the PSAPs of one route. */
-    public synchronized void noneAnswered(String group, String attempts) {
-        if (!unanswered.add(group)) {
-            return;
-        }
-        String cause = "none of " + group + " took a request (" + attempts + ")";
-        alarms.raise(NONE_ANSWERED, group, cause, "the request failed", "check these peers and the network to them");
-        if (unanswered.size() > MOST_GROUPS) {
-            oneAnswered(unanswered.iterator().next());
-        }
-    }
+    void noneAnswered(String group, String attempts);
 
-    public synchronized void oneAnswered(String group) {
-        unanswered.remove(group);
-        alarms.clear(NONE_ANSWERED, group);
-    }
-
-    private void forget(String uri) {
-        missedProbes.remove(uri);
-        StatusBoard.forget(uri);
-        alarms.clear(PEER_DOWN, uri);
-    }
+    void oneAnswered(String group);
 }

@@ -3,7 +3,6 @@ package org.mayday.ra.sip.type;
 import java.net.InetAddress;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import javax.sip.ClientTransaction;
 import org.mayday.ims.Role;
 import org.mayday.ims.sip.Destination;
@@ -59,9 +58,6 @@ public interface SipNode {
 
     /** Counts one request from an address, and says whether it is within that many a second. */
     boolean admits(InetAddress source, int perSecond);
-
-    /** Names the initial requests that overload refuses last. Until then all are. The test is called on any thread. */
-    void prefer(Predicate<SipRequest> urgent);
 
     PeerHealth health();
 }

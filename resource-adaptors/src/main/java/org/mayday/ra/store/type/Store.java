@@ -2,7 +2,6 @@ package org.mayday.ra.store.type;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
 /** What the node keeps across restarts. Reads come from memory and writes go to disk behind them, so nothing blocks. */
@@ -19,14 +18,17 @@ public interface Store {
     /** The value under a key, unless it has expired. */
     <V> Optional<V> get(RecordKind<V> kind, String key);
 
-    /** The keys of some values that will have expired by a time. It reads no value, but looks at every record. */
+    /**
+     * The keys of some values that will have expired by a time. The store's own thread looks for them ahead of the latest
+     * time asked for, so this searches nothing, and the first call may find none.
+     */
     List<String> keysExpiringBy(RecordKind<?> kind, long time, int most);
 
     /** Changes a value atomically. An empty result removes it. */
     <V> void update(RecordKind<V> kind, String key, UnaryOperator<Optional<V>> change);
 
-    /** The listener, in place of the kind's earlier one, gets each key that another node stores. It must not block. */
-    void watch(RecordKind<?> kind, Consumer<String> listener);
+    /** From now on each record of this kind that another node stores fires a {@link RemoteChange}. */
+    void watch(RecordKind<?> kind);
 
     /** An activity that fires {@link Committed} once every earlier change is durable, or an alarm says why not. */
     Commit commit();

@@ -8,4 +8,7 @@ import javax.slee.UnrecognizedActivityException;
 public interface StoreActivityContextInterfaceFactory {
     ActivityContextInterface getActivityContextInterface(Commit commit)
             throws UnrecognizedActivityException, FactoryException;
+
+    ActivityContextInterface getActivityContextInterface(RemoteChange change)
+            throws UnrecognizedActivityException, FactoryException;
 }

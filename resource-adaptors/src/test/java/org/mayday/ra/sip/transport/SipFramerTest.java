@@ -110,6 +110,11 @@ class SipFramerTest {
         }
 
         @Override
+        public void failed(Throwable cause) {
+            throw new AssertionError(cause);
+        }
+
+        @Override
         public void malformed(MalformedSipException fault, Flow flow) {
             served.add(fault.refusal()
                     .map(refusal -> Integer.toString(refusal.status()))

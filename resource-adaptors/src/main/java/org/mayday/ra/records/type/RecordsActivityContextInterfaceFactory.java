@@ -1,12 +1,11 @@
-package org.mayday.ra.admin.type;
+package org.mayday.ra.records.type;
 
 import javax.slee.ActivityContextInterface;
 import javax.slee.FactoryException;
 import javax.slee.UnrecognizedActivityException;
-import org.mayday.ra.records.type.ReleaseRequest;
 
 /** The factory that a resource adaptor type with activities must have. */
-public interface AdminActivityContextInterfaceFactory {
+public interface RecordsActivityContextInterfaceFactory {
     ActivityContextInterface getActivityContextInterface(ReleaseRequest request)
             throws UnrecognizedActivityException, FactoryException;
 }

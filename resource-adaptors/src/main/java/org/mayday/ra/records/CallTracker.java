@@ -1,6 +1,7 @@
 package org.mayday.ra.records;
 
 import io.vertx.core.json.JsonObject;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -10,14 +11,12 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mayday.ims.ServiceUrn;
+import org.mayday.ra.records.type.CallLog;
 import org.mayday.ra.records.type.CallOutcome;
 import org.mayday.ra.records.type.CallRecord;
 
-/**
- * The emergency calls in progress, by the names of their dialogs. A call that leaves the node and comes back, as through
- * an EATF or an S-CSCF, makes two passes and one record. No method waits for anything.
- */
-public final class CallLog {
+/** Keeps the records of the calls in progress, and hands each to the writer and the metrics at its final response. */
+public final class CallTracker implements CallLog {
     private final Map<String, Pass> passes = new HashMap<>();
 
     /** The passes that may yet come back, by Call-ID and by ICID. */
@@ -27,12 +26,12 @@ public final class CallLog {
     private final RecordWriter writer;
     private final CallMetrics metrics;
 
-    public CallLog(RecordWriter writer, CallMetrics metrics) {
+    CallTracker(RecordWriter writer, CallMetrics metrics) {
         this.writer = writer;
         this.metrics = metrics;
     }
 
-    /** Begins a pass. An EATF that sends a request back may have given it another Call-ID. */
+    @Override
     public synchronized void arrived(String dialog, CallRecord record, boolean fromEatf) {
         Pass first = awayByCallId.get(record.caller.callId);
         if (first == null && fromEatf) {
@@ -46,7 +45,7 @@ public final class CallLog {
         passes.put(dialog, pass);
     }
 
-    /** The request goes to a hop that may send it to this node again. */
+    @Override
     public synchronized void mayComeBack(String dialog) {
         Pass pass = passes.get(dialog);
         if (pass != null) {
@@ -56,7 +55,7 @@ public final class CallLog {
         }
     }
 
-    /** Notes how far a call has come. Returns its whole record, for the log, when it has just had its final response. */
+    @Override
     public synchronized Optional<CallRecord> update(String dialog, UnaryOperator<CallRecord> change) {
         Pass pass = passes.get(dialog);
         if (pass == null || pass.record.outcome() != CallOutcome.TRYING) {
@@ -70,28 +69,62 @@ public final class CallLog {
         return pass.isSecond ? Optional.empty() : Optional.of(conclude(pass.whole()));
     }
 
-    /** Records and counts a request that has its final response. */
+    @Override
     public CallRecord conclude(CallRecord record) {
         metrics.count(record);
         writer.add(record);
         return record;
     }
 
-    /** A request past the limit of its address is counted and no more, or a flood would crowd out the records. */
+    @Override
     public void limited(ServiceUrn service) {
         metrics.countLimited(service);
     }
 
+    @Override
     public synchronized void ended(String dialog, String cause) {
+        Pass pass = remove(dialog);
+        if (pass != null
+                && !pass.isSecond
+                && pass.record.outcome() == CallOutcome.ANSWERED
+                && pass.record.caller.method.equals("INVITE")) {
+            writer.add(new CallEnd(pass.record.arrival.id, pass.record.arrival.elapsed(), cause));
+        }
+    }
+
+    @Override
+    public synchronized void forget(String dialog) {
+        remove(dialog);
+    }
+
+    /** The node stops following all calls. */
+    public synchronized void forgetAll() {
+        new ArrayList<>(passes.keySet()).forEach(this::remove);
+    }
+
+    /** A call without a final response has no stored record yet, and gets it now. */
+    private @Nullable Pass remove(String dialog) {
         Pass pass = passes.remove(dialog);
-        if (pass == null) {
-            return;
+        if (pass != null) {
+            comeBack(pass);
+            if (!pass.isSecond && pass.record.outcome() == CallOutcome.TRYING) {
+                writer.add(pass.whole());
+            }
         }
-        comeBack(pass);
-        CallRecord record = pass.record;
-        if (!pass.isSecond && record.outcome() == CallOutcome.ANSWERED && record.caller.method.equals("INVITE")) {
-            writer.add(new CallEnd(record.arrival.id, record.arrival.elapsed(), cause));
-        }
+        return pass;
+    }
+
+    synchronized boolean isUnanswered(String dialog) {
+        return has(dialog, CallOutcome.TRYING);
+    }
+
+    synchronized boolean isAnswered(String dialog) {
+        return has(dialog, CallOutcome.ANSWERED);
+    }
+
+    private boolean has(String dialog, CallOutcome outcome) {
+        Pass pass = passes.get(dialog);
+        return pass != null && pass.record.outcome() == outcome;
     }
 
     public synchronized int liveCount() {

@@ -1,0 +1,62 @@
+package org.mayday.ra.common;
+
+import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeSet;
+import javax.management.InstanceNotFoundException;
+import javax.management.JMException;
+import javax.management.MBeanServer;
+import javax.management.ObjectName;
+
+/** Finds the node's adaptor entities. The SLEE gives one adaptor no way to reach another, so they meet in JMX. */
+public final class Adaptors {
+    static final String TYPE = "org.mayday:type=Adaptor";
+
+    private Adaptors() {}
+
+    public static List<AdaptorStatus> all() {
+        List<AdaptorStatus> found = new ArrayList<>();
+        for (ObjectName name : new TreeSet<>(server().queryNames(objectName(TYPE + ",*"), null))) {
+            try {
+                found.add((AdaptorStatus) server().invoke(name, "local", null, null));
+            } catch (InstanceNotFoundException removedMeanwhile) {
+                continue;
+            } catch (JMException failure) {
+                throw new IllegalStateException("cannot read the MBean " + name, failure);
+            }
+        }
+        return found;
+    }
+
+    public static void register(Object mbean, String name) {
+        try {
+            server().registerMBean(mbean, objectName(name));
+        } catch (JMException failure) {
+            throw new IllegalStateException("cannot register the MBean " + name + ": " + failure, failure);
+        }
+    }
+
+    /** Does nothing if there is no such MBean. */
+    public static void unregister(String name) {
+        try {
+            if (server().isRegistered(objectName(name))) {
+                server().unregisterMBean(objectName(name));
+            }
+        } catch (JMException failure) {
+            throw new IllegalStateException("cannot unregister the MBean " + name, failure);
+        }
+    }
+
+    private static ObjectName objectName(String name) {
+        try {
+            return new ObjectName(name);
+        } catch (JMException malformed) {
+            throw new IllegalArgumentException(name + " is no name for an MBean", malformed);
+        }
+    }
+
+    private static MBeanServer server() {
+        return ManagementFactory.getPlatformMBeanServer();
+    }
+}

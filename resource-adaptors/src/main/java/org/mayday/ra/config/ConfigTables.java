@@ -1,0 +1,75 @@
+package org.mayday.ra.config;
+
+import io.vertx.core.json.JsonObject;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import javax.slee.facilities.Tracer;
+import javax.slee.resource.ResourceAdaptorContext;
+import org.mayday.ims.Role;
+import org.mayday.profiles.change.Draft;
+import org.mayday.profiles.model.Snapshot;
+import org.mayday.profiles.spec.ProfileStore;
+import org.mayday.ra.common.Alarms;
+import org.mayday.settings.NodeSettings;
+
+/** The tables of one activation of the adaptor, as the other adaptors read and change them. */
+public final class ConfigTables implements AutoCloseable {
+    final NodeSettings settings;
+    final Provisioning provisioning;
+    final TableWorker worker;
+    private final ChangeLog changes;
+    private final ClusterLock lock;
+    private final Set<Role> started;
+
+    ConfigTables(NodeSettings settings, ResourceAdaptorContext context, Alarms alarms, Set<Role> started) {
+        this.settings = settings;
+        this.started = started;
+        Tracer tracer = context.getTracer("config");
+        changes = new ChangeLog(settings);
+        lock = new ClusterLock(settings.storeUrl());
+        provisioning = new Provisioning(new ProfileStore(context), changes, lock, alarms, tracer);
+        worker = new TableWorker(provisioning, tracer);
+    }
+
+    public Snapshot snapshot() {
+        return provisioning.snapshot();
+    }
+
+    public boolean hasStarted(Role role) {
+        return started.contains(role);
+    }
+
+    public ChangeStep step() {
+        return provisioning.step();
+    }
+
+    public ChangeLog changes() {
+        return changes;
+    }
+
+    /** Changes any number of tables, all or nothing, and reports what it did; in a dry run, what it would do. */
+    public CompletableFuture<JsonObject> change(String origin, boolean dryRun, Consumer<Draft> edit) {
+        return worker.submit(() -> provisioning.change(origin, dryRun, edit));
+    }
+
+    /** Why calls cannot be served with these tables and services, if so. */
+    Optional<String> fault() {
+        if (!settings.listen(Role.ECSCF).isEmpty() && !snapshot().hasDefaultRoute()) {
+            return Optional.of("there is no default route: put the table psaps, then routes");
+        }
+        return Arrays.stream(Role.values())
+                .filter(role -> !settings.listen(role).isEmpty() && !hasStarted(role))
+                .findFirst()
+                .map(role -> "the " + role + " service has not started");
+    }
+
+    @Override
+    public void close() {
+        worker.close();
+        changes.close();
+        lock.close();
+    }
+}

@@ -1,0 +1,74 @@
+package org.mayday.ra.sip;
+
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.mayday.ra.common.AdaptorStatus;
+import org.mayday.ra.sip.type.PeerHealth;
+
+/** Keeps the state of each SIP peer, and its alarm. */
+final class PeerMonitor implements PeerHealth {
+    private static final String PEER_DOWN = "sip.peer-down";
+    private static final String NONE_ANSWERED = "sip.none-answered";
+    /** One lost probe is not an outage. */
+    private static final int PROBES_UNTIL_DOWN = 2;
+
+    /** A group can be a route, of which there may be millions. The oldest alarm gives way. */
+    private static final int MOST_GROUPS = 1000;
+
+    private final Set<String> unanswered = new LinkedHashSet<>();
+    private final AdaptorStatus alarms;
+    private final Map<String, Integer> missedProbes = new ConcurrentHashMap<>();
+
+    PeerMonitor(AdaptorStatus alarms) {
+        this.alarms = alarms;
+    }
+
+    @Override
+    public boolean isDown(String uri) {
+        return missedProbes.getOrDefault(uri, 0) >= PROBES_UNTIL_DOWN;
+    }
+
+    @Override
+    public void probed(String uri, boolean answered) {
+        if (answered) {
+            missedProbes.put(uri, 0);
+            alarms.clear(PEER_DOWN, uri);
+            alarms.peerIs(uri, true);
+        } else if (missedProbes.merge(uri, 1, Integer::sum) == PROBES_UNTIL_DOWN) {
+            alarms.peerIs(uri, false);
+            String cause = uri + " does not answer OPTIONS";
+            alarms.raise(PEER_DOWN, uri, cause, "calls try it last", "check the peer and the network to it");
+        }
+    }
+
+    @Override
+    public void retain(Set<String> uris) {
+        missedProbes.keySet().stream().filter(uri -> !uris.contains(uri)).forEach(this::forget);
+    }
+
+    @Override
+    public synchronized void noneAnswered(String group, String attempts) {
+        if (!unanswered.add(group)) {
+            return;
+        }
+        String cause = "none of " + group + " took a request (" + attempts + ")";
+        alarms.raise(NONE_ANSWERED, group, cause, "the request failed", "check these peers and the network to them");
+        if (unanswered.size() > MOST_GROUPS) {
+            oneAnswered(unanswered.iterator().next());
+        }
+    }
+
+    @Override
+    public synchronized void oneAnswered(String group) {
+        unanswered.remove(group);
+        alarms.clear(NONE_ANSWERED, group);
+    }
+
+    private void forget(String uri) {
+        missedProbes.remove(uri);
+        alarms.forgetPeer(uri);
+        alarms.clear(PEER_DOWN, uri);
+    }
+}
