@@ -23,13 +23,13 @@ public record SleeConfiguration(
         List<String> sharedPackages,
         TraceLevel traceLevel,
         PrintStream traceOutput) {
-    /** Shares the drivers, so that the container and the components use one H2 engine, and traces to stdout from INFO up. */
+    /** Shares the drivers and Flyway, so that the container and the components use one H2 engine, and traces to stdout from INFO up. */
     public static SleeConfiguration of(String storeUrl, Properties storeProperties, Path workFolder) {
         return new SleeConfiguration(
                 storeUrl,
                 storeProperties,
                 workFolder,
-                List.of("org.h2", "org.postgresql"),
+                List.of("org.h2", "org.postgresql", "org.flywaydb"),
                 TraceLevel.INFO,
                 System.out);
     }

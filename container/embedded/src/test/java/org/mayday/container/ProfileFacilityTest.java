@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
 import java.sql.Connection;
 import java.sql.DriverManager;
+import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import javax.management.Attribute;
 import javax.management.JMX;
@@ -167,5 +169,26 @@ class ProfileFacilityTest extends ContainerTestBase {
         }
 
         assertThatThrownBy(this::start).hasMessageContaining("stored in format 2");
+    }
+
+    @Test
+    void aRowOpensAfterItsSpecificationHasGainedAndLostAttributes() throws Exception {
+        stop();
+        // Of a specification with the attributes title and gone.
+        byte[] row = "\0\5titleS\0\3old\0\4goneT".getBytes(StandardCharsets.US_ASCII);
+        try (Connection store = DriverManager.getConnection(storeUrl());
+                PreparedStatement insert =
+                        store.prepareStatement("INSERT INTO slee_profile VALUES ('books', 'one', ?)")) {
+            insert.setBytes(1, row);
+            insert.execute();
+        }
+        start();
+        deploy();
+        commit(books -> {
+            Book book = (Book) books.find("one");
+            assertThat(book.getTitle()).isEqualTo("old");
+            assertThat(book.getAuthors()).isNull();
+            assertThat(book.getPages()).isZero();
+        });
     }
 }

@@ -28,7 +28,6 @@ import org.mayday.settings.NodeSettings;
  * with this log, so an entry is written first and confirmed afterwards.
  */
 public final class ChangeLog implements AutoCloseable {
-    private static final int FORMAT = 1;
     private static final int PIECE = 256 << 10;
 
     private final Database database;
@@ -44,12 +43,7 @@ public final class ChangeLog implements AutoCloseable {
     public ChangeLog(NodeSettings settings) {
         shared = settings.storeUrl().isShared();
         retention = settings.operations().changeRetention();
-        database = new Database(
-                settings.storeUrl(),
-                "changes",
-                FORMAT,
-                "CREATE TABLE IF NOT EXISTS mayday_change (id BIGINT PRIMARY KEY, made BIGINT NOT NULL, confirmed BOOLEAN NOT NULL, summary VARCHAR NOT NULL)",
-                "CREATE TABLE IF NOT EXISTS mayday_undo (id BIGINT, piece INT, content BYTEA NOT NULL, PRIMARY KEY (id, piece))");
+        database = new Database(settings.storeUrl());
     }
 
     /** Returns the entry's number. */

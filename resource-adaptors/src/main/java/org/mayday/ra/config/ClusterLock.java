@@ -12,13 +12,12 @@ import org.mayday.settings.StoreUrl;
 
 /** Lets one node at a time change the tables of a shared database. */
 final class ClusterLock implements AutoCloseable {
-    private static final int FORMAT = 1;
 
     private final Database database;
     private final boolean shared;
 
     ClusterLock(StoreUrl url) {
-        database = new Database(url, "turns", FORMAT);
+        database = new Database(url);
         shared = url.isShared();
     }
 

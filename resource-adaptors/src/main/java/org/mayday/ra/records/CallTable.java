@@ -28,19 +28,12 @@ import org.mayday.settings.StoreUrl;
  * reads the records of its period.
  */
 public final class CallTable implements AutoCloseable {
-    private static final int FORMAT = 1;
     private static final int DELETED_AT_ONCE = 5000;
 
     private final Database database;
 
     public CallTable(StoreUrl url) {
-        database = new Database(
-                url,
-                "calls",
-                FORMAT,
-                "CREATE TABLE IF NOT EXISTS mayday_call (id BIGINT PRIMARY KEY, call_id VARCHAR NOT NULL,"
-                        + " numbers VARCHAR NOT NULL, imei VARCHAR NOT NULL, content VARCHAR NOT NULL,"
-                        + " end_millis BIGINT, end_cause VARCHAR)");
+        database = new Database(url);
     }
 
     /** A call that ends within the batch costs one insert and no update. */

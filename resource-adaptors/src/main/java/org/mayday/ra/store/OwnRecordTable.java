@@ -26,9 +26,7 @@ final class OwnRecordTable extends RecordTable {
     private long compacted = System.nanoTime();
 
     OwnRecordTable(StoreUrl url) {
-        super(
-                url,
-                "CREATE TABLE IF NOT EXISTS mayday_record (name VARCHAR PRIMARY KEY, content BYTEA NOT NULL, expiry BIGINT NOT NULL)");
+        super(url);
     }
 
     @Override

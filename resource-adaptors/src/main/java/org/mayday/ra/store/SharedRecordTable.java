@@ -23,12 +23,7 @@ final class SharedRecordTable extends RecordTable {
     private long purged = System.currentTimeMillis();
 
     SharedRecordTable(StoreUrl url) {
-        super(
-                url,
-                "CREATE TABLE IF NOT EXISTS mayday_record (name VARCHAR PRIMARY KEY, content BYTEA NOT NULL,"
-                        + " expiry BIGINT NOT NULL, stamp BIGINT NOT NULL, latest_expiry BIGINT NOT NULL, UNIQUE (stamp, name))",
-                "CREATE TABLE IF NOT EXISTS mayday_clock (stamp BIGINT NOT NULL)",
-                "INSERT INTO mayday_clock SELECT 0 WHERE NOT EXISTS (SELECT 1 FROM mayday_clock)");
+        super(url);
     }
 
     @Override

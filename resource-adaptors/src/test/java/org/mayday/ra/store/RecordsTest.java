@@ -124,7 +124,8 @@ class RecordsTest {
         for (int step = 0; step < 20_000; step++) {
             String key = "ü".repeat(random.nextInt(40)) + random.nextInt(30);
             assertThat(kind.get(key)).isEqualTo(expected.getOrDefault(key, StoredRecord.REMOVED));
-            StoredRecord record = random.nextInt(3) == 0 ? StoredRecord.REMOVED : new StoredRecord(new byte[step % 50], step + 1);
+            StoredRecord record =
+                    random.nextInt(3) == 0 ? StoredRecord.REMOVED : new StoredRecord(new byte[step % 50], step + 1);
             kind.put(key, record);
             expected.put(key, record);
         }

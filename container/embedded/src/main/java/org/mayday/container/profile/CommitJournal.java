@@ -25,13 +25,6 @@ final class CommitJournal {
         this.database = database;
     }
 
-    void prepareSchema() throws SQLException {
-        database.update("CREATE TABLE IF NOT EXISTS slee_commit (latest BIGINT NOT NULL)");
-        database.update("INSERT INTO slee_commit SELECT 0 WHERE NOT EXISTS (SELECT 1 FROM slee_commit)");
-        database.update("CREATE TABLE IF NOT EXISTS slee_journal (number BIGINT, table_name VARCHAR(255),"
-                + " name VARCHAR(255), PRIMARY KEY (number, table_name, name))");
-    }
-
     long latest() throws SQLException {
         return database.number("SELECT latest FROM slee_commit");
     }

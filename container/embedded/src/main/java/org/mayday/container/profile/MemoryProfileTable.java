@@ -27,9 +27,14 @@ final class MemoryProfileTable implements ProfileTable, ProfileTableActivity {
         this.spec = spec;
         this.tables = tables;
         objects = new ProfileObjects(this);
-        defaults = spec.attributes.values().stream().map(ProfileAttribute::zero).toArray();
+        defaults = blankRow();
         objects.initialize(ProfileView.detached(this, null, defaults, true));
         events = new TableEvents(this, tables);
+    }
+
+    @Nullable
+    Object[] blankRow() {
+        return spec.attributes.values().stream().map(ProfileAttribute::zero).toArray();
     }
 
     Map<String, @Nullable Object[]> committed() {

@@ -14,27 +14,10 @@ import org.jspecify.annotations.Nullable;
 final class ProfileRows {
     static final int BATCH = 2000;
 
-    private static final int FORMAT = 1;
-
     private final StoreConnection database;
 
     ProfileRows(StoreConnection database) {
         this.database = database;
-    }
-
-    void prepareSchema() throws SQLException {
-        database.update("CREATE TABLE IF NOT EXISTS slee_format (version INT NOT NULL)");
-        database.update("INSERT INTO slee_format SELECT " + FORMAT + " WHERE NOT EXISTS (SELECT 1 FROM slee_format)");
-        long format = database.number("SELECT version FROM slee_format");
-        if (format != FORMAT) {
-            throw new SQLException(
-                    "The profiles are stored in format " + format + ", and this version reads format " + FORMAT);
-        }
-        database.update(
-                "CREATE TABLE IF NOT EXISTS slee_profile_table (name VARCHAR(255) PRIMARY KEY,"
-                        + " spec_name VARCHAR(255) NOT NULL, spec_vendor VARCHAR(255) NOT NULL, spec_version VARCHAR(255) NOT NULL)");
-        database.update("CREATE TABLE IF NOT EXISTS slee_profile (table_name VARCHAR(255), name VARCHAR(255),"
-                + " attributes BYTEA NOT NULL, PRIMARY KEY (table_name, name))");
     }
 
     /** Every table's specification, by the table's name. */
@@ -51,9 +34,10 @@ final class ProfileRows {
     /** Gives the rows of these names, or all if {@link CommitJournal#WHOLE} is among them. */
     void read(MemoryProfileTable table, Set<String> names, BiConsumer<String, @Nullable Object[]> reader)
             throws SQLException {
-        @Nullable Object[] recent = table.defaults.clone();
-        StoreConnection.RowReader decoder = row -> reader.accept(
-                row.getString(1), sharing(RowCodec.decode(table.spec, row.getBytes(2), table.defaults), recent));
+        @Nullable Object[] blank = table.blankRow();
+        @Nullable Object[] recent = table.blankRow();
+        StoreConnection.RowReader decoder = row ->
+                reader.accept(row.getString(1), sharing(RowCodec.decode(table.spec, row.getBytes(2), blank), recent));
         String sql = "SELECT name, attributes FROM slee_profile WHERE table_name = ?";
         if (names.contains(CommitJournal.WHOLE)) {
             database.query(decoder, sql, table.name);

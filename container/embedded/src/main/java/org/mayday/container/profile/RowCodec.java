@@ -34,9 +34,9 @@ final class RowCodec {
         return bytes.toByteArray();
     }
 
-    /** An attribute that was not stored has the default profile's value. */
-    static @Nullable Object[] decode(ProfileSpec spec, byte[] bytes, @Nullable Object[] defaults) {
-        @Nullable Object[] row = defaults.clone();
+    /** An attribute that was not stored is null or zero, and not the default profile's value: so it is on Restcomm. */
+    static @Nullable Object[] decode(ProfileSpec spec, byte[] bytes, @Nullable Object[] blank) {
+        @Nullable Object[] row = blank.clone();
         try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes))) {
             while (in.available() > 0) {
                 ProfileAttribute attribute = spec.attributes.get(in.readUTF());

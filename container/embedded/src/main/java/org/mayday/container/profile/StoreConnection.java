@@ -15,15 +15,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The connection to the profiles' database. After a failure it is made anew. One thread uses it at a time. */
 final class StoreConnection implements AutoCloseable {
-    /** Keeps nodes from creating the same tables at once: "slee" in ASCII. */
-    private static final long SCHEMA_LOCK = 0x736c6565L;
 
     /** Held while connecting to H2, which may meet a file that has failed. Components hold the same. */
     private static final Object H2_OPENING = JdbcConnection.class;
 
     private final String url;
     private final Properties properties;
-    private final Work preparation;
+
     private @Nullable Connection connection;
 
     interface Work {
@@ -34,10 +32,9 @@ final class StoreConnection implements AutoCloseable {
         void read(ResultSet row) throws SQLException;
     }
 
-    StoreConnection(String url, Properties properties, Work preparation) {
+    StoreConnection(String url, Properties properties) {
         this.url = url;
         this.properties = properties;
-        this.preparation = preparation;
     }
 
     /** PostgreSQL may have other nodes as its clients. H2 has none. */
@@ -107,13 +104,12 @@ final class StoreConnection implements AutoCloseable {
             // A node that hangs in a commit must not keep the others from theirs.
             update("SET idle_in_transaction_session_timeout = '60s'; SET statement_timeout = '9s';"
                     + " SET tcp_keepalives_idle = 5; SET tcp_keepalives_interval = 2; SET tcp_keepalives_count = 3");
-            update("SELECT pg_advisory_xact_lock(" + SCHEMA_LOCK + ")");
+
         } else {
             // H2 would otherwise gather a whole table, in a temporary file, before it gives the first row.
             update("SET LAZY_QUERY_EXECUTION TRUE");
         }
-        preparation.run();
-        open().commit();
+        new ProfileSchema(open()).update(url, properties, isShared());
     }
 
     void update(String sql, Object... parameters) throws SQLException {

@@ -38,17 +38,10 @@ final class TableSynchronizer implements AutoCloseable {
 
     TableSynchronizer(String url, Properties properties, ProfileTables memory) throws SQLException {
         this.memory = memory;
-        database = new StoreConnection(url, properties, this::prepareSchema);
+        database = new StoreConnection(url, properties);
         store = new ProfileRows(database);
         journal = new CommitJournal(database);
         database.durably(() -> seen = isShared() ? journal.latest() : 0);
-    }
-
-    private void prepareSchema() throws SQLException {
-        store.prepareSchema();
-        if (isShared()) {
-            journal.prepareSchema();
-        }
     }
 
     boolean isShared() {

@@ -17,7 +17,7 @@ class StoreConnectionTest {
     @Test
     void aComponentsFailedWriteIsSurvivedOnceTheFileIsOpenAgain(@TempDir Path folder) throws SQLException {
         String url = "jdbc:h2:file:" + folder.resolve("store");
-        try (StoreConnection profiles = new StoreConnection(url, new Properties(), () -> {})) {
+        try (StoreConnection profiles = new StoreConnection(url, new Properties())) {
             profiles.durably(() -> profiles.update("CREATE TABLE kept AS SELECT 7"));
             failAWrite(url);
             try (Connection reopened = DriverManager.getConnection(url)) {
@@ -34,7 +34,7 @@ class StoreConnectionTest {
     @Test
     void theFirstToComeAfterAFailedWriteOpensTheFileAgain(@TempDir Path folder) throws SQLException {
         String url = "jdbc:h2:file:" + folder.resolve("store");
-        try (StoreConnection profiles = new StoreConnection(url, new Properties(), () -> {});
+        try (StoreConnection profiles = new StoreConnection(url, new Properties());
                 Connection sleeper = DriverManager.getConnection(url)) {
             profiles.durably(() -> profiles.update("CREATE TABLE kept AS SELECT 7"));
             closeFile(sleeper);

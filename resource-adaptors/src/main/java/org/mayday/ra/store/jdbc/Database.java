@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.sql.Connection;
 import java.sql.Driver;
 import java.sql.SQLException;
-import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.h2.api.ErrorCode;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +14,6 @@ import org.mayday.settings.StoreUrl;
  * On PostgreSQL every wait has a limit.
  */
 public final class Database implements AutoCloseable {
-    /** Two sessions that create one table at once may both fail. This lock keeps them apart: "mayday" in ASCII. */
-    private static final long SCHEMA_LOCK = 0x6d6179646179L;
 
     private static final int CHECK_SECONDS = 2;
     private static final long PAUSE_NANOS = TimeUnit.SECONDS.toNanos(1);
@@ -48,8 +45,8 @@ public final class Database implements AutoCloseable {
         this.preparation = preparation;
     }
 
-    public Database(StoreUrl url, String part, int format, String... schema) {
-        this(url, connection -> prepare(connection, part, format, schema));
+    public Database(StoreUrl url) {
+        this(url, connection -> connection);
     }
 
     public synchronized <T> T transact(Work<T> work) {
@@ -146,7 +143,8 @@ public final class Database implements AutoCloseable {
         if (!encoding.equals("UTF8") && !encoding.equals("SQL_ASCII")) {
             throw new SQLException("its encoding is " + encoding + ", and must be UTF8");
         }
-        Sql.execute(open, "SELECT pg_advisory_xact_lock(" + SCHEMA_LOCK + ")");
+        new StoreSchema(url).update(open);
+        Sql.execute(open, StoreSchema.LOCK);
         preparation.in(open);
         open.commit();
     }
@@ -155,25 +153,10 @@ public final class Database implements AutoCloseable {
         Connection open = connect(new org.h2.Driver());
         // H2 would otherwise acknowledge a commit up to half a second before it writes it.
         Sql.execute(open, "SET WRITE_DELAY 0");
+        new StoreSchema(url).update(open);
         preparation.in(open);
         open.commit();
         return open;
-    }
-
-    private static int prepare(Connection open, String part, int format, String... schema) throws SQLException {
-        Sql.execute(open, "CREATE TABLE IF NOT EXISTS mayday_format (part VARCHAR PRIMARY KEY, format INT NOT NULL)");
-        List<Integer> found =
-                Sql.select(open, row -> row.getInt(1), "SELECT format FROM mayday_format WHERE part = ?", part);
-        if (found.isEmpty()) {
-            Sql.update(open, "INSERT INTO mayday_format VALUES (?, ?)", part, format);
-        } else if (found.get(0) != format) {
-            throw new SQLException(
-                    "the " + part + " are stored in format " + found.get(0) + ", and this release reads " + format);
-        }
-        for (String statement : schema) {
-            Sql.execute(open, statement);
-        }
-        return format;
     }
 
     @Override

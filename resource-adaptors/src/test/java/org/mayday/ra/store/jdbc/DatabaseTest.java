@@ -16,7 +16,7 @@ class DatabaseTest {
     @Test
     void aConnectionThatSleptThroughAFailedWriteLocksNobodyOut(@TempDir Path folder) throws SQLException {
         String url = "jdbc:h2:file:" + folder.resolve("store");
-        try (Database sleeper = new Database(StoreUrl.parse(url), "part", 1)) {
+        try (Database sleeper = new Database(StoreUrl.parse(url))) {
             sleeper.transact(Connection::getAutoCommit);
             try (Connection failing = DriverManager.getConnection(url)) {
                 // As H2 does when the disk is full.
@@ -39,12 +39,12 @@ class DatabaseTest {
     @Test
     void theFirstToComeAfterAFailedWriteOpensTheFileAgain(@TempDir Path folder) throws SQLException {
         StoreUrl url = StoreUrl.parse("jdbc:h2:file:" + folder.resolve("store"));
-        try (Database sleeper = new Database(url, "part", 1);
-                Database first = new Database(url, "part", 1)) {
+        try (Database sleeper = new Database(url);
+                Database first = new Database(url)) {
             sleeper.transact(H2File::of).orElseThrow().closeImmediately();
 
-            List<Integer> formats = first.transact(
-                    connection -> Sql.select(connection, row -> row.getInt(1), "SELECT format FROM mayday_format"));
+            List<Integer> formats = first.transact(connection ->
+                    Sql.select(connection, row -> row.getInt(1), "SELECT DISTINCT format FROM mayday_format"));
 
             assertThat(formats).containsExactly(1);
         }
