@@ -33,6 +33,10 @@ public final class LabHandset extends SipPeer {
     private long registrations;
 
     public LabHandset(InetAddress address, InetSocketAddress pcscf, Sim sim) {
+        this(new InetSocketAddress(address, 0), pcscf, sim);
+    }
+
+    public LabHandset(InetSocketAddress address, InetSocketAddress pcscf, Sim sim) {
         super(address);
         this.pcscf = pcscf;
         this.sim = sim;

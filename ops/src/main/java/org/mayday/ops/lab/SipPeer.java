@@ -65,6 +65,10 @@ public class SipPeer implements AutoCloseable {
     private HostPort sentBy;
 
     public SipPeer(InetAddress address) {
+        this(new InetSocketAddress(address, 0));
+    }
+
+    public SipPeer(InetSocketAddress address) {
         wire = SipWire.open(address, this::received);
         sentBy = HostPort.of(wire.address());
         wire.start();

@@ -55,21 +55,27 @@ public final class SipWire implements AutoCloseable {
 
     /** On a port that is free for both transports. */
     public static SipWire open(InetAddress address, BiConsumer<SipMessage<?>, Link> receiver) {
+        return open(new InetSocketAddress(address, 0), receiver);
+    }
+
+    /** Port 0 stands for one that is free for both transports. */
+    public static SipWire open(InetSocketAddress address, BiConsumer<SipMessage<?>, Link> receiver) {
         for (int tried = 1; ; tried++) {
             try {
                 return bind(address, receiver);
             } catch (IOException e) {
                 if (tried == TRIES) {
-                    throw new UncheckedIOException("no free port on " + address.getHostAddress(), e);
+                    throw new UncheckedIOException("no free port on " + address.getHostString(), e);
                 }
             }
         }
     }
 
-    private static SipWire bind(InetAddress address, BiConsumer<SipMessage<?>, Link> receiver) throws IOException {
-        ServerSocket tcp = new ServerSocket(0, 50, address);
+    private static SipWire bind(InetSocketAddress address, BiConsumer<SipMessage<?>, Link> receiver)
+            throws IOException {
+        ServerSocket tcp = new ServerSocket(address.getPort(), 50, address.getAddress());
         try {
-            return new SipWire(new DatagramSocket(tcp.getLocalPort(), address), tcp, receiver);
+            return new SipWire(new DatagramSocket(tcp.getLocalPort(), address.getAddress()), tcp, receiver);
         } catch (IOException e) {
             tcp.close();
             throw e;
