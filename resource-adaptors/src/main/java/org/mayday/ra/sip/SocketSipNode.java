@@ -33,8 +33,8 @@ import org.mayday.ra.records.Recording;
 import org.mayday.ra.sip.dns.HostCache;
 import org.mayday.ra.sip.ipsec.type.SecurityAssociations;
 import org.mayday.ra.sip.overload.EmergencyTraffic;
-import org.mayday.ra.sip.overload.LoadShedding;
 import org.mayday.ra.sip.overload.RateLimiter;
+import org.mayday.ra.sip.overload.Shedding;
 import org.mayday.ra.sip.stack.ClientTransactions;
 import org.mayday.ra.sip.stack.ListenerProcessors;
 import org.mayday.ra.sip.stack.LiveTransactions;
@@ -77,7 +77,7 @@ final class SocketSipNode implements SipNode, Receiver {
     private UnansweredRequests unanswered;
     private ServerTransactions servers;
     private ClientTransactions clients;
-    private LoadShedding shedding;
+    private Shedding shedding;
     private volatile boolean listening;
 
     SocketSipNode(SipResourceAdaptor adaptor, LiveTransactions live, Tracer tracer, AdaptorStatus status) {
@@ -100,7 +100,7 @@ final class SocketSipNode implements SipNode, Receiver {
                 settings.operations().drain(), unanswered::includesInvite, new AdaptorLink<>(Recording.class));
         EmergencyTraffic emergency = new EmergencyTraffic(
                 () -> config.get().snapshot(), () -> store.get().signingKey());
-        shedding = new LoadShedding(
+        shedding = new Shedding(
                 events.backlog(),
                 new AdaptorLoad(live, shutdown),
                 emergency,

@@ -9,7 +9,7 @@ import org.mayday.ims.sip.SipResponse;
 import org.mayday.ims.sip.Status;
 
 /** What an overloaded or stopping node refuses: first all that is not proven, and emergency calls only to save those it has. */
-public final class LoadShedding {
+public final class Shedding {
     /** Retry-After is spread over this time, so that those who were refused together do not return together. */
     private static final int LATEST_RETRY_SECONDS = 10;
 
@@ -18,7 +18,7 @@ public final class LoadShedding {
     private final EmergencyTraffic emergency;
     private final long heapOctets;
 
-    public LoadShedding(Backlog backlog, NodeLoad load, EmergencyTraffic emergency, long heapOctets) {
+    public Shedding(Backlog backlog, NodeLoad load, EmergencyTraffic emergency, long heapOctets) {
         this.backlog = backlog;
         this.load = load;
         this.emergency = emergency;

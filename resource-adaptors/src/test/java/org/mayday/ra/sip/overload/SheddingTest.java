@@ -21,7 +21,7 @@ import org.mayday.profiles.model.Snapshot;
 import org.mayday.ra.sip.type.DialogSeals;
 import org.mayday.ra.sip.type.Signer;
 
-class LoadSheddingTest implements NodeLoad {
+class SheddingTest implements NodeLoad {
     private static final long HEAP = 240;
     private static final byte[] KEY = {1, 2, 3};
     private static final InetAddress TRUSTED = IpLiteral.parse("192.0.2.1").orElseThrow();
@@ -42,8 +42,7 @@ class LoadSheddingTest implements NodeLoad {
     private boolean storeExhausted;
     private boolean stopping;
     private final Backlog backlog = new Backlog(() -> TimeUnit.MILLISECONDS.toNanos(millis), marker -> {}, 1 << 30);
-    private final LoadShedding shedding =
-            new LoadShedding(backlog, this, new EmergencyTraffic(() -> tables, () -> KEY), HEAP);
+    private final Shedding shedding = new Shedding(backlog, this, new EmergencyTraffic(() -> tables, () -> KEY), HEAP);
 
     @Override
     public long transactionOctets() {
