@@ -171,6 +171,27 @@
     </profile-classes>
   </profile-spec>
   <profile-spec profile-read-only="False">
+    <profile-spec-name>trunks</profile-spec-name>
+    <profile-spec-vendor>org.mayday</profile-spec-vendor>
+    <profile-spec-version>1</profile-spec-version>
+    <library-ref>
+      <library-name>mayday</library-name>
+      <library-vendor>org.mayday</library-vendor>
+      <library-version>1</library-version>
+    </library-ref>
+    <profile-classes>
+      <profile-cmp-interface>
+        <profile-cmp-interface-name>org.mayday.profiles.spec.TrunkCmp</profile-cmp-interface-name>
+      </profile-cmp-interface>
+      <profile-local-interface>
+        <profile-local-interface-name>org.mayday.profiles.spec.TrunkLocal</profile-local-interface-name>
+      </profile-local-interface>
+      <profile-abstract-class>
+        <profile-abstract-class-name>org.mayday.profiles.spec.TrunkProfile</profile-abstract-class-name>
+      </profile-abstract-class>
+    </profile-classes>
+  </profile-spec>
+  <profile-spec profile-read-only="False">
     <profile-spec-name>psaps</profile-spec-name>
     <profile-spec-vendor>org.mayday</profile-spec-vendor>
     <profile-spec-version>1</profile-spec-version>

@@ -57,6 +57,11 @@
       <profile-spec-version>1</profile-spec-version>
     </profile-spec-ref>
     <profile-spec-ref>
+      <profile-spec-name>trunks</profile-spec-name>
+      <profile-spec-vendor>org.mayday</profile-spec-vendor>
+      <profile-spec-version>1</profile-spec-version>
+    </profile-spec-ref>
+    <profile-spec-ref>
       <profile-spec-name>psaps</profile-spec-name>
       <profile-spec-vendor>org.mayday</profile-spec-vendor>
       <profile-spec-version>1</profile-spec-version>

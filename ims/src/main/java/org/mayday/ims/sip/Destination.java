@@ -15,15 +15,19 @@ public final class Destination implements Serializable {
     /** In the stored form: 0 is no flow, 1 a flow, and this a flow to a balancer. */
     private static final int THROUGH_BALANCER = 2;
 
+    /** In the stored form: a server that the node has connected to by its domain name. */
+    private static final int NAMED_SERVER = 3;
+
     private final HostPort hostPort;
     private final @Nullable Transport transport;
     private final @Nullable HostPort listener;
     private final int listeningPort;
     private final @Nullable HostPort beyond;
+    private final @Nullable String serverName;
 
     private Destination(
             HostPort hostPort, @Nullable Transport transport, @Nullable HostPort listener, int listeningPort) {
-        this(hostPort, transport, listener, listeningPort, null);
+        this(hostPort, transport, listener, listeningPort, null, null);
     }
 
     private Destination(
@@ -31,7 +35,9 @@ public final class Destination implements Serializable {
             @Nullable Transport transport,
             @Nullable HostPort listener,
             int listeningPort,
-            @Nullable HostPort beyond) {
+            @Nullable HostPort beyond,
+            @Nullable String serverName) {
+        this.serverName = serverName;
         this.beyond = beyond;
         this.hostPort = hostPort;
         this.transport = transport;
@@ -41,6 +47,17 @@ public final class Destination implements Serializable {
 
     public static Destination of(SipUri uri) {
         return new Destination(uri.hostPort(), uri.transport().orElse(null), null, HostPort.NO_PORT);
+    }
+
+    /** The very server that a flow of the node's own leads to, over a new connection if need be. */
+    public static Destination server(Flow flow) {
+        String name = flow.serverName().orElse(null);
+        return new Destination(HostPort.of(flow.remote()), flow.transport(), null, HostPort.NO_PORT, null, name);
+    }
+
+    /** The domain name that the certificate of a server with a known address must be for. */
+    public Optional<String> serverName() {
+        return Optional.ofNullable(serverName);
     }
 
     /** Back along a flow. */
@@ -68,7 +85,7 @@ public final class Destination implements Serializable {
 
     /** This flow leads to a balancer, and the peer is beyond it. */
     public Destination onTo(HostPort peer) {
-        return new Destination(hostPort, transport, listener, listeningPort, peer);
+        return new Destination(hostPort, transport, listener, listeningPort, peer, null);
     }
 
     /** The peer, where {@link #hostPort} is a balancer's. */
@@ -111,6 +128,11 @@ public final class Destination implements Serializable {
     public void writeTo(DataOutput out) throws IOException {
         out.writeByte(transport == null ? -1 : transport.code());
         write(hostPort, out);
+        if (serverName != null) {
+            out.writeByte(NAMED_SERVER);
+            out.writeUTF(serverName);
+            return;
+        }
         out.writeByte(listener == null ? 0 : beyond == null ? 1 : THROUGH_BALANCER);
         if (listener != null) {
             write(listener, out);
@@ -125,8 +147,8 @@ public final class Destination implements Serializable {
         Transport transport = Transport.withCode(in.readByte()).orElse(null);
         HostPort hostPort = read(in);
         int kind = in.readByte();
-        if (kind == 0) {
-            return new Destination(hostPort, transport, null, HostPort.NO_PORT);
+        if (kind == 0 || kind == NAMED_SERVER) {
+            return new Destination(hostPort, transport, null, HostPort.NO_PORT, null, kind == 0 ? null : in.readUTF());
         }
         Destination flow = new Destination(hostPort, transport, read(in), in.readUnsignedShort());
         return kind == THROUGH_BALANCER ? flow.onTo(read(in)) : flow;

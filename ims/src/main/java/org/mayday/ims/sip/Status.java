@@ -1,10 +1,11 @@
 package org.mayday.ims.sip;
 
-/** The responses that Mayday makes or tells apart (RFC 3261 21, RFC 6665, RFC 3329, RFC 5626). */
+/** The responses that Mayday makes or tells apart (RFC 3261 21, RFC 6665, RFC 3329, RFC 5626, RFC 6228). */
 public enum Status {
     TRYING(100, "Trying"),
     RINGING(180, "Ringing"),
     SESSION_PROGRESS(183, "Session Progress"),
+    EARLY_DIALOG_TERMINATED(199, "Early Dialog Terminated"),
     OK(200, "OK"),
     MULTIPLE_CHOICES(300, "Multiple Choices"),
     MOVED_TEMPORARILY(302, "Moved Temporarily"),
@@ -13,6 +14,7 @@ public enum Status {
     UNAUTHORIZED(401, "Unauthorized"),
     FORBIDDEN(403, "Forbidden"),
     NOT_FOUND(404, "Not Found"),
+    PROXY_AUTHENTICATION_REQUIRED(407, "Proxy Authentication Required"),
     REQUEST_TIMEOUT(408, "Request Timeout"),
     BAD_EXTENSION(420, "Bad Extension"),
     INTERVAL_TOO_BRIEF(423, "Interval Too Brief"),
@@ -20,6 +22,7 @@ public enum Status {
     FIRST_HOP_LACKS_OUTBOUND(439, "First Hop Lacks Outbound Support"),
     TEMPORARILY_UNAVAILABLE(480, "Temporarily Unavailable"),
     DOES_NOT_EXIST(481, "Call/Transaction Does Not Exist"),
+    LOOP_DETECTED(482, "Loop Detected"),
     TOO_MANY_HOPS(483, "Too Many Hops"),
     BUSY_HERE(486, "Busy Here"),
     REQUEST_TERMINATED(487, "Request Terminated"),

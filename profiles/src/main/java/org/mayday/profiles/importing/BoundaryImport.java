@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ import org.mayday.profiles.rows.Match;
 import org.mayday.profiles.rows.Psap;
 import org.mayday.profiles.rows.Route;
 import org.mayday.profiles.table.BadValueException;
+import org.mayday.profiles.table.Column;
 import org.mayday.profiles.table.InvalidTableException;
 import org.mayday.profiles.table.Problem;
 import org.mayday.profiles.table.Row;
@@ -111,11 +113,7 @@ final class BoundaryImport {
                 .replaceAll("[^\\p{L}\\p{Nd}_.]+", "-")
                 .replaceAll("^-|-$", "");
         Optional<Psap> stored = before.psap(name);
-        Psap psap = row(
-                Psap.TABLE,
-                name,
-                uri,
-                stored.map(known -> String.valueOf(known.viaIbcf())).orElse(""));
+        Psap psap = withUri(stored, name, uri);
         Optional<Psap> alias = before.psaps().stream()
                 .filter(known -> known.uri().equals(psap.uri()))
                 .findFirst();
@@ -134,7 +132,9 @@ final class BoundaryImport {
         Optional<Route> stored = coverage.routeOf(service, area.name());
         if (!stored.filter(route -> route.psaps().get(0).equals(wanted)).isPresent()) {
             String name = stored.map(Route::name).orElse(CellImport.routeName("area-" + area.name(), service));
-            routes.put(name, row(Route.TABLE, name, service.toString(), Match.AREA.toString(), area.name(), wanted));
+            String ring = stored.map(route -> route.ring().toString()).orElse("");
+            routes.put(
+                    name, row(Route.TABLE, name, service.toString(), Match.AREA.toString(), area.name(), wanted, ring));
         }
     }
 
@@ -160,6 +160,14 @@ final class BoundaryImport {
                 Route.TABLE,
                 routes.values(),
                 route -> prune && route.match() == Match.AREA && !areas.containsKey(route.value()));
+    }
+
+    /** A stored PSAP keeps its other columns. */
+    private static Psap withUri(Optional<Psap> stored, String name, String uri) {
+        List<Column<?>> columns = Psap.TABLE.columns();
+        List<String> texts = new ArrayList<>(stored.map(Psap::texts).orElse(Collections.nCopies(columns.size(), "")));
+        texts.set(columns.indexOf(Psap.URI), uri);
+        return new RowReader<>(Psap.TABLE).read(0, name, texts);
     }
 
     private static <R extends Row> R row(Table<R> table, String name, String... texts) {

@@ -112,7 +112,11 @@ final class CellImport {
             } else {
                 String match = cell.kind().name().toLowerCase(Locale.ROOT);
                 List<String> texts = Arrays.asList(
-                        area.service().toString(), match, cell.toString(), String.join(" ", area.psaps()));
+                        area.service().toString(),
+                        match,
+                        cell.toString(),
+                        String.join(" ", area.psaps()),
+                        area.ring().toString());
                 routes.add(reader.read(0, routeName(match + "-" + cell, area.service()), texts));
                 if (routes.size() % ROUTES_PER_CHECK == 0) {
                     // How many there will be shows only at the end. What is left to take is for storing them.

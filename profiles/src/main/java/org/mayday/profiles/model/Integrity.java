@@ -1,6 +1,7 @@
 package org.mayday.profiles.model;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import org.mayday.profiles.rows.Match;
 import org.mayday.profiles.rows.Partner;
 import org.mayday.profiles.rows.Psap;
 import org.mayday.profiles.rows.Route;
+import org.mayday.profiles.rows.Trunk;
 import org.mayday.profiles.table.Column;
 import org.mayday.profiles.table.InvalidTableException;
 import org.mayday.profiles.table.Problem;
@@ -50,7 +52,10 @@ public final class Integrity {
                             missingDefault(snapshot))
                     .reduce(Stream.empty(), Stream::concat);
         } else if (changed.equals(Psap.TABLE)) {
-            problems = missingPsaps(snapshot).map(dangling -> stillUsed(changed, dangling));
+            problems = Stream.concat(
+                    missingPsaps(snapshot).map(dangling -> stillUsed(changed, dangling)), missingTrunks(snapshot));
+        } else if (changed.equals(Trunk.TABLE)) {
+            problems = missingTrunks(snapshot).map(dangling -> stillUsed(changed, dangling));
         } else if (changed.equals(Area.TABLE)) {
             problems = missingAreas(snapshot).map(dangling -> stillUsed(changed, dangling));
         } else if (changed.equals(Partner.TABLE)) {
@@ -101,9 +106,20 @@ public final class Integrity {
         return problems;
     }
 
+    /** The trunk of one PSAP, if it points at nothing. */
+    public static List<Problem> danglingTrunk(Psap psap, Predicate<String> isTrunk) {
+        return psap.trunk()
+                .filter(isTrunk.negate())
+                .map(name ->
+                        Collections.singletonList(Problem.of(psap, Psap.TRUNK, name, "trunks has no row of this name")))
+                .orElse(Collections.emptyList());
+    }
+
     /** The same fault, told of the table that lost the row. */
     private static Problem stillUsed(Table<?> table, Problem dangling) {
-        String cause = "this row is missing, but the route " + dangling.name() + " uses it; change routes first";
+        String user = dangling.table().equals(Psap.TABLE.name()) ? "PSAP " : "route ";
+        String cause = "this row is missing, but the " + user + dangling.name() + " uses it; change " + dangling.table()
+                + " first";
         return new Problem(table.name(), 0, "", "name", dangling.value(), cause);
     }
 
@@ -114,6 +130,12 @@ public final class Integrity {
         }
         return snapshot.rows(Route.TABLE).all().stream()
                 .flatMap(route -> danglingNames(route, isPsap, area -> true).stream());
+    }
+
+    private static Stream<Problem> missingTrunks(Snapshot snapshot) {
+        return snapshot.psaps().stream()
+                .flatMap(
+                        psap -> danglingTrunk(psap, name -> snapshot.trunk(name).isPresent()).stream());
     }
 
     private static Stream<Problem> missingAreas(Snapshot snapshot) {

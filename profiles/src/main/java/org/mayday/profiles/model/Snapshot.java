@@ -34,6 +34,7 @@ import org.mayday.profiles.rows.Psap;
 import org.mayday.profiles.rows.Route;
 import org.mayday.profiles.rows.ScscfPolicy;
 import org.mayday.profiles.rows.Subscriber;
+import org.mayday.profiles.rows.Trunk;
 import org.mayday.profiles.table.InvalidTableException;
 import org.mayday.profiles.table.Row;
 import org.mayday.profiles.table.Rows;
@@ -165,6 +166,19 @@ public final class Snapshot {
 
     public Optional<Psap> psap(String name) {
         return rows(Psap.TABLE).find(name);
+    }
+
+    public Optional<Trunk> trunk(String name) {
+        return rows(Trunk.TABLE).find(name);
+    }
+
+    public Optional<Trunk> trunkOf(Psap psap) {
+        return psap.trunk().flatMap(this::trunk);
+    }
+
+    /** Whether the PSAP is a phone that rings where it has registered at this node. */
+    public boolean isRegisteredPhone(Psap psap) {
+        return psap.kind() == Psap.Kind.PHONE && !psap.trunk().isPresent() && hasSubscriber(psap.uri());
     }
 
     /** Empty only if no route applies, not even a default one: a test service, for one, uses no route of {@code sos}. */

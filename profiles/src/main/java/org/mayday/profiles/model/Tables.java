@@ -16,6 +16,7 @@ import org.mayday.profiles.rows.Psap;
 import org.mayday.profiles.rows.Route;
 import org.mayday.profiles.rows.ScscfPolicy;
 import org.mayday.profiles.rows.Subscriber;
+import org.mayday.profiles.rows.Trunk;
 import org.mayday.profiles.table.Table;
 
 /** The profile tables that Mayday has. */
@@ -30,6 +31,7 @@ public final class Tables {
             Partner.TABLE,
             AccessNetwork.TABLE,
             NextHop.TABLE,
+            Trunk.TABLE,
             Psap.TABLE,
             Area.TABLE,
             Route.TABLE,

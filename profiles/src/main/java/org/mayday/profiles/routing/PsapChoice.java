@@ -36,6 +36,11 @@ public final class PsapChoice {
         return psaps;
     }
 
+    /** Whether the PSAP rings at once with the route's others. Those of the default route come after them, in turn. */
+    public boolean ringsTogether(Psap psap) {
+        return route.ring() == Route.Ring.TOGETHER && route.psaps().contains(psap.name());
+    }
+
     /** The location that decided, in words; none for a default route. */
     public Optional<String> location() {
         return location;

@@ -60,6 +60,9 @@ public final class PcscfPolicy extends Row {
     private static final Column<Integer> CALLS_PER_SECOND_PER_ADDRESS =
             Column.withDefault("callsPerSecondPerAddress", ColumnSyntax.number(0, 1_000_000), 20);
 
+    private static final Column<Integer> CALLBACK_MINUTES =
+            Column.withDefault("callbackMinutes", ColumnSyntax.number(0, 1440), 30);
+
     public static final Table<PcscfPolicy> TABLE = Table.single(
             "pcscf",
             PcscfPolicy::new,
@@ -75,7 +78,8 @@ public final class PcscfPolicy extends Row {
             KEEP_SECONDS,
             RX_WAIT_MILLIS,
             HOP_WAIT_MILLIS,
-            CALLS_PER_SECOND_PER_ADDRESS);
+            CALLS_PER_SECOND_PER_ADDRESS,
+            CALLBACK_MINUTES);
 
     private final boolean allowUnregistered;
     private final boolean identifyUnregistered;
@@ -90,6 +94,7 @@ public final class PcscfPolicy extends Row {
     private final int rxWaitMillis;
     private final int hopWaitMillis;
     private final int callsPerSecondPerAddress;
+    private final int callbackMinutes;
 
     private PcscfPolicy(Cells cells) {
         super(cells);
@@ -106,6 +111,7 @@ public final class PcscfPolicy extends Row {
         rxWaitMillis = cells.get(RX_WAIT_MILLIS);
         hopWaitMillis = cells.get(HOP_WAIT_MILLIS);
         callsPerSecondPerAddress = cells.get(CALLS_PER_SECOND_PER_ADDRESS);
+        callbackMinutes = cells.get(CALLBACK_MINUTES);
     }
 
     /** Whether a handset that is not registered may make an emergency call. */
@@ -168,5 +174,10 @@ public final class PcscfPolicy extends Row {
     /** Zero is no limit. */
     public int callsPerSecondPerAddress() {
         return callsPerSecondPerAddress;
+    }
+
+    /** How long after an emergency call a phone or trunk may call the handset back. Zero allows no callback. */
+    public int callbackMinutes() {
+        return callbackMinutes;
     }
 }

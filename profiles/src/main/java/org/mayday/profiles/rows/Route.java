@@ -17,6 +17,18 @@ import org.mayday.profiles.table.Table;
 
 /** A row of {@code routes}: the PSAPs for a service at a location. */
 public final class Route extends Row {
+
+    /** How the route's own PSAPs are rung. */
+    public enum Ring {
+        IN_TURN,
+        TOGETHER;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+    }
+
     private static final Column<ServiceUrn> SERVICE = Column.withDefault("service", Syntaxes.SERVICE, ServiceUrn.SOS);
     private static final Column<Match> MATCH = Column.required("match", ColumnSyntax.choice(Match.class));
     public static final Column<String> VALUE = Column.optional("value", ColumnSyntax.TEXT);
@@ -25,7 +37,9 @@ public final class Route extends Row {
     public static final Column<List<String>> PSAPS =
             Column.required("psaps", ColumnSyntax.TEXT.list().storedAs(ColumnSyntax.Storage.TEXT));
 
-    public static final Table<Route> TABLE = Table.of("routes", Route::new, SERVICE, MATCH, VALUE, PSAPS);
+    private static final Column<Ring> RING = Column.withDefault("ring", ColumnSyntax.choice(Ring.class), Ring.IN_TURN);
+
+    public static final Table<Route> TABLE = Table.of("routes", Route::new, SERVICE, MATCH, VALUE, PSAPS, RING);
 
     private static final ColumnSyntax<CivicAddress> CIVIC =
             ColumnSyntax.of(CivicAddress::parse, "elements of RFC 5139, each once, such as country=DE;A1=Bayern");
@@ -37,6 +51,7 @@ public final class Route extends Row {
     private final String value;
     private final Object place;
     private final List<String> psaps;
+    private final Ring ring;
 
     private Route(Cells cells) {
         super(cells);
@@ -44,6 +59,7 @@ public final class Route extends Row {
         match = cells.get(MATCH);
         value = match == Match.DEFAULT ? cells.find(VALUE).orElse("") : cells.get(VALUE);
         psaps = cells.get(PSAPS);
+        ring = cells.get(RING);
         try {
             place = place(match, value);
         } catch (BadValueException bad) {
@@ -66,6 +82,10 @@ public final class Route extends Row {
     /** Names in {@code psaps}, in order of trying. */
     public List<String> psaps() {
         return psaps;
+    }
+
+    public Ring ring() {
+        return ring;
     }
 
     /** The one cell or tracking area that the route is for, if so. */

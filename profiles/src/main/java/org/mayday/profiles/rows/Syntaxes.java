@@ -12,6 +12,7 @@ import org.mayday.ims.Plmn;
 import org.mayday.ims.ServiceUrn;
 import org.mayday.ims.hss.AuthScheme;
 import org.mayday.profiles.table.ColumnSyntax;
+import org.mayday.profiles.table.UriPassword;
 
 /** The syntaxes that several tables share. */
 final class Syntaxes {
@@ -47,7 +48,8 @@ final class Syntaxes {
 
     private Syntaxes() {}
 
-    private static Optional<String> sipUri(String text) {
+    private static Optional<String> sipUri(String given) {
+        String text = UriPassword.removed(given);
         Matcher uri = SIP.matcher(text);
         if (!uri.matches()) {
             return Optional.empty();

@@ -53,4 +53,8 @@ public interface PcscfCmp {
     Integer getCallsPerSecondPerAddress();
 
     void setCallsPerSecondPerAddress(Integer callsPerSecondPerAddress);
+
+    Integer getCallbackMinutes();
+
+    void setCallbackMinutes(Integer callbackMinutes);
 }

@@ -16,6 +16,7 @@ import org.mayday.profiles.rows.Psap;
 import org.mayday.profiles.rows.Route;
 import org.mayday.profiles.rows.ScscfPolicy;
 import org.mayday.profiles.rows.Subscriber;
+import org.mayday.profiles.rows.Trunk;
 import org.mayday.profiles.table.Table;
 
 /** The profile specification of each table. */
@@ -31,6 +32,7 @@ public final class ProfileSpecs {
         declare(Partner.TABLE, PartnerCmp.class);
         declare(AccessNetwork.TABLE, AccessNetworkCmp.class);
         declare(NextHop.TABLE, NextHopCmp.class);
+        declare(Trunk.TABLE, TrunkCmp.class);
         declare(Psap.TABLE, PsapCmp.class);
         declare(Area.TABLE, AreaCmp.class);
         declare(Route.TABLE, RouteCmp.class);

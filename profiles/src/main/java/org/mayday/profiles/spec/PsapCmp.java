@@ -9,4 +9,28 @@ public interface PsapCmp {
     Boolean getViaIbcf();
 
     void setViaIbcf(Boolean viaIbcf);
+
+    String getKind();
+
+    void setKind(String kind);
+
+    String getTrunk();
+
+    void setTrunk(String trunk);
+
+    Integer getRingWaitMillis();
+
+    void setRingWaitMillis(Integer ringWaitMillis);
+
+    Integer getAnswerSeconds();
+
+    void setAnswerSeconds(Integer answerSeconds);
+
+    String getCodecs();
+
+    void setCodecs(String codecs);
+
+    Boolean getRelay();
+
+    void setRelay(Boolean relay);
 }

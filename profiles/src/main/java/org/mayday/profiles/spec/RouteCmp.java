@@ -17,4 +17,8 @@ public interface RouteCmp {
     String getPsaps();
 
     void setPsaps(String psaps);
+
+    String getRing();
+
+    void setRing(String ring);
 }

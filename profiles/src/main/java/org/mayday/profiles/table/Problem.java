@@ -22,7 +22,7 @@ public final class Problem implements Serializable {
         this.row = row;
         this.name = name;
         this.column = shown(column);
-        this.value = shown(value);
+        this.value = shown(UriPassword.removed(value));
         this.cause = CONTROLS.matcher(cause).replaceAll(" ");
     }
 

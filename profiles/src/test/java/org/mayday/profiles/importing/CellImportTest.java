@@ -39,7 +39,7 @@ class CellImportTest {
             NR,1,1,161,9,0,20.5,48.1,900,12,1,1700000000,1700000000,0
             LTE,999,70,161,8,0,10.5,48.1,900,12,1,1700000000,1700000000,0
             """;
-    private static final String EAST = "ecgi-001-01-732221,urn:service:sos,ecgi,001-01-732221,East-County-911";
+    private static final String EAST = "ecgi-001-01-732221,urn:service:sos,ecgi,001-01-732221,East-County-911,in-turn";
 
     private static List<String> cellRoutes(Draft draft) {
         return lines(draft, Route.TABLE).stream()
@@ -57,7 +57,7 @@ class CellImportTest {
                 file("towers.csv", HEADER + ROWS), new InputFile("001.csv.gz", "", packed.toByteArray(), null))) {
             Draft draft = imported(MAPPED, list);
             assertThat(cellRoutes(draft))
-                    .containsExactly("cgi-001-01-161-7,urn:service:sos,cgi,001-01-161-7,West-County-911", EAST);
+                    .containsExactly("cgi-001-01-161-7,urn:service:sos,cgi,001-01-161-7,West-County-911,in-turn", EAST);
             assertThat(draft.leftOut()).singleElement().asString().contains("cell 001-01-9", "outside every area");
             assertThat(draft.warnings())
                     .singleElement()
@@ -127,7 +127,8 @@ class CellImportTest {
                         "psaps",
                         "national"));
         assertThat(cellRoutes(imported(fire.snapshot(), file("sites.csv", "eci,lat,lon\n732221,48.1,11.5\n"))))
-                .containsExactly(EAST, "ecgi-001-01-732221/sos.fire,urn:service:sos.fire,ecgi,001-01-732221,national");
+                .containsExactly(
+                        EAST, "ecgi-001-01-732221/sos.fire,urn:service:sos.fire,ecgi,001-01-732221,national,in-turn");
     }
 
     @Property(seed = "7", tries = 300)

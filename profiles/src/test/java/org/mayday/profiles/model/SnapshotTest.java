@@ -43,7 +43,8 @@ class SnapshotTest {
                         "25",
                         "700",
                         "1500",
-                        "20");
+                        "20",
+                        "30");
         assertThat(empty.ecscf().texts())
                 .containsExactly("112", "", "false", "", "false", "false", "", "", "1000", "1500", "3000");
         assertThat(empty.scscf().texts())

@@ -21,7 +21,7 @@ public final class Adaptors {
             try {
                 found.add((AdaptorStatus) server().invoke(name, "local", null, null));
             } catch (InstanceNotFoundException removedMeanwhile) {
-                continue;
+                // It is no longer one of them.
             } catch (JMException failure) {
                 throw new IllegalStateException("cannot read the MBean " + name, failure);
             }

@@ -44,7 +44,7 @@ public final class CallTable implements AutoCloseable {
             try (PreparedStatement insert =
                             connection.prepareStatement("INSERT INTO mayday_call VALUES (?, ?, ?, ?, ?, ?, ?) ");
                     PreparedStatement update = connection.prepareStatement(
-                            "UPDATE mayday_call SET end_millis = ?, end_cause = ? WHERE id = ?")) {
+                            "UPDATE mayday_call SET end_millis = ?, end_cause = ?, content = COALESCE(?, content) WHERE id = ?")) {
                 Set<Long> stored =
                         database.mayHaveCommitted() ? storedSince(connection, records) : Collections.emptySet();
                 for (CallRecord record : records) {
@@ -55,7 +55,12 @@ public final class CallTable implements AutoCloseable {
                 for (CallEnd end : endsById.values()) {
                     update.setLong(1, end.millis);
                     update.setString(2, end.cause);
-                    update.setLong(3, end.id);
+                    update.setString(
+                            3,
+                            end.amended == null
+                                    ? null
+                                    : RecordJson.of(end.amended).encode());
+                    update.setLong(4, end.id);
                     update.addBatch();
                 }
                 insert.executeBatch();
@@ -84,7 +89,7 @@ public final class CallTable implements AutoCloseable {
     }
 
     private static void addTo(PreparedStatement insert, CallRecord record, @Nullable CallEnd end) throws SQLException {
-        JsonObject json = RecordJson.of(record);
+        JsonObject json = RecordJson.of(end == null || end.amended == null ? record : end.amended);
         insert.setLong(1, record.arrival.id);
         insert.setString(2, record.caller.callId);
         insert.setString(

@@ -70,6 +70,15 @@ public final class CallTracker implements CallLog {
     }
 
     @Override
+    public synchronized void amend(String dialog, UnaryOperator<CallRecord> change) {
+        Pass pass = passes.get(dialog);
+        if (pass != null) {
+            pass.record = change.apply(pass.record);
+            pass.amended |= pass.record.outcome() != CallOutcome.TRYING;
+        }
+    }
+
+    @Override
     public CallRecord conclude(CallRecord record) {
         metrics.count(record);
         writer.add(record);
@@ -88,7 +97,8 @@ public final class CallTracker implements CallLog {
                 && !pass.isSecond
                 && pass.record.outcome() == CallOutcome.ANSWERED
                 && pass.record.caller.method.equals("INVITE")) {
-            writer.add(new CallEnd(pass.record.arrival.id, pass.record.arrival.elapsed(), cause));
+            CallRecord amended = pass.isAmended() ? pass.whole() : null;
+            writer.add(new CallEnd(pass.record.arrival.id, pass.record.arrival.elapsed(), cause, amended));
         }
     }
 
@@ -160,6 +170,7 @@ public final class CallTracker implements CallLog {
         final boolean isSecond;
         CallRecord record;
         boolean away;
+        boolean amended;
 
         @Nullable
         Pass second;
@@ -167,6 +178,10 @@ public final class CallTracker implements CallLog {
         Pass(CallRecord record, boolean isSecond) {
             this.record = record;
             this.isSecond = isSecond;
+        }
+
+        boolean isAmended() {
+            return amended || (second != null && second.isAmended());
         }
 
         CallRecord whole() {

@@ -38,6 +38,8 @@ final class RecordJson {
                 .put("route", routing.route)
                 .put("match", routing.match == null ? null : routing.match.toString())
                 .put("reason", routing.reason)
+                .put("callbackOf", routing.callbackOf)
+                .put("steps", steps(record))
                 .put("attempts", attempts(record))
                 .put("psap", record.psap().orElse(null))
                 .put("status", record.status)
@@ -56,6 +58,13 @@ final class RecordJson {
 
     private static JsonObject identity(String uri, String source, HeaderName header) {
         return new JsonObject().put("uri", uri).put("source", source).put("header", header.toString());
+    }
+
+    private static JsonArray steps(CallRecord record) {
+        JsonArray list = new JsonArray();
+        record.steps.forEach(
+                step -> list.add(new JsonObject().put("step", step.step).put("result", step.result)));
+        return list;
     }
 
     private static JsonArray attempts(CallRecord record) {

@@ -63,17 +63,17 @@ final class Locator {
             listener(role, destination, server)
                     .map(listener -> new Flow(server.transport(), listener, server.address()))
                     .flatMap(flow -> flow.listener().isIpsec() ? ports.current(flow) : reachable(flow, destination))
-                    .map(flow -> named(flow, destination.hostPort()))
+                    .map(flow -> named(flow, destination))
                     .ifPresent(flows::add);
         }
         return flows;
     }
 
     /** RFC 5922 7.3: the certificate must be for the name in the URI, not for what the DNS made of it. */
-    private static Flow named(Flow flow, HostPort target) {
-        return flow.transport() == Transport.TLS && !target.address().isPresent()
-                ? flow.toServerNamed(target.host())
-                : flow;
+    private static Flow named(Flow flow, Destination destination) {
+        HostPort target = destination.hostPort();
+        Optional<String> name = target.address().isPresent() ? destination.serverName() : Optional.of(target.host());
+        return flow.transport() == Transport.TLS ? name.map(flow::toServerNamed).orElse(flow) : flow;
     }
 
     /** The way back along a connection that has closed is the peer's listening port, if it has one. */
@@ -93,14 +93,13 @@ final class Locator {
         Listener found = null;
         for (Listener listener : sockets.listeners()) {
             boolean secure = listener.kind() == Listener.Kind.TLS;
-            boolean usable = listener.role() == role
-                    && Listeners.sameFamily(
+            boolean usable = Listeners.sameFamily(
                             listener.bound().getAddress(), server.address().getAddress())
                     && (!secure || server.transport() == Transport.TLS);
             if (usable && listener.socket().equals(destination.listener().orElse(null))) {
                 return Optional.of(listener);
             }
-            if (usable && (found == null || (secure && found.kind() != Listener.Kind.TLS))) {
+            if (usable && listener.role() == role && (found == null || (secure && found.kind() != Listener.Kind.TLS))) {
                 found = listener;
             }
         }

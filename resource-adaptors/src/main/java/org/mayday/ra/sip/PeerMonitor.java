@@ -21,6 +21,8 @@ final class PeerMonitor implements PeerHealth {
     private final AdaptorStatus alarms;
     private final Map<String, Integer> missedProbes = new ConcurrentHashMap<>();
 
+    private final Set<String> refusing = ConcurrentHashMap.newKeySet();
+
     PeerMonitor(AdaptorStatus alarms) {
         this.alarms = alarms;
     }
@@ -34,12 +36,34 @@ final class PeerMonitor implements PeerHealth {
     public void probed(String uri, boolean answered) {
         if (answered) {
             missedProbes.put(uri, 0);
-            alarms.clear(PEER_DOWN, uri);
-            alarms.peerIs(uri, true);
+            if (!refusing.contains(uri)) {
+                alarms.clear(PEER_DOWN, uri);
+                alarms.peerIs(uri, true);
+            }
         } else if (missedProbes.merge(uri, 1, Integer::sum) == PROBES_UNTIL_DOWN) {
             alarms.peerIs(uri, false);
             String cause = uri + " does not answer OPTIONS";
             alarms.raise(PEER_DOWN, uri, cause, "calls try it last", "check the peer and the network to it");
+        }
+    }
+
+    @Override
+    public void refusesCredentials(String uri, String cause) {
+        refusing.add(uri);
+        missedProbes.putIfAbsent(uri, 0);
+        alarms.peerIs(uri, false);
+        alarms.raise(
+                PEER_DOWN,
+                uri,
+                cause,
+                "calls through it go to the next PSAP, and callbacks may not arrive",
+                "check its row in trunks, and the account at the carrier");
+    }
+
+    @Override
+    public void acceptsCredentials(String uri) {
+        if (refusing.remove(uri)) {
+            probed(uri, true);
         }
     }
 
@@ -68,6 +92,7 @@ final class PeerMonitor implements PeerHealth {
 
     private void forget(String uri) {
         missedProbes.remove(uri);
+        refusing.remove(uri);
         alarms.forgetPeer(uri);
         alarms.clear(PEER_DOWN, uri);
     }

@@ -343,6 +343,15 @@ components:
         route: {type: string, nullable: true}
         match: {type: string, nullable: true}
         reason: {type: string}
+        callbackOf: {type: string, nullable: true, description: The Call-ID of the emergency call that this callback returns}
+        steps:
+          type: array
+          description: The steps that did something else than go on
+          items:
+            type: object
+            properties:
+              step: {type: string}
+              result: {type: string}
         attempts:
           type: array
           items:

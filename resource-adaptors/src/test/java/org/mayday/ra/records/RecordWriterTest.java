@@ -63,7 +63,7 @@ class RecordWriterTest {
                 new CallTable(StoreUrl.parse(url().address() + ";IFEXISTS=TRUE")), Duration.ofDays(1), alarms)) {
             CallRecord waiting = record("waiting");
             writer.add(waiting);
-            writer.add(new CallEnd(waiting.arrival.id, 7, "the caller hung up"));
+            writer.add(new CallEnd(waiting.arrival.id, 7, "the caller hung up", null));
             await().until(() -> alarms.raised.contains("calls.unwritable calls"));
 
             await().ignoreExceptions().until(() -> stored(new CallSearch(), 9).size() == 1);

@@ -18,6 +18,9 @@ public interface CallLog {
     /** Notes how far a call has come. Returns its whole record, for the log, when it has just had its final response. */
     Optional<CallRecord> update(String dialog, UnaryOperator<CallRecord> change);
 
+    /** Changes a record at any time. What changes after the final response is stored with the call's end. */
+    void amend(String dialog, UnaryOperator<CallRecord> change);
+
     /** Records and counts a request that has its final response. */
     CallRecord conclude(CallRecord record);
 

@@ -7,6 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.mayday.ims.ServiceUrn;
 import org.mayday.ims.sip.Received;
 import org.mayday.ims.sip.SipRequest;
@@ -17,11 +19,14 @@ public final class CallRecord implements Serializable {
     public static final long NEVER = -1;
 
     private static final long serialVersionUID = 1;
+    /** A step that fails for each message of a long call must not let the record grow. */
+    private static final int MOST_STEPS = 20;
 
     public final Arrival arrival;
     public final Caller caller;
     public final Routing routing;
     public final List<CallAttempt> attempts;
+    public final List<StepResult> steps;
 
     /** The last response that the caller was sent, or 0. */
     public final int status;
@@ -34,6 +39,7 @@ public final class CallRecord implements Serializable {
             Caller caller,
             Routing routing,
             List<CallAttempt> attempts,
+            List<StepResult> steps,
             int status,
             long ringingMillis,
             long finalMillis) {
@@ -41,6 +47,7 @@ public final class CallRecord implements Serializable {
         this.caller = caller;
         this.routing = routing;
         this.attempts = attempts;
+        this.steps = steps;
         this.status = status;
         this.ringingMillis = ringingMillis;
         this.finalMillis = finalMillis;
@@ -48,11 +55,44 @@ public final class CallRecord implements Serializable {
 
     /** The request is taken as the network passes it on, so that its asserted identities are the network's. */
     public static CallRecord of(Arrival arrival, Received<SipRequest> request, ServiceUrn service, Routing routing) {
-        return new CallRecord(arrival, new Caller(request, service), routing, Collections.emptyList(), 0, NEVER, NEVER);
+        return new CallRecord(
+                arrival,
+                new Caller(request, service),
+                routing,
+                Collections.emptyList(),
+                Collections.emptyList(),
+                0,
+                NEVER,
+                NEVER);
     }
 
     public CallRecord routed(Routing now) {
-        return new CallRecord(arrival, caller, now, attempts, status, ringingMillis, finalMillis);
+        return new CallRecord(arrival, caller, now, attempts, steps, status, ringingMillis, finalMillis);
+    }
+
+    public CallRecord noting(StepResult step) {
+        return new CallRecord(
+                arrival,
+                caller,
+                routing,
+                attempts,
+                joined(steps, Collections.singletonList(step)),
+                status,
+                ringingMillis,
+                finalMillis);
+    }
+
+    /** This record's caller and routing, with all that has happened to the call so far. */
+    public CallRecord after(CallRecord earlier) {
+        return new CallRecord(
+                arrival,
+                caller,
+                routing,
+                earlier.attempts,
+                earlier.steps,
+                earlier.status,
+                earlier.ringingMillis,
+                earlier.finalMillis);
     }
 
     /** The caller is sent this response, after these attempts. */
@@ -60,7 +100,7 @@ public final class CallRecord implements Serializable {
         boolean rings = ringingMillis == NEVER && code >= 180 && code < 190;
         long now = arrival.elapsed();
         return new CallRecord(
-                arrival, caller, routing, tried, code, rings ? now : ringingMillis, code >= 200 ? now : NEVER);
+                arrival, caller, routing, tried, steps, code, rings ? now : ringingMillis, code >= 200 ? now : NEVER);
     }
 
     /** The record of a call that left the node and came back to it, with what was done to it on that second pass. */
@@ -69,7 +109,12 @@ public final class CallRecord implements Serializable {
         all.addAll(second.attempts);
         all.sort(Comparator.comparingLong(attempt -> attempt.startedTicks));
         Routing decisive = routing.reachedPsaps ? routing : second.routing;
-        return new CallRecord(arrival, caller, decisive, all, status, ringingMillis, finalMillis);
+        return new CallRecord(
+                arrival, caller, decisive, all, joined(steps, second.steps), status, ringingMillis, finalMillis);
+    }
+
+    private static List<StepResult> joined(List<StepResult> first, List<StepResult> second) {
+        return Stream.concat(first.stream(), second.stream()).limit(MOST_STEPS).collect(Collectors.toList());
     }
 
     public CallOutcome outcome() {

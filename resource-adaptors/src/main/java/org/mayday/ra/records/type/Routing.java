@@ -24,6 +24,9 @@ public final class Routing implements Serializable {
     public final List<String> ignored;
     public final String reason;
 
+    /** Of a callback: the Call-ID of the emergency call that it returns. */
+    public final @Nullable String callbackOf;
+
     /** Whether the hops that were tried last are PSAPs, rather than nodes before them. */
     final boolean reachedPsaps;
 
@@ -40,6 +43,31 @@ public final class Routing implements Serializable {
         this.ignored = RecordText.few(ignored);
         this.reason = reason;
         this.reachedPsaps = reachedPsaps;
+        callbackOf = null;
+    }
+
+    private Routing(Routing other, String reason, @Nullable String callbackOf) {
+        route = other.route;
+        match = other.match;
+        location = other.location;
+        known = other.known;
+        ignored = other.ignored;
+        reachedPsaps = other.reachedPsaps;
+        this.reason = reason;
+        this.callbackOf = callbackOf;
+    }
+
+    /** With one more sentence in its reason. */
+    public Routing adding(String sentence) {
+        return new Routing(this, reason + ' ' + sentence, callbackOf);
+    }
+
+    public Routing asCallbackOf(String callId) {
+        return new Routing(this, reason, RecordText.clipped(callId));
+    }
+
+    public boolean reachedPsaps() {
+        return reachedPsaps;
     }
 
     /** No PSAP was chosen here. */

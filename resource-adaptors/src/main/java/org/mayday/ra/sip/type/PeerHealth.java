@@ -8,6 +8,11 @@ public interface PeerHealth {
 
     void probed(String uri, boolean answered);
 
+    /** A trunk that is there takes no calls or no registration. The cause must hold no secret. */
+    void refusesCredentials(String uri, String cause);
+
+    void acceptsCredentials(String uri);
+
     /** Forgets the peers that the tables no longer name. */
     void retain(Set<String> uris);
 

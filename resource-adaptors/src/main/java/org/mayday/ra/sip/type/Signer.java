@@ -8,13 +8,18 @@ import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.Optional;
+import javax.crypto.Cipher;
 import javax.crypto.Mac;
+import javax.crypto.spec.IvParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
 
 /** Seals what the node hands to peers and later takes back from them. One thread uses it at a time. */
 public final class Signer {
     private static final String ALGORITHM = "HmacSHA256";
     private static final int TAG_OCTETS = 12;
+
+    private static final String CIPHER = "AES/CTR/NoPadding";
+    private static final int BLOCK_OCTETS = 16;
 
     private final Mac mac;
 
@@ -46,6 +51,32 @@ public final class Signer {
         boolean genuine =
                 MessageDigest.isEqual(tag(content, context), Arrays.copyOfRange(sealed, length, sealed.length));
         return genuine ? Optional.of(content) : Optional.empty();
+    }
+
+    /** Hides content that is then sealed. Its own MAC is the nonce, as in RFC 5297, so equal content gives equal tokens. */
+    public byte[] encrypt(byte[] plain) {
+        byte[] nonce = tag(plain, "nonce");
+        return ByteBuffer.allocate(TAG_OCTETS + plain.length)
+                .put(nonce)
+                .put(crypt(nonce, plain))
+                .array();
+    }
+
+    /** Only for what came out of a genuine seal. */
+    public byte[] decrypt(byte[] encrypted) {
+        return crypt(Arrays.copyOf(encrypted, TAG_OCTETS), Arrays.copyOfRange(encrypted, TAG_OCTETS, encrypted.length));
+    }
+
+    private byte[] crypt(byte[] nonce, byte[] content) {
+        try {
+            Cipher cipher = Cipher.getInstance(CIPHER);
+            // No input of tag() begins with these octets, which would be a negative length.
+            SecretKeySpec key = new SecretKeySpec(mac.doFinal(new byte[] {-1, -1, -1, -1}), 0, BLOCK_OCTETS, "AES");
+            cipher.init(Cipher.ENCRYPT_MODE, key, new IvParameterSpec(Arrays.copyOf(nonce, BLOCK_OCTETS)));
+            return cipher.doFinal(content);
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException(CIPHER + " is missing from this Java", e);
+        }
     }
 
     private byte[] tag(byte[] content, String context) {
