@@ -110,7 +110,7 @@ public final class ChangeLog implements AutoCloseable {
         }
     }
 
-    /** The tables are about to be read whole, in this node's turn. */
+    /** The tables are about to be read whole, under the cluster lock. */
     void followFromHere() {
         followed = database.transact(connection -> Sql.select(
                         connection,

@@ -21,7 +21,7 @@ final class ClusterLock implements AutoCloseable {
         shared = url.isShared();
     }
 
-    /** Does the work in this node's turn. The turn ends with the connection, so a node that dies gives it up. */
+    /** Does the work under a PostgreSQL advisory lock. The lock ends with the connection, so a node that dies releases it. */
     <T> T withLock(Duration patience, Supplier<T> work) {
         if (!shared) {
             return work.get();
@@ -41,7 +41,7 @@ final class ClusterLock implements AutoCloseable {
     }
 
     private static boolean tryLock(Connection connection) throws SQLException {
-        // Far longer than the largest import, and the end of a turn whose node hangs.
+        // Far longer than the largest import, and it releases the lock of a node that hangs.
         Sql.execute(connection, "SET idle_session_timeout = '10min'");
         return Sql.select(
                         connection,

@@ -50,7 +50,7 @@ final class TableWorker implements AutoCloseable {
         mark(marked -> Tables.ALL.forEach(marked::addWhole));
     }
 
-    /** Then what is known may be about to change, and an event that restores it is news too. */
+    /** A row that is being read may change in the snapshot, so an event for it counts even if it matches the snapshot now. */
     private synchronized boolean isBeingRead(Table<?> table, String name) {
         return reading.has(table, name);
     }

@@ -153,11 +153,11 @@ final class SocketSipNode implements SipNode, Receiver {
 
     @Override
     public void received(SipMessage<?> message, Flow flow) {
-        vouchedFor(flow).ifPresent(vouched -> serve(message, vouched));
+        admitted(flow).ifPresent(checked -> serve(message, checked));
     }
 
-    /** What no security association covers has no business on a protected port. */
-    private Optional<Flow> vouchedFor(Flow arrival) {
+    /** A message on a protected port is dropped unless a security association covers it. */
+    private Optional<Flow> admitted(Flow arrival) {
         return arrival.listener().isIpsec() ? ports.protect(arrival) : Optional.of(arrival);
     }
 
@@ -217,7 +217,7 @@ final class SocketSipNode implements SipNode, Receiver {
 
     @Override
     public void malformed(MalformedSipException fault, Flow flow) {
-        fault.refusal().ifPresent(refusal -> vouchedFor(flow).ifPresent(back -> send(refusal, back)));
+        fault.refusal().ifPresent(refusal -> admitted(flow).ifPresent(back -> send(refusal, back)));
         if (tracer.isFineEnabled()) {
             tracer.fine("Unreadable SIP from " + flow + ": " + fault.getMessage());
         }

@@ -3,6 +3,7 @@ package org.mayday.tests.node.limits;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assumptions.assumeThat;
 import static org.awaitility.Awaitility.await;
+import static org.mayday.ims.sip.HeaderName.PRIORITY;
 import static org.mayday.ims.sip.HeaderName.RETRY_AFTER;
 
 import java.util.List;
@@ -13,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.mayday.container.arquillian.TestSlee;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
+import org.mayday.ims.sip.Syntax;
 import org.mayday.ops.lab.LabHandset;
 import org.mayday.tests.support.FlowTest;
 
@@ -22,9 +24,9 @@ class OverloadTest extends FlowTest {
     void ordinaryRegistersGet503WhileEmergencyRequestsAndByesWaitTheirTurn() {
         LabHandset talking = handset();
         Call call = answered(north, talking, talking.send(talking.invite(SOS, NORTH_CELL)));
-        LabHandset crowd = handset();
+        LabHandset flooder = handset();
         List<SipResponse> refusals = new CopyOnWriteArrayList<>();
-        crowd.tap((message, sent) -> {
+        flooder.tap((message, sent) -> {
             if (message instanceof SipResponse response) {
                 refusals.add(response);
             }
@@ -37,7 +39,7 @@ class OverloadTest extends FlowTest {
                 .isTrue();
         try {
             await().until(() -> {
-                IntStream.range(0, 40).forEach(each -> crowd.send(crowd.register(false)));
+                IntStream.range(0, 40).forEach(each -> flooder.send(flooder.register(false)));
                 return !refusals.isEmpty();
             });
             assertThat(refusals.get(0).status()).isEqualTo(503);
@@ -47,7 +49,8 @@ class OverloadTest extends FlowTest {
             SipRequest register = roamer.send(roamer.register(true));
             SipRequest bye = call.caller().send("BYE");
             // One thread reads them all, so this refusal shows that the three above met the overload too.
-            assertThat(crowd.finalResponse(crowd.send(crowd.register(false))).status())
+            assertThat(flooder.finalResponse(flooder.send(flooder.register(false)))
+                            .status())
                     .isEqualTo(503);
             resumed.complete(null);
 
@@ -58,6 +61,41 @@ class OverloadTest extends FlowTest {
             resumed.complete(null);
         }
         await().until(() ->
-                crowd.finalResponse(crowd.send(crowd.register(false))).status() != 503);
+                flooder.finalResponse(flooder.send(flooder.register(false))).status() != 503);
+    }
+
+    @Test
+    void aPriorityHeaderOrAToTagDoesNotPassForEmergencyTraffic() {
+        LabHandset stranger = handset();
+        LabHandset caller = handset();
+        SipRequest callback = stranger.invite("tel:+15550100", NORTH_CELL).with(PRIORITY, "psap-callback");
+        List<SipResponse> refusals = new CopyOnWriteArrayList<>();
+        stranger.tap((message, sent) -> {
+            if (message instanceof SipResponse response && response.status() == 503) {
+                refusals.add(response);
+            }
+        });
+        CompletableFuture<Void> resumed = new CompletableFuture<>();
+        assumeThat(TestSlee.current().stallUntil(resumed))
+                .as("only the embedded SLEE can be stalled")
+                .isTrue();
+        try {
+            await().until(() -> {
+                IntStream.range(0, 40).forEach(each -> stranger.send(byeWithoutDialog()));
+                return !refusals.isEmpty();
+            });
+            SipRequest invite = caller.send(caller.invite(SOS, NORTH_CELL));
+            assertThat(stranger.finalResponse(stranger.send(callback)).status()).isEqualTo(503);
+            resumed.complete(null);
+            answered(north, caller, invite);
+        } finally {
+            resumed.complete(null);
+        }
+        await().until(() ->
+                stranger.finalResponse(stranger.send(byeWithoutDialog())).status() == 481);
+    }
+
+    private static SipRequest byeWithoutDialog() {
+        return SipRequest.of("BYE", SOS, "<sip:a@example.org>;tag=a", "<" + SOS + ">;tag=b", Syntax.uniqueToken(), 2);
     }
 }

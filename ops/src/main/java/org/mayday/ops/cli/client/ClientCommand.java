@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mayday.profiles.csv.TableTooLargeException;
 import org.mayday.profiles.table.InvalidTableException;
-import org.mayday.ra.admin.api.ProblemJson;
+import org.mayday.ra.config.ProblemJson;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;

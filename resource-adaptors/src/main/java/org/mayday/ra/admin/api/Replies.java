@@ -15,6 +15,7 @@ import org.mayday.profiles.csv.TableTooLargeException;
 import org.mayday.profiles.spec.ProfileStoreException;
 import org.mayday.profiles.table.InvalidTableException;
 import org.mayday.ra.config.ConfigBusyException;
+import org.mayday.ra.config.ProblemJson;
 import org.mayday.ra.store.jdbc.Database;
 
 /** The API's answers in JSON. */

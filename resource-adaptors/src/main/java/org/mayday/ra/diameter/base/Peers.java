@@ -78,7 +78,7 @@ public final class Peers implements AutoCloseable {
         }
     }
 
-    /** Takes leave of all peers, waiting a second at most, and ends their thread. */
+    /** Disconnects from all peers, waiting a second at most, and ends their thread. */
     @Override
     public void close() {
         if (thread.isShuttingDown()) {

@@ -79,6 +79,12 @@ final class AfSession implements RxSession {
         expiry = client.loop().schedule(this::terminate, MAX_HOURS, TimeUnit.HOURS);
     }
 
+    /** The session stays at the PCRF, whatever is asked of it later. */
+    void abandon() {
+        holders.clear();
+        end();
+    }
+
     /** Ends the activity, and by itself tells no PCRF. */
     void end() {
         if (!ended) {

@@ -10,7 +10,7 @@ import org.mayday.ra.diameter.base.DiameterMessage;
 import org.mayday.ra.diameter.base.PeerLink;
 
 /**
- * The STRs that a PCRF has yet to get, lest it keep the bearers of calls that have ended. They wait while it is away,
+ * The STRs that wait to be sent, so that the PCRF does not keep the bearers of calls that have ended. They wait while it is away,
  * and go a few at a time, so that they do not crowd out the requests of new calls. Used on the client's thread.
  */
 final class PendingTerminations {

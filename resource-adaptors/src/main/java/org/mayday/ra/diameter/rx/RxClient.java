@@ -68,7 +68,7 @@ public final class RxClient implements AutoCloseable {
     /** Ends all sessions here but not at the PCRF: calls outlive the node, and must keep their bearers. */
     public void abandonSessions() {
         accepting = false;
-        run(() -> new ArrayList<>(sessions.values()).forEach(AfSession::end));
+        run(() -> new ArrayList<>(sessions.values()).forEach(AfSession::abandon));
     }
 
     @Override

@@ -6,7 +6,7 @@ import java.time.Instant;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 
-/** When an emergency request reached the node, and what is known of how its caller stands with the network. */
+/** When an emergency request reached the node, and whether its caller is registered. */
 public final class Arrival implements Serializable {
     private static final long serialVersionUID = 1;
 

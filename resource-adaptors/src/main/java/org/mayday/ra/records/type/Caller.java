@@ -20,7 +20,7 @@ import org.mayday.ims.sip.Received;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipUri;
 
-/** Who called, by whose word, and for what. */
+/** The caller's address and identities, asserted or only claimed, and the service that was called. */
 public final class Caller implements Serializable {
     private static final long serialVersionUID = 1;
     private static final Pattern NUMBER = Pattern.compile("(?i)(?:tel:\\+?|sips?:\\+)([\\d().-]+)(?:[;@].*)?");

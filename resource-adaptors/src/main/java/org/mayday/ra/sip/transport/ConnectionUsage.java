@@ -94,7 +94,7 @@ final class ConnectionUsage implements SipFramer.Meter {
     @SuppressWarnings("FutureReturnValueIgnored") // The close is watched.
     void evict() {
         end();
-        // From the socket's end of the pipeline, because TLS would wait for the peer to read its farewell.
+        // From the socket's end of the pipeline, because TLS would wait for the peer to read the close_notify.
         Optional.ofNullable(channel.pipeline().firstContext()).ifPresent(socket -> socket.close());
     }
 

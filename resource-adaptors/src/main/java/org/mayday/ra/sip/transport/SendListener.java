@@ -1,6 +1,6 @@
 package org.mayday.ra.sip.transport;
 
-/** The sender's interest in what becomes of a message. */
+/** Tells the sender of a message if its flow fails. */
 public interface SendListener {
     SendListener UNWATCHED = new SendListener() {
         @Override

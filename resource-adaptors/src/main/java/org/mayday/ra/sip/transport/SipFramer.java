@@ -28,7 +28,7 @@ final class SipFramer extends ByteToMessageDecoder {
 
     private static final short PONG = 0x0D0A;
 
-    /** Timer F: by then the sender of half a message has given up, and its octets are only a burden. */
+    /** Timer F: by then the sender of half a message has given up, so the connection is closed. */
     private static final long PATIENCE_SECONDS = 32;
 
     private final Flow flow;

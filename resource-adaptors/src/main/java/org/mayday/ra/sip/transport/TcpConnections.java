@@ -34,7 +34,7 @@ import org.mayday.ims.sip.Listener;
 import org.mayday.ims.sip.Protection;
 import org.mayday.ims.sip.Transport;
 
-/** The node's TCP and TLS listeners and connections, all on one thread. An idle connection stays, as it may be a handset's flow, until its {@link ConnectionUsage} is needed for another. */
+/** The node's TCP and TLS listeners and connections, all on one thread. An idle connection stays, as it may be a handset's flow, until the quota is needed for another. */
 @SuppressWarnings("FutureReturnValueIgnored") // Every failure closes the channel, and that is watched.
 final class TcpConnections {
     private static final int CONNECT_MILLIS = 10_000;

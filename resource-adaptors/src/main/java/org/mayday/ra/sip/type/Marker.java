@@ -1,6 +1,6 @@
 package org.mayday.ra.sip.type;
 
-/** An event that no SBB takes. When the SLEE lets go of it, what was fired before it has been served. */
+/** An event that no SBB receives. Its unreferenced callback shows that the earlier events of its activity are processed. */
 public final class Marker {
     public final Runnable whenPassed;
 

@@ -52,7 +52,7 @@ public final class Database implements AutoCloseable {
     public synchronized <T> T transact(Work<T> work) {
         long start = System.nanoTime();
         boolean paused = start - lastUsed > PAUSE_NANOS;
-        // Those who have queued behind a time-out do not each wait for their own.
+        // Callers that were queued behind a time-out fail at once.
         if (slowFailure != null && !paused) {
             throw new UnavailableException(slowFailure);
         }

@@ -1,4 +1,4 @@
-package org.mayday.ra.admin.api;
+package org.mayday.ra.config;
 
 import io.vertx.core.json.JsonArray;
 import io.vertx.core.json.JsonObject;

@@ -1,0 +1,2 @@
+/** Digest and AKA authentication. */
+package org.mayday.ims.auth;

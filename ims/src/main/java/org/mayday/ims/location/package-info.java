@@ -1,0 +1,2 @@
+/** Locations as SIP carries them. */
+package org.mayday.ims.location;

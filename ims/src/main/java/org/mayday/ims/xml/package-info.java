@@ -1,0 +1,2 @@
+/** Reading XML within limits, and writing it. */
+package org.mayday.ims.xml;

@@ -1,0 +1,2 @@
+/** The commands that start a node, a demo or a test call. */
+package org.mayday.ops.cli;

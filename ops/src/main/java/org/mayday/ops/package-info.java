@@ -1,0 +1,2 @@
+/** The entry point of the {@code mayday} command. */
+package org.mayday.ops;

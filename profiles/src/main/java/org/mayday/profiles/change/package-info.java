@@ -1,0 +1,2 @@
+/** Changes of the tables: drafts, differences, undo, and warnings. */
+package org.mayday.profiles.change;

@@ -1,0 +1,2 @@
+/** Tables as CSV files. */
+package org.mayday.profiles.csv;

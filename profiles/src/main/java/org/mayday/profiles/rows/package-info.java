@@ -1,0 +1,2 @@
+/** The columns and the typed row of each table. */
+package org.mayday.profiles.rows;

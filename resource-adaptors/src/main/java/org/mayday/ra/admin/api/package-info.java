@@ -1,0 +1,2 @@
+/** The routes of the admin API. */
+package org.mayday.ra.admin.api;

@@ -1,0 +1,2 @@
+/** Who may use the admin API. */
+package org.mayday.ra.admin.auth;

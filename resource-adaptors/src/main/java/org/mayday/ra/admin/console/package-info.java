@@ -1,0 +1,2 @@
+/** Serves the web console. */
+package org.mayday.ra.admin.console;

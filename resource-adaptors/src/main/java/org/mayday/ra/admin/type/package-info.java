@@ -1,0 +1,2 @@
+/** The resource adaptor type {@code admin}. */
+package org.mayday.ra.admin.type;

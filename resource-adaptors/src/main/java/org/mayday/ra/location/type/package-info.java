@@ -1,0 +1,2 @@
+/** The resource adaptor type {@code location}. */
+package org.mayday.ra.location.type;

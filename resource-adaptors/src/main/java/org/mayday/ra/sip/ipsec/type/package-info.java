@@ -1,0 +1,2 @@
+/** The resource adaptor type {@code ipsec}. */
+package org.mayday.ra.sip.ipsec.type;

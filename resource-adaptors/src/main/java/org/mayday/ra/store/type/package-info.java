@@ -1,0 +1,2 @@
+/** The resource adaptor type {@code store}: what the node keeps across restarts. */
+package org.mayday.ra.store.type;
