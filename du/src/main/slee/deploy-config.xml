@@ -45,6 +45,12 @@
     <ra-link name="mayday-location"/>
   </ra-entity>
 
+  <!-- rtpengine -->
+  <ra-entity resource-adaptor-id="ResourceAdaptorID[name=media,vendor=org.mayday,version=1]" entity-name="mayday-media">
+    <properties/>
+    <ra-link name="mayday-media"/>
+  </ra-entity>
+
   <!-- SIP -->
   <ra-entity resource-adaptor-id="ResourceAdaptorID[name=sip,vendor=org.mayday,version=1]" entity-name="mayday-sip">
     <properties/>

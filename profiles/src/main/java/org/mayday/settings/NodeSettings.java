@@ -60,6 +60,7 @@ public final class NodeSettings {
     private final StoreUrl storeUrl;
     private final List<InetSocketAddress> balancers;
     private final OperationsSettings operations;
+    private final MediaSettings media;
 
     private NodeSettings(Map<String, String> given) {
         texts = Collections.unmodifiableMap(new TreeMap<>(given));
@@ -100,6 +101,7 @@ public final class NodeSettings {
         storeUrl = StoreUrl.parse(values.text("store.url").orElseGet(() -> h2Url(dataDir)));
         balancers = values.list("sip.balancers", "", SettingValues::ipAndPort, ADDRESS);
         operations = new OperationsSettings(values);
+        media = new MediaSettings(values);
         values.refuseOtherKeys();
     }
 
@@ -174,6 +176,10 @@ public final class NodeSettings {
 
     public OperationsSettings operations() {
         return operations;
+    }
+
+    public MediaSettings media() {
+        return media;
     }
 
     public Path adminTokenFile() {

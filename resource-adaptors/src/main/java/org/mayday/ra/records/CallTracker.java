@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,7 @@ public final class CallTracker implements CallLog {
         if (first != null) {
             comeBack(first);
             first.second = pass;
+            pass.first = first;
         }
         passes.put(dialog, pass);
     }
@@ -70,11 +72,22 @@ public final class CallTracker implements CallLog {
     }
 
     @Override
-    public synchronized void amend(String dialog, UnaryOperator<CallRecord> change) {
+    public void amend(String dialog, UnaryOperator<CallRecord> change) {
+        amender(dialog).accept(change);
+    }
+
+    /** Changes the record of a call that is in progress now, even once that call has ended. */
+    public synchronized Consumer<UnaryOperator<CallRecord>> amender(String dialog) {
         Pass pass = passes.get(dialog);
-        if (pass != null) {
-            pass.record = change.apply(pass.record);
-            pass.amended |= pass.record.outcome() != CallOutcome.TRYING;
+        return pass == null ? change -> {} : change -> amend(pass, change);
+    }
+
+    private synchronized void amend(Pass pass, UnaryOperator<CallRecord> change) {
+        pass.record = change.apply(pass.record);
+        pass.amended |= pass.record.outcome() != CallOutcome.TRYING;
+        Pass first = pass.first == null ? pass : pass.first;
+        if (first.end != null) {
+            writer.add(new CallEnd(first.end.id, first.end.millis, first.end.cause, first.whole()));
         }
     }
 
@@ -98,7 +111,8 @@ public final class CallTracker implements CallLog {
                 && pass.record.outcome() == CallOutcome.ANSWERED
                 && pass.record.caller.method.equals("INVITE")) {
             CallRecord amended = pass.isAmended() ? pass.whole() : null;
-            writer.add(new CallEnd(pass.record.arrival.id, pass.record.arrival.elapsed(), cause, amended));
+            pass.end = new CallEnd(pass.record.arrival.id, pass.record.arrival.elapsed(), cause, amended);
+            writer.add(pass.end);
         }
     }
 
@@ -173,7 +187,13 @@ public final class CallTracker implements CallLog {
         boolean amended;
 
         @Nullable
+        Pass first;
+
+        @Nullable
         Pass second;
+
+        @Nullable
+        CallEnd end;
 
         Pass(CallRecord record, boolean isSecond) {
             this.record = record;

@@ -12,6 +12,7 @@ import org.mayday.ims.sip.HeaderName;
 import org.mayday.ra.records.type.CallAttempt;
 import org.mayday.ra.records.type.CallRecord;
 import org.mayday.ra.records.type.Caller;
+import org.mayday.ra.records.type.MediaRecord;
 import org.mayday.ra.records.type.Routing;
 
 /** A record as it is stored, and as the API gives it. Every {@code ...Millis} counts from the request's arrival. */
@@ -40,6 +41,8 @@ final class RecordJson {
                 .put("reason", routing.reason)
                 .put("callbackOf", routing.callbackOf)
                 .put("steps", steps(record))
+                .put("bearer", record.media.bearer)
+                .put("media", media(record.media))
                 .put("attempts", attempts(record))
                 .put("psap", record.psap().orElse(null))
                 .put("status", record.status)
@@ -65,6 +68,17 @@ final class RecordJson {
         record.steps.forEach(
                 step -> list.add(new JsonObject().put("step", step.step).put("result", step.result)));
         return list;
+    }
+
+    private static @Nullable JsonObject media(MediaRecord media) {
+        if (media.fromHandset == null || media.fromPsap == null) {
+            return null;
+        }
+        return new JsonObject().put("fromHandset", stream(media.fromHandset)).put("fromPsap", stream(media.fromPsap));
+    }
+
+    private static JsonObject stream(MediaRecord.Stream stream) {
+        return new JsonObject().put("codec", stream.codec).put("packets", stream.packets);
     }
 
     private static JsonArray attempts(CallRecord record) {

@@ -362,6 +362,14 @@ components:
               result: {type: string}
               startMillis: {type: integer}
               endMillis: {type: integer}
+        bearer: {type: string, nullable: true, description: What came of the last request to the PCRF or PCF for a bearer}
+        media:
+          type: object
+          nullable: true
+          description: The audio that the relay has received from each end
+          properties:
+            fromHandset: {$ref: "#/components/schemas/AudioStream"}
+            fromPsap: {$ref: "#/components/schemas/AudioStream"}
         psap: {type: string, nullable: true, description: The one that answered}
         status: {type: integer}
         outcome: {type: string, enum: [trying, answered, cancelled, redirected, refused, failed]}
@@ -369,3 +377,8 @@ components:
         finalMillis: {type: integer, nullable: true}
         endMillis: {type: integer, nullable: true}
         endCause: {type: string, nullable: true}
+    AudioStream:
+      type: object
+      properties:
+        codec: {type: string, nullable: true, example: PCMA/8000}
+        packets: {type: integer}

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.mayday.ims.IpLiteral;
 import org.mayday.profiles.model.Snapshot;
 import org.mayday.profiles.rows.NextHop;
 import org.mayday.ra.common.Adaptors;
@@ -34,6 +35,9 @@ final class Peer {
         List<Peer> peers = new ArrayList<>();
         settings.rxPeers().forEach(peer -> peers.add(new Peer("pcrf", peer.host(), peer.toString(), states)));
         settings.cxPeers().forEach(peer -> peers.add(new Peer("hss", peer.host(), peer.toString(), states)));
+        settings.media().relays().stream()
+                .map(IpLiteral::withPort)
+                .forEach(relay -> peers.add(new Peer("relay", relay, relay, states)));
         tables.rows(NextHop.TABLE)
                 .all()
                 .forEach(hop -> peers.add(new Peer(hop.role().toString(), hop.name(), hop.uri(), states)));

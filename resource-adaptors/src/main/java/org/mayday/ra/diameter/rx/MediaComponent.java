@@ -3,6 +3,7 @@ package org.mayday.ra.diameter.rx;
 import java.net.InetAddress;
 import java.util.Arrays;
 import java.util.List;
+import org.mayday.ims.sdp.SdpMedia;
 import org.mayday.ra.diameter.base.Avps;
 import org.mayday.ra.diameter.rx.type.AaRequest;
 

@@ -27,6 +27,7 @@ public final class CallRecord implements Serializable {
     public final Routing routing;
     public final List<CallAttempt> attempts;
     public final List<StepResult> steps;
+    public final MediaRecord media;
 
     /** The last response that the caller was sent, or 0. */
     public final int status;
@@ -40,6 +41,7 @@ public final class CallRecord implements Serializable {
             Routing routing,
             List<CallAttempt> attempts,
             List<StepResult> steps,
+            MediaRecord media,
             int status,
             long ringingMillis,
             long finalMillis) {
@@ -48,6 +50,7 @@ public final class CallRecord implements Serializable {
         this.routing = routing;
         this.attempts = attempts;
         this.steps = steps;
+        this.media = media;
         this.status = status;
         this.ringingMillis = ringingMillis;
         this.finalMillis = finalMillis;
@@ -61,13 +64,18 @@ public final class CallRecord implements Serializable {
                 routing,
                 Collections.emptyList(),
                 Collections.emptyList(),
+                MediaRecord.NONE,
                 0,
                 NEVER,
                 NEVER);
     }
 
     public CallRecord routed(Routing now) {
-        return new CallRecord(arrival, caller, now, attempts, steps, status, ringingMillis, finalMillis);
+        return new CallRecord(arrival, caller, now, attempts, steps, media, status, ringingMillis, finalMillis);
+    }
+
+    public CallRecord with(MediaRecord now) {
+        return new CallRecord(arrival, caller, routing, attempts, steps, now, status, ringingMillis, finalMillis);
     }
 
     public CallRecord noting(StepResult step) {
@@ -77,6 +85,7 @@ public final class CallRecord implements Serializable {
                 routing,
                 attempts,
                 joined(steps, Collections.singletonList(step)),
+                media,
                 status,
                 ringingMillis,
                 finalMillis);
@@ -90,6 +99,7 @@ public final class CallRecord implements Serializable {
                 routing,
                 earlier.attempts,
                 earlier.steps,
+                earlier.media,
                 earlier.status,
                 earlier.ringingMillis,
                 earlier.finalMillis);
@@ -100,7 +110,15 @@ public final class CallRecord implements Serializable {
         boolean rings = ringingMillis == NEVER && code >= 180 && code < 190;
         long now = arrival.elapsed();
         return new CallRecord(
-                arrival, caller, routing, tried, steps, code, rings ? now : ringingMillis, code >= 200 ? now : NEVER);
+                arrival,
+                caller,
+                routing,
+                tried,
+                steps,
+                media,
+                code,
+                rings ? now : ringingMillis,
+                code >= 200 ? now : NEVER);
     }
 
     /** The record of a call that left the node and came back to it, with what was done to it on that second pass. */
@@ -110,7 +128,15 @@ public final class CallRecord implements Serializable {
         all.sort(Comparator.comparingLong(attempt -> attempt.startedTicks));
         Routing decisive = routing.reachedPsaps ? routing : second.routing;
         return new CallRecord(
-                arrival, caller, decisive, all, joined(steps, second.steps), status, ringingMillis, finalMillis);
+                arrival,
+                caller,
+                decisive,
+                all,
+                joined(steps, second.steps),
+                media.or(second.media),
+                status,
+                ringingMillis,
+                finalMillis);
     }
 
     private static List<StepResult> joined(List<StepResult> first, List<StepResult> second) {

@@ -1,0 +1,2 @@
+/** Session descriptions (RFC 8866). */
+package org.mayday.ims.sdp;
