@@ -12,7 +12,7 @@ class DemoCommandTest {
         StringWriter output = new StringWriter();
         int exit = Main.commandLine().setOut(new PrintWriter(output)).execute("demo");
         assertThat(output.toString().replaceAll("\\s+", " "))
-                .contains("420 to REGISTER", "Tried busy: 486; south: 200", "in area southland")
+                .contains("420 to REGISTER", "Tried busy: 486; south: 200", "in area southland", "Sound was heard.")
                 .doesNotContain("WRONG");
         assertThat(exit).isZero();
     }

@@ -33,7 +33,7 @@ start_node() {
 call() {
   name=$1
   shift
-  ip netns exec ue sh mayday call --service 112 --imsi 001010000000001 --json "$@" >"$name.json" 2>&1
+  ip netns exec ue sh mayday call --service 112 --no-sound --imsi 001010000000001 --json "$@" >"$name.json" 2>&1
 }
 
 finish() {

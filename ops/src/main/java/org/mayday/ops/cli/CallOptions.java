@@ -27,6 +27,7 @@ import org.mayday.ims.sip.Transport;
 import org.mayday.ops.lab.TlsContexts;
 import org.mayday.ops.lab.handset.CallPlan;
 import org.mayday.ops.lab.handset.HandsetUser;
+import org.mayday.ops.lab.media.Sound;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -145,8 +146,14 @@ final class CallOptions {
     @Option(
             names = "--hold",
             paramLabel = "SECONDS",
-            description = "How long to stay in the call. Default: ${DEFAULT-VALUE}.")
+            description = "How long to stay in the call. Default: until sound is heard, 3 s at most.")
     int holdSeconds;
+
+    @Option(names = "--play", paramLabel = "FILE", description = "A WAV file to play to its end. Default: a tone.")
+    String play = "";
+
+    @Option(names = "--no-sound", description = "Sends no audio, and expects none.")
+    boolean silent;
 
     @Option(
             names = "--timeout",
@@ -162,6 +169,8 @@ final class CallOptions {
             require(
                     holdSeconds >= 0 && timeoutSeconds > 0,
                     "--hold cannot be negative, and --timeout must be positive");
+            require(!silent || play.isEmpty(), "give --play or --no-sound, not both");
+            Optional<Sound> file = given(play).map(CallOptions::read);
             return new CallPlan(
                     address(),
                     tcp ? Transport.TCP : Transport.UDP,
@@ -171,10 +180,25 @@ final class CallOptions {
                     subscriber,
                     target(),
                     location(),
-                    Duration.ofSeconds(holdSeconds),
+                    silent ? Optional.empty() : Optional.of(file.orElseGet(() -> Sound.tone(CallPlan.TONE_HERTZ))),
+                    holdSeconds > 0
+                            ? Duration.ofSeconds(holdSeconds)
+                            : file.map(Sound::length).orElse(Duration.ZERO),
                     Duration.ofSeconds(timeoutSeconds));
         } catch (IllegalArgumentException bad) {
             throw new ParameterException(command, bad.getMessage());
+        }
+    }
+
+    private static Sound read(String file) {
+        require(Files.isReadable(Path.of(file)), "--play: there is no readable file " + file);
+        try {
+            Sound sound = Sound.read(Path.of(file));
+            require(!sound.length().isZero(), "--play: " + file + " holds no audio");
+            return sound;
+        } catch (IOException unreadable) {
+            throw new IllegalArgumentException(
+                    "--play: cannot read " + file + ": " + unreadable.getMessage(), unreadable);
         }
     }
 

@@ -1,22 +1,26 @@
 package org.mayday.ops.demo;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.mayday.ims.sip.BodyPart;
 import org.mayday.ims.sip.SipMessage;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.Status;
 import org.mayday.ops.lab.FreePorts;
 import org.mayday.ops.lab.Ladder;
 import org.mayday.ops.lab.SipPeer;
+import org.mayday.ops.lab.media.Echo;
 
-/** A PSAP that answers every call, or that is always busy. */
+/** A PSAP that answers every call with an echo, or that is always busy. */
 final class LabPsap implements AutoCloseable {
     private final String name;
     private final boolean busy;
     private final Supplier<Ladder> ladder;
     private final SipPeer peer = new SipPeer(FreePorts.LOOPBACK);
+    private final Echo echo = new Echo(FreePorts.LOOPBACK);
     private final Map<String, SipRequest> answered = new ConcurrentHashMap<>();
 
     LabPsap(String name, boolean busy, Supplier<Ladder> ladder) {
@@ -32,11 +36,20 @@ final class LabPsap implements AutoCloseable {
         if (sent || !(message instanceof SipRequest request) || request.is("ACK")) {
             return;
         }
-        if (request.is("INVITE") && !busy) {
+        Optional<String> sdp = BodyPart.sdpOf(request).flatMap(echo::answer);
+        if (!request.is("INVITE")) {
+            peer.reply(request, Status.OK);
+        } else if (busy) {
+            peer.reply(request, Status.BUSY_HERE);
+        } else {
             answered.put(request.callId(), request);
             peer.reply(request, Status.RINGING);
+            peer.reply(
+                    request,
+                    Status.OK,
+                    ok -> sdp.map(answer -> ok.withBody("application/sdp", answer.getBytes(StandardCharsets.UTF_8)))
+                            .orElse(ok));
         }
-        peer.reply(request, request.is("INVITE") && busy ? Status.BUSY_HERE : Status.OK);
     }
 
     String name() {
@@ -55,5 +68,6 @@ final class LabPsap implements AutoCloseable {
     @Override
     public void close() {
         peer.close();
+        echo.close();
     }
 }

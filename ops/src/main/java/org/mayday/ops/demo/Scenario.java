@@ -16,6 +16,8 @@ import org.mayday.ops.lab.LabHandset;
 import org.mayday.ops.lab.Sim;
 import org.mayday.ops.lab.handset.CallPlan;
 import org.mayday.ops.lab.handset.HandsetUser;
+import org.mayday.ops.lab.media.Sound;
+import org.mayday.ops.lab.media.VoiceReport;
 
 /**
  * One call of the demo, and how it should end.
@@ -102,6 +104,7 @@ record Scenario(
                 subscriber,
                 target,
                 location,
+                Optional.of(Sound.tone(CallPlan.TONE_HERTZ)),
                 Duration.ZERO,
                 Duration.ofSeconds(30));
     }
@@ -111,6 +114,9 @@ record Scenario(
         List<String> faults = new ArrayList<>();
         if (!call.result().answered() || !call.psap().equals(Optional.of(psap))) {
             faults.add("PSAP " + psap + " should have answered");
+        }
+        if (call.result().voice().filter(VoiceReport::heard).isEmpty()) {
+            faults.add("the handset should have heard the PSAP's echo");
         }
         if (!call.saw(mustSee)) {
             faults.add("there should have been a " + mustSee);

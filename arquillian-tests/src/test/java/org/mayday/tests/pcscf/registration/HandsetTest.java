@@ -9,17 +9,28 @@ import static org.mayday.ims.sip.HeaderName.PATH;
 import static org.mayday.ims.sip.HeaderName.P_ASSERTED_IDENTITY;
 import static org.mayday.ims.sip.HeaderName.P_ASSOCIATED_URI;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.mayday.ims.sip.BodyPart;
 import org.mayday.ims.sip.HostPort;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.Status;
 import org.mayday.ops.Main;
 import org.mayday.ops.lab.SipPeer;
+import org.mayday.ops.lab.media.Echo;
+import org.mayday.ops.lab.media.G711;
+import org.mayday.ops.lab.media.Sound;
+import org.mayday.ops.lab.media.Voice;
 import org.mayday.tests.support.RegisteredUserTest;
 import picocli.CommandLine;
 
@@ -34,10 +45,56 @@ class HandsetTest extends RegisteredUserTest {
     }
 
     private static SipRequest takeCall(SipPeer psap) {
+        try (Echo echo = new Echo(LOOPBACK)) {
+            return takeCall(psap, offer -> echo.answer(offer).orElseThrow());
+        }
+    }
+
+    private static SipRequest takeCall(SipPeer psap, UnaryOperator<String> answer) {
         SipRequest invite = psap.expect("INVITE");
-        psap.reply(invite, Status.OK);
+        byte[] sdp = answer.apply(BodyPart.sdpOf(invite).orElseThrow()).getBytes(StandardCharsets.UTF_8);
+        psap.reply(invite, Status.OK, ok -> ok.withBody("application/sdp", sdp));
         psap.reply(psap.expect("BYE", invite), Status.OK);
         return invite;
+    }
+
+    @Test
+    void itPlaysAFileAndRecordsWhatComesBack(@TempDir Path folder) throws IOException {
+        Path played = folder.resolve("played.wav");
+        Path recorded = folder.resolve("recorded.wav");
+        Sound.tone(1000).writeWav(played);
+        CompletableFuture<Integer> exit =
+                call(node.pcscf, "--service 112 --json --play " + played + " --record " + recorded);
+        takeCall(national);
+        assertThat(exit.join()).isZero();
+        assertThat(output.toString()).contains("\"sound\":{\"codec\":\"PCMA\"", "\"lost\":0,\"heard\":true");
+        Sound heard = Sound.read(recorded);
+        assertThat(heard.lengthOfTone(1000)).isPositive().isEqualTo(heard.length());
+    }
+
+    @Test
+    void aCallWithoutSoundOrWithoutItsRegistrationHasFailed() {
+        try (Voice mute = new Voice(LOOPBACK)) {
+            CompletableFuture<Integer> exit = call(node.pcscf, "--service 112");
+            takeCall(national, offer -> mute.describe(G711.PCMU));
+            assertThat(exit.join()).isEqualTo(6);
+            assertThat(output.toString()).contains("0 received, 0 lost. Nothing was heard.");
+            assertThat(mute.report().sound().lengthOfTone(400)).isPositive();
+        }
+        CompletableFuture<Integer> exit = call(node.pcscf, "--service 112 --register emergency --imsi 999700000000001");
+        takeCall(national);
+        assertThat(exit.join()).isEqualTo(5);
+    }
+
+    @Test
+    void aBadFileRingsNobody(@TempDir Path folder) throws IOException {
+        Path text = Files.writeString(folder.resolve("notes.wav"), "no audio");
+        assertThat(call(node.pcscf, "--service 112 --play " + text).join()).isEqualTo(2);
+        assertThat(call(node.pcscf, "--service 112 --record " + folder.resolve("none/a.wav"))
+                        .join())
+                .isEqualTo(2);
+        assertThat(output.toString()).contains("no WAV, AIFF or AU file", "--record: cannot write");
+        assertThat(national.poll("INVITE")).isEmpty();
     }
 
     @Test
@@ -88,7 +145,8 @@ class HandsetTest extends RegisteredUserTest {
     @Test
     void itRepeatsItsInviteAndBehindANatSendsKeepAlives() {
         SipPeer pcscf = peer();
-        CompletableFuture<Integer> exit = call(pcscf.address(), "--location-uri https://lis.example/1 --hold 2");
+        CompletableFuture<Integer> exit =
+                call(pcscf.address(), "--location-uri https://lis.example/1 --hold 2 --no-sound");
         SipRequest invite = pcscf.expect("INVITE");
         assertThat(uris(invite, GEOLOCATION)).containsExactly("https://lis.example/1");
         await().until(() -> pcscf.timesReceived(invite) > 1);

@@ -153,7 +153,7 @@ class TlsTest extends RegisteredUserTest {
         Path trust = Files.writeString(
                 Files.createTempFile(Path.of("target"), "trust", ".pem"), TestCertificate.TRUSTED.certificatePem());
         String line =
-                "call --pcscf %s --security tls --tls-port %d --trust %s --register emergency --identity sip:ada@lab.example --password sesame --service 112"
+                "call --pcscf %s --security tls --tls-port %d --trust %s --register emergency --identity sip:ada@lab.example --password sesame --service 112 --no-sound"
                         .formatted(HostPort.of(node.pcscf), node.pcscfTls.getPort(), trust);
         StringWriter output = new StringWriter();
         CompletableFuture<Integer> exit = CompletableFuture.supplyAsync(

@@ -8,11 +8,13 @@ import org.mayday.ims.Imei;
 import org.mayday.ims.Position;
 import org.mayday.ims.secagree.Cipher;
 import org.mayday.ims.sip.Transport;
+import org.mayday.ops.lab.media.Sound;
 
 /**
  * One test call.
  *
  * @param target a service URN, or the tel URI of dialled digits
+ * @param sound what the handset plays; without one, the call is only signalled
  * @param hold how long the call is kept after its answer
  * @param patience how long each request may take
  */
@@ -25,8 +27,12 @@ public record CallPlan(
         Optional<HandsetUser> subscriber,
         String target,
         Location location,
+        Optional<Sound> sound,
         Duration hold,
         Duration patience) {
+
+    /** The tone that a handset plays unless it is given a sound. */
+    public static final int TONE_HERTZ = 400;
 
     /** How the handset protects its registration and its call. */
     public sealed interface Security {}

@@ -16,8 +16,7 @@ import static org.mayday.ims.sip.HeaderName.WARNING;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.Inet6Address;
-import java.net.InetAddress;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -26,8 +25,8 @@ import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import org.mayday.ims.IpLiteral;
 import org.mayday.ims.ServiceUrn;
+import org.mayday.ims.sip.BodyPart;
 import org.mayday.ims.sip.NameAddress;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
@@ -36,32 +35,51 @@ import org.mayday.ims.sip.Syntax;
 import org.mayday.ops.lab.LabHandset;
 import org.mayday.ops.lab.LabLocation;
 import org.mayday.ops.lab.Ladder;
+import org.mayday.ops.lab.media.G711;
+import org.mayday.ops.lab.media.Voice;
+import org.mayday.ops.lab.media.VoiceReport;
 
 /** TS 24.229 5.1.6.8: a handset that places one emergency call, and does what the network tells it on the way. */
 public final class Handset {
+    /** How long after the answer the handset waits for any sound. */
+    private static final Duration LISTENING = Duration.ofSeconds(3);
+
+    private static final Duration GLANCE = Duration.ofMillis(20);
+
     private final CallPlan plan;
+    private final Voice voice;
     private final UserAgent agent;
     private final List<String> steps = new ArrayList<>();
     private final List<Registering> procedures = new ArrayList<>();
     private String target;
     private Optional<SipResponse> registration = Optional.empty();
     private boolean emergencyRegistered;
+    private boolean registrationFailed;
+    private Optional<VoiceReport> heard = Optional.empty();
     private String callId = "";
     private OptionalLong millisToRinging = OptionalLong.empty();
 
-    private Handset(CallPlan plan, UserAgent agent) {
+    private Handset(CallPlan plan, UserAgent agent, Voice voice) {
         this.plan = plan;
+        this.voice = voice;
         this.agent = agent;
         this.target = plan.target();
     }
 
     /** Places the call. Its messages go into the ladder, between the handset and the party named {@code network}. */
     public static CallResult call(CallPlan plan, Ladder ladder, String network) {
-        try (UserAgent agent = new UserAgent(plan, ladder, network)) {
-            return new Handset(plan, agent).callAndClean();
+        try (UserAgent agent = new UserAgent(plan, ladder, network);
+                Voice voice = new Voice(agent.address().getAddress())) {
+            return new Handset(plan, agent, voice).callAndClean();
         } catch (IOException | UncheckedIOException e) {
             String cause = (e.getCause() == null ? e : e.getCause()).getMessage();
-            return new CallResult("", 0, OptionalLong.empty(), List.of("The P-CSCF cannot be reached: " + cause + "."));
+            return new CallResult(
+                    "",
+                    0,
+                    OptionalLong.empty(),
+                    false,
+                    Optional.empty(),
+                    List.of("The P-CSCF cannot be reached: " + cause + "."));
         }
     }
 
@@ -85,7 +103,13 @@ public final class Handset {
             response = invite();
         }
         normal.ifPresent(Registering::deregister);
-        return new CallResult(callId, response.map(SipResponse::status).orElse(0), millisToRinging, List.copyOf(steps));
+        return new CallResult(
+                callId,
+                response.map(SipResponse::status).orElse(0),
+                millisToRinging,
+                registrationFailed,
+                heard,
+                List.copyOf(steps));
     }
 
     /** 5.1.6.2: whatever goes wrong here, the call is still tried. */
@@ -96,6 +120,7 @@ public final class Handset {
         registration = response.filter(SipResponse::isSuccess);
         if (registration.isEmpty()) {
             agent.useUnprotected();
+            registrationFailed = true;
         }
         emergencyRegistered = emergency && registration.isPresent();
         String kind = emergency ? "The emergency registration" : "The registration";
@@ -166,7 +191,8 @@ public final class Handset {
                 .withAll(
                         P_ACCESS_NETWORK_INFO,
                         plan.location().accessNetwork().stream().toList())
-                .withBody("application/sdp", offer().getBytes(UTF_8));
+                .withBody(
+                        "application/sdp", voice.describe(G711.PCMA, G711.PCMU).getBytes(UTF_8));
         CallPlan.Location location = plan.location();
         if (location.position().isPresent()) {
             request = LabLocation.byValue(
@@ -175,24 +201,6 @@ public final class Handset {
         return location.uri().isPresent()
                 ? LabLocation.byReference(request, location.uri().get())
                 : request;
-    }
-
-    /** The handset sends no media, and names the discard port for the PSAP's. */
-    private String offer() {
-        InetAddress address = agent.address().getAddress();
-        String connection = (address instanceof Inet6Address ? "IN IP6 " : "IN IP4 ") + IpLiteral.format(address);
-        return String.join(
-                "\r\n",
-                "v=0",
-                "o=- 1 1 " + connection,
-                "s=-",
-                "c=" + connection,
-                "t=0 0",
-                "m=audio 9 RTP/AVP 96 8 0",
-                "b=AS:80",
-                "a=rtpmap:96 AMR-WB/16000",
-                "a=recvonly",
-                "");
     }
 
     private NameAddress identity() {
@@ -211,12 +219,27 @@ public final class Handset {
 
     private void talk(SipResponse answer) {
         agent.acknowledge(agent.withVia(inDialog("ACK", answer, answer.sequenceNumber())));
-        if (agent.awaitBye(answer.callId(), plan.hold())) {
+        boolean hungUp = stay(answer);
+        heard = plan.sound().map(played -> voice.report());
+        heard.ifPresent(report -> steps.add(report.describe()));
+        if (hungUp) {
             steps.add("The PSAP hung up.");
         } else if (agent.transact(agent.withVia(inDialog("BYE", answer, answer.sequenceNumber() + 1)))
                 .isEmpty()) {
             steps.add("The BYE got no response.");
         }
+    }
+
+    /** Plays and listens; true if the PSAP has hung up meanwhile. */
+    private boolean stay(SipResponse answer) {
+        String sdp = BodyPart.sdpOf(answer).orElse("");
+        boolean playing = plan.sound().isPresent() && voice.play(plan.sound().get(), sdp);
+        long deadline = System.nanoTime() + LISTENING.toNanos();
+        boolean hungUp = agent.awaitBye(callId, plan.hold());
+        while (playing && !hungUp && !voice.hasHeard() && deadline - System.nanoTime() > 0) {
+            hungUp = agent.awaitBye(callId, GLANCE);
+        }
+        return hungUp;
     }
 
     private SipRequest inDialog(String method, SipResponse answer, long sequence) {
