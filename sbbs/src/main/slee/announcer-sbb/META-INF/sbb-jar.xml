@@ -20,9 +20,12 @@
     </sbb-ref>
     <sbb-classes>
       <sbb-abstract-class reentrant="True">
-        <sbb-abstract-class-name>org.mayday.sbb.scscf.AnnouncerSbb</sbb-abstract-class-name>
+        <sbb-abstract-class-name>org.mayday.sbb.scscf.notification.AnnouncerSbb</sbb-abstract-class-name>
         <cmp-field>
           <cmp-field-name>timer</cmp-field-name>
+        </cmp-field>
+        <cmp-field>
+          <cmp-field-name>sweeping</cmp-field-name>
         </cmp-field>
         <cmp-field>
           <cmp-field-name>pending</cmp-field-name>
@@ -34,7 +37,7 @@
         </get-child-relation-method>
       </sbb-abstract-class>
       <sbb-local-interface>
-        <sbb-local-interface-name>org.mayday.sbb.scscf.AnnouncerSbbLocal</sbb-local-interface-name>
+        <sbb-local-interface-name>org.mayday.sbb.scscf.notification.AnnouncerSbbLocal</sbb-local-interface-name>
       </sbb-local-interface>
     </sbb-classes>
     <event event-direction="Receive" initial-event="False">

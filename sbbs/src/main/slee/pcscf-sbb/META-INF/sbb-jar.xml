@@ -13,12 +13,6 @@
       <library-version>1</library-version>
     </library-ref>
     <sbb-ref>
-      <sbb-name>proxy</sbb-name>
-      <sbb-vendor>org.mayday</sbb-vendor>
-      <sbb-version>1</sbb-version>
-      <sbb-alias>proxy</sbb-alias>
-    </sbb-ref>
-    <sbb-ref>
       <sbb-name>probe</sbb-name>
       <sbb-vendor>org.mayday</sbb-vendor>
       <sbb-version>1</sbb-version>
@@ -36,12 +30,6 @@
       <sbb-version>1</sbb-version>
       <sbb-alias>rx</sbb-alias>
     </sbb-ref>
-    <sbb-ref>
-      <sbb-name>ecscf</sbb-name>
-      <sbb-vendor>org.mayday</sbb-vendor>
-      <sbb-version>1</sbb-version>
-      <sbb-alias>ecscf</sbb-alias>
-    </sbb-ref>
     <sbb-classes>
       <sbb-abstract-class reentrant="True">
         <sbb-abstract-class-name>org.mayday.sbb.pcscf.PcscfSbb</sbb-abstract-class-name>
@@ -49,25 +37,8 @@
           <cmp-field-name>timer</cmp-field-name>
         </cmp-field>
         <cmp-field>
-          <cmp-field-name>session</cmp-field-name>
+          <cmp-field-name>call</cmp-field-name>
         </cmp-field>
-        <cmp-field>
-          <cmp-field-name>emergency</cmp-field-name>
-        </cmp-field>
-        <cmp-field>
-          <cmp-field-name>recorded</cmp-field-name>
-        </cmp-field>
-        <cmp-field>
-          <cmp-field-name>terminating</cmp-field-name>
-        </cmp-field>
-        <cmp-field>
-          <cmp-field-name>proxy</cmp-field-name>
-        </cmp-field>
-        <get-child-relation-method>
-          <sbb-alias-ref>proxy</sbb-alias-ref>
-          <get-child-relation-method-name>getProxies</get-child-relation-method-name>
-          <default-priority>0</default-priority>
-        </get-child-relation-method>
         <get-child-relation-method>
           <sbb-alias-ref>probe</sbb-alias-ref>
           <get-child-relation-method-name>getProbes</get-child-relation-method-name>
@@ -81,11 +52,6 @@
         <get-child-relation-method>
           <sbb-alias-ref>rx</sbb-alias-ref>
           <get-child-relation-method-name>getRx</get-child-relation-method-name>
-          <default-priority>0</default-priority>
-        </get-child-relation-method>
-        <get-child-relation-method>
-          <sbb-alias-ref>ecscf</sbb-alias-ref>
-          <get-child-relation-method-name>getEcscf</get-child-relation-method-name>
           <default-priority>0</default-priority>
         </get-child-relation-method>
       </sbb-abstract-class>
@@ -165,6 +131,102 @@
       <initial-event-selector-method-name>select</initial-event-selector-method-name>
     </event>
     <event event-direction="Receive" initial-event="False">
+      <event-name>Cancel</event-name>
+      <event-type-ref>
+        <event-type-name>javax.sip.message.Request.CANCEL</event-type-name>
+        <event-type-vendor>net.java.slee</event-type-vendor>
+        <event-type-version>1.2</event-type-version>
+      </event-type-ref>
+    </event>
+    <event event-direction="Receive" initial-event="False">
+      <event-name>Trying</event-name>
+      <event-type-ref>
+        <event-type-name>javax.sip.message.Response.TRYING</event-type-name>
+        <event-type-vendor>net.java.slee</event-type-vendor>
+        <event-type-version>1.2</event-type-version>
+      </event-type-ref>
+    </event>
+    <event event-direction="Receive" initial-event="False">
+      <event-name>Provisional</event-name>
+      <event-type-ref>
+        <event-type-name>javax.sip.message.Response.PROVISIONAL</event-type-name>
+        <event-type-vendor>net.java.slee</event-type-vendor>
+        <event-type-version>1.2</event-type-version>
+      </event-type-ref>
+    </event>
+    <event event-direction="Receive" initial-event="False">
+      <event-name>Success</event-name>
+      <event-type-ref>
+        <event-type-name>javax.sip.message.Response.SUCCESS</event-type-name>
+        <event-type-vendor>net.java.slee</event-type-vendor>
+        <event-type-version>1.2</event-type-version>
+      </event-type-ref>
+    </event>
+    <event event-direction="Receive" initial-event="False">
+      <event-name>Redirect</event-name>
+      <event-type-ref>
+        <event-type-name>javax.sip.message.Response.REDIRECT</event-type-name>
+        <event-type-vendor>net.java.slee</event-type-vendor>
+        <event-type-version>1.2</event-type-version>
+      </event-type-ref>
+    </event>
+    <event event-direction="Receive" initial-event="False">
+      <event-name>ClientError</event-name>
+      <event-type-ref>
+        <event-type-name>javax.sip.message.Response.CLIENT_ERROR</event-type-name>
+        <event-type-vendor>net.java.slee</event-type-vendor>
+        <event-type-version>1.2</event-type-version>
+      </event-type-ref>
+    </event>
+    <event event-direction="Receive" initial-event="False">
+      <event-name>ServerError</event-name>
+      <event-type-ref>
+        <event-type-name>javax.sip.message.Response.SERVER_ERROR</event-type-name>
+        <event-type-vendor>net.java.slee</event-type-vendor>
+        <event-type-version>1.2</event-type-version>
+      </event-type-ref>
+    </event>
+    <event event-direction="Receive" initial-event="False">
+      <event-name>GlobalFailure</event-name>
+      <event-type-ref>
+        <event-type-name>javax.sip.message.Response.GLOBAL_FAILURE</event-type-name>
+        <event-type-vendor>net.java.slee</event-type-vendor>
+        <event-type-version>1.2</event-type-version>
+      </event-type-ref>
+    </event>
+    <event event-direction="Receive" initial-event="False">
+      <event-name>TransactionTimeout</event-name>
+      <event-type-ref>
+        <event-type-name>javax.sip.Timeout.TRANSACTION</event-type-name>
+        <event-type-vendor>net.java.slee</event-type-vendor>
+        <event-type-version>1.2</event-type-version>
+      </event-type-ref>
+    </event>
+    <event event-direction="Receive" initial-event="False">
+      <event-name>HostLocated</event-name>
+      <event-type-ref>
+        <event-type-name>org.mayday.sip.HostLocated</event-type-name>
+        <event-type-vendor>org.mayday</event-type-vendor>
+        <event-type-version>1</event-type-version>
+      </event-type-ref>
+    </event>
+    <event event-direction="Receive" initial-event="False">
+      <event-name>HeldAnswer</event-name>
+      <event-type-ref>
+        <event-type-name>org.mayday.location.HeldAnswer</event-type-name>
+        <event-type-vendor>org.mayday</event-type-vendor>
+        <event-type-version>1</event-type-version>
+      </event-type-ref>
+    </event>
+    <event event-direction="Receive" initial-event="False">
+      <event-name>LostAnswer</event-name>
+      <event-type-ref>
+        <event-type-name>org.mayday.location.LostAnswer</event-type-name>
+        <event-type-vendor>org.mayday</event-type-vendor>
+        <event-type-version>1</event-type-version>
+      </event-type-ref>
+    </event>
+    <event event-direction="Receive" initial-event="False">
       <event-name>Timer</event-name>
       <event-type-ref>
         <event-type-name>javax.slee.facilities.TimerEvent</event-type-name>
@@ -178,6 +240,7 @@
         <resource-adaptor-type-vendor>org.mayday</resource-adaptor-type-vendor>
         <resource-adaptor-type-version>1</resource-adaptor-type-version>
       </resource-adaptor-type-ref>
+      <activity-context-interface-factory-name>slee/resources/sip/lookups</activity-context-interface-factory-name>
       <resource-adaptor-entity-binding>
         <resource-adaptor-object-name>slee/resources/sip/node</resource-adaptor-object-name>
         <resource-adaptor-entity-link>mayday-sip</resource-adaptor-entity-link>
@@ -222,6 +285,19 @@
         <resource-adaptor-type-vendor>javax.sip</resource-adaptor-type-vendor>
         <resource-adaptor-type-version>1.2</resource-adaptor-type-version>
       </resource-adaptor-type-ref>
+      <activity-context-interface-factory-name>slee/resources/sip/transactions</activity-context-interface-factory-name>
+    </resource-adaptor-type-binding>
+    <resource-adaptor-type-binding>
+      <resource-adaptor-type-ref>
+        <resource-adaptor-type-name>location</resource-adaptor-type-name>
+        <resource-adaptor-type-vendor>org.mayday</resource-adaptor-type-vendor>
+        <resource-adaptor-type-version>1</resource-adaptor-type-version>
+      </resource-adaptor-type-ref>
+      <activity-context-interface-factory-name>slee/resources/location/lookups</activity-context-interface-factory-name>
+      <resource-adaptor-entity-binding>
+        <resource-adaptor-object-name>slee/resources/location/provider</resource-adaptor-object-name>
+        <resource-adaptor-entity-link>mayday-location</resource-adaptor-entity-link>
+      </resource-adaptor-entity-binding>
     </resource-adaptor-type-binding>
   </sbb>
 </sbb-jar>

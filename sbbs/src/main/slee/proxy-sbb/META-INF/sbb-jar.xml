@@ -3,7 +3,7 @@
     "http://java.sun.com/dtd/slee-sbb-jar_1_1.dtd">
 <sbb-jar>
   <sbb>
-    <description>The stateful proxy of every role (RFC 3261 16).</description>
+    <description>The stateful proxy for requests outside calls (RFC 3261 16).</description>
     <sbb-name>proxy</sbb-name>
     <sbb-vendor>org.mayday</sbb-vendor>
     <sbb-version>1</sbb-version>
@@ -14,7 +14,7 @@
     </library-ref>
     <sbb-classes>
       <sbb-abstract-class reentrant="True">
-        <sbb-abstract-class-name>org.mayday.sbb.proxy.ProxySbb</sbb-abstract-class-name>
+        <sbb-abstract-class-name>org.mayday.sbb.ProxySbb</sbb-abstract-class-name>
         <cmp-field>
           <cmp-field-name>timer</cmp-field-name>
         </cmp-field>
@@ -26,17 +26,9 @@
         </cmp-field>
       </sbb-abstract-class>
       <sbb-local-interface>
-        <sbb-local-interface-name>org.mayday.sbb.proxy.ProxySbbLocal</sbb-local-interface-name>
+        <sbb-local-interface-name>org.mayday.sbb.ProxySbbLocal</sbb-local-interface-name>
       </sbb-local-interface>
     </sbb-classes>
-    <event event-direction="Receive" initial-event="False">
-      <event-name>Cancel</event-name>
-      <event-type-ref>
-        <event-type-name>javax.sip.message.Request.CANCEL</event-type-name>
-        <event-type-vendor>net.java.slee</event-type-vendor>
-        <event-type-version>1.2</event-type-version>
-      </event-type-ref>
-    </event>
     <event event-direction="Receive" initial-event="False">
       <event-name>Trying</event-name>
       <event-type-ref>

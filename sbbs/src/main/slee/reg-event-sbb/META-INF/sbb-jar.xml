@@ -20,7 +20,7 @@
     </sbb-ref>
     <sbb-classes>
       <sbb-abstract-class reentrant="True">
-        <sbb-abstract-class-name>org.mayday.sbb.pcscf.RegEventSbb</sbb-abstract-class-name>
+        <sbb-abstract-class-name>org.mayday.sbb.pcscf.registration.RegEventSbb</sbb-abstract-class-name>
         <cmp-field>
           <cmp-field-name>timer</cmp-field-name>
         </cmp-field>
@@ -37,7 +37,7 @@
         </get-child-relation-method>
       </sbb-abstract-class>
       <sbb-local-interface>
-        <sbb-local-interface-name>org.mayday.sbb.pcscf.RegEventSbbLocal</sbb-local-interface-name>
+        <sbb-local-interface-name>org.mayday.sbb.pcscf.registration.RegEventSbbLocal</sbb-local-interface-name>
       </sbb-local-interface>
     </sbb-classes>
     <event event-direction="Receive" initial-event="False">

@@ -20,7 +20,7 @@
     </sbb-ref>
     <sbb-classes>
       <sbb-abstract-class reentrant="True">
-        <sbb-abstract-class-name>org.mayday.sbb.scscf.RegistrarSbb</sbb-abstract-class-name>
+        <sbb-abstract-class-name>org.mayday.sbb.scscf.registration.RegistrarSbb</sbb-abstract-class-name>
         <cmp-field>
           <cmp-field-name>timer</cmp-field-name>
         </cmp-field>
@@ -40,7 +40,7 @@
         </get-child-relation-method>
       </sbb-abstract-class>
       <sbb-local-interface>
-        <sbb-local-interface-name>org.mayday.sbb.scscf.RegistrarSbbLocal</sbb-local-interface-name>
+        <sbb-local-interface-name>org.mayday.sbb.scscf.registration.RegistrarSbbLocal</sbb-local-interface-name>
       </sbb-local-interface>
     </sbb-classes>
     <event event-direction="Receive" initial-event="False">

@@ -32,9 +32,12 @@
     </sbb-ref>
     <sbb-classes>
       <sbb-abstract-class reentrant="True">
-        <sbb-abstract-class-name>org.mayday.sbb.pcscf.RegistrationSbb</sbb-abstract-class-name>
+        <sbb-abstract-class-name>org.mayday.sbb.pcscf.registration.RegistrationSbb</sbb-abstract-class-name>
         <cmp-field>
           <cmp-field-name>timer</cmp-field-name>
+        </cmp-field>
+        <cmp-field>
+          <cmp-field-name>askingPcrf</cmp-field-name>
         </cmp-field>
         <cmp-field>
           <cmp-field-name>register</cmp-field-name>
@@ -65,7 +68,7 @@
         </get-child-relation-method>
       </sbb-abstract-class>
       <sbb-local-interface>
-        <sbb-local-interface-name>org.mayday.sbb.pcscf.RegistrationSbbLocal</sbb-local-interface-name>
+        <sbb-local-interface-name>org.mayday.sbb.pcscf.registration.RegistrationSbbLocal</sbb-local-interface-name>
       </sbb-local-interface>
     </sbb-classes>
     <event event-direction="Receive" initial-event="False">

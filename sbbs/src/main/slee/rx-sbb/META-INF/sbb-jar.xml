@@ -14,7 +14,7 @@
     </library-ref>
     <sbb-classes>
       <sbb-abstract-class reentrant="True">
-        <sbb-abstract-class-name>org.mayday.sbb.pcscf.RxSbb</sbb-abstract-class-name>
+        <sbb-abstract-class-name>org.mayday.sbb.pcscf.policy.RxSbb</sbb-abstract-class-name>
         <cmp-field>
           <cmp-field-name>timer</cmp-field-name>
         </cmp-field>
@@ -35,7 +35,7 @@
         </cmp-field>
       </sbb-abstract-class>
       <sbb-local-interface>
-        <sbb-local-interface-name>org.mayday.sbb.pcscf.RxSbbLocal</sbb-local-interface-name>
+        <sbb-local-interface-name>org.mayday.sbb.pcscf.policy.RxSbbLocal</sbb-local-interface-name>
       </sbb-local-interface>
     </sbb-classes>
     <event event-direction="Receive" initial-event="False">

@@ -15,19 +15,17 @@ import javax.slee.facilities.TimerFacility;
 import javax.slee.facilities.TimerID;
 import javax.slee.facilities.TimerOptions;
 import javax.slee.facilities.TimerPreserveMissed;
-import javax.slee.facilities.Tracer;
 import javax.slee.nullactivity.NullActivity;
 import javax.slee.nullactivity.NullActivityContextInterfaceFactory;
 import javax.slee.nullactivity.NullActivityFactory;
 import org.jspecify.annotations.Nullable;
 import org.mayday.ims.Initializer;
-import org.mayday.sbb.proxy.ProxySbbLocal;
 
 /** The life cycle that all of Mayday's SBBs share, and one alarm clock for each entity. */
 public abstract class BaseSbb implements Sbb {
     private SbbContext context;
     private Node node;
-    private Tracer tracer;
+
     private TimerFacility timers;
     private NullActivityFactory nullActivities;
     private NullActivityContextInterfaceFactory nullContexts;
@@ -40,8 +38,7 @@ public abstract class BaseSbb implements Sbb {
     @Initializer
     public void setSbbContext(SbbContext given) {
         context = given;
-        node = new Node();
-        tracer = given.getTracer("mayday");
+        node = new Node(Node::fromJndi, given.getTracer("mayday"));
         timers = node.facility("facilities/timer", TimerFacility.class);
         nullActivities = node.facility("nullactivity/factory", NullActivityFactory.class);
         nullContexts = node.facility(
@@ -54,18 +51,6 @@ public abstract class BaseSbb implements Sbb {
 
     protected SbbLocalObject self() {
         return context.getSbbLocalObject();
-    }
-
-    /** Writes one line, whatever a peer put into the text. */
-    protected void log(String text) {
-        tracer.info(LogText.of(text));
-    }
-
-    /** For what a flood of requests could cause at will. */
-    protected void logDetail(String text) {
-        if (tracer.isFineEnabled()) {
-            tracer.fine(LogText.of(text));
-        }
     }
 
     protected static <T extends SbbLocalObject> T create(ChildRelation relation, Class<T> type) {
@@ -126,6 +111,19 @@ public abstract class BaseSbb implements Sbb {
         }
     }
 
+    protected void leaveActivities(Class<?> type) {
+        for (ActivityContextInterface aci : context.getActivities()) {
+            if (type.isInstance(aci.getActivity())) {
+                leave(aci);
+            }
+        }
+    }
+
+    /** The handler of this event has failed, and its transaction was rolled back. Nobody may be left waiting. */
+    protected void recover(Object event, ActivityContextInterface aci) {
+        leaveAllActivities();
+    }
+
     /** The clock has rung. Unless it is set again, it stops. */
     protected void woken() {}
 
@@ -177,14 +175,18 @@ public abstract class BaseSbb implements Sbb {
 
     @Override
     public void sbbExceptionThrown(Exception failure, Object event, ActivityContextInterface aci) {
-        tracer.severe("An event handler failed", failure);
+        // The watchdog ends a hang by an interrupt, which must not reach the next handler.
+        Thread.interrupted();
+        node.records().internalFault(getClass().getSimpleName().replaceFirst("(?<=Sbb).*", ""), failure);
     }
 
     @Override
     public void unsetSbbContext() {}
 
     @Override
-    public void sbbCreate() {}
+    public void sbbCreate() {
+        node.records().handlerBegins();
+    }
 
     @Override
     public void sbbPostCreate() {}
@@ -196,7 +198,9 @@ public abstract class BaseSbb implements Sbb {
     public void sbbPassivate() {}
 
     @Override
-    public void sbbLoad() {}
+    public void sbbLoad() {
+        node.records().handlerBegins();
+    }
 
     @Override
     public void sbbStore() {}
@@ -207,5 +211,15 @@ public abstract class BaseSbb implements Sbb {
     }
 
     @Override
-    public void sbbRolledBack(RolledBackContext rolledBack) {}
+    public void sbbRolledBack(RolledBackContext rolledBack) {
+        if (rolledBack.getEvent() == null) {
+            return;
+        }
+        try {
+            recover(rolledBack.getEvent(), rolledBack.getActivityContextInterface());
+        } catch (RuntimeException again) {
+            sbbExceptionThrown(again, rolledBack.getEvent(), rolledBack.getActivityContextInterface());
+            self().remove();
+        }
+    }
 }

@@ -1,9 +1,12 @@
 package org.mayday.sbb;
 
+import java.util.function.Function;
+
 import java.util.concurrent.TimeUnit;
 import javax.naming.Context;
 import javax.naming.InitialContext;
 import javax.naming.NamingException;
+import javax.slee.facilities.Tracer;
 import org.jspecify.annotations.Nullable;
 import org.mayday.profiles.model.Snapshot;
 import org.mayday.ra.config.type.ConfigProvider;
@@ -11,24 +14,20 @@ import org.mayday.ra.records.type.RecordsProvider;
 import org.mayday.ra.sip.type.Signer;
 import org.mayday.ra.sip.type.SipNode;
 import org.mayday.ra.store.type.Store;
-import org.mayday.sbb.dialog.Relay;
+import org.mayday.sbb.proxy.Topology;
 
 /** The resource adaptors as one SBB object sees them. Every SBB's descriptor binds these four. */
-@SuppressWarnings("BanJNDI") // JNDI is how a SLEE hands out its facilities, and every name is a constant.
+
 public final class Node {
-    private final Context environment;
+    private final Function<String, Object> environment;
     private final SipNode sip;
     private final ConfigProvider config;
     private final RecordsProvider records;
     private final Store store;
+    private final Tracer tracer;
     private @Nullable Signer signer;
 
-    Node() {
-        try {
-            environment = (Context) new InitialContext().lookup("java:comp/env");
-        } catch (NamingException e) {
-            throw new IllegalStateException("the SBB has no environment", e);
-        }
+    Node(Function<String, Object> environment, Tracer tracer) { this.environment = environment; this.tracer = tracer;
         sip = lookUp("sip/node", SipNode.class);
         config = lookUp("config/provider", ConfigProvider.class);
         records = lookUp("records/provider", RecordsProvider.class);
@@ -46,12 +45,12 @@ public final class Node {
     }
 
     <T> T facility(String name, Class<T> type) {
-        try {
-            return type.cast(environment.lookup("slee/" + name));
-        } catch (NamingException e) {
-            throw new IllegalStateException("the SBB's descriptor does not bind slee/" + name, e);
-        }
-    }
+        return type.cast(environment.apply(name)); }
+
+@SuppressWarnings("BanJNDI") // JNDI is how a SLEE hands out its facilities, and every name is a constant.
+static Object fromJndi(String name) {
+try { return ((Context) new InitialContext().lookup("java:comp/env")).lookup("slee/" + name); }
+catch (NamingException e) { throw new IllegalStateException("the SBB's descriptor does not bind slee/" + name, e); } }
 
     public SipNode sip() {
         return sip;
@@ -80,8 +79,16 @@ public final class Node {
         return signer;
     }
 
-    public Relay relay() {
-        return new Relay(signer());
+    /** Writes one line, whatever a peer put into the text. */
+    public void log(String text) {
+        tracer.info(LogText.of(text));
+    }
+
+    /** For what a flood of requests could cause at will. */
+    public void logDetail(String text) {
+        if (tracer.isFineEnabled()) {
+            tracer.fine(LogText.of(text));
+        }
     }
 
     /** The tables, with what the node knows of itself and its peers, for one decision. */

@@ -20,6 +20,7 @@ import org.mayday.ims.sip.Transport;
 import org.mayday.profiles.model.Snapshot;
 import org.mayday.ra.sip.type.Signer;
 import org.mayday.sbb.dialog.Dialog;
+import org.mayday.sbb.proxy.Topology;
 
 /** Messages, flows and tables for the tests of the procedures. */
 public final class Samples {

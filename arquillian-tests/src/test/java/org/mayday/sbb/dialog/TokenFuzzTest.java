@@ -18,8 +18,8 @@ class TokenFuzzTest {
     private static final Signer SIGNER = new Signer(new byte[32]);
     private static final Destination DESTINATION = Destination.senderOf(
             Codecs.register().flow(), Codecs.register().message().via());
-    private static final String SEALED = new Token(
-                    Dialog.begunBy(Codecs.register().message(), Role.PCSCF), Direction.TO_CALLER, DESTINATION)
+    private static final String SEALED = new RouteToken(
+                    Dialog.begunBy(Codecs.register().message(), Role.PCSCF), Direction.TO_CALLER, DESTINATION, null)
             .seal(SIGNER, "call");
 
     @Provide
@@ -29,7 +29,7 @@ class TokenFuzzTest {
 
     @Property(seed = "25")
     void aTokenLeadsWhereItDidOrNowhere(@ForAll("tokens") String text) {
-        Token.open(text, SIGNER, "call")
+        RouteToken.open(text, SIGNER, "call")
                 .ifPresent(token -> assertThat(token.destination()).hasToString(DESTINATION.toString()));
     }
 

@@ -1,5 +1,6 @@
 package org.mayday.ra.records;
 
+import java.util.TimerTask;
 import javax.slee.resource.FireableEventType;
 import org.jspecify.annotations.Nullable;
 import org.mayday.ra.common.AdaptorLink;
@@ -17,6 +18,9 @@ public final class RecordsResourceAdaptor extends OneShotResourceAdaptor impleme
     /** It outlives raInactive, for the calls that services are still finishing. */
     private volatile @Nullable Recording recording;
 
+    private volatile @Nullable HandlerWatchdog watchdog;
+    private @Nullable TimerTask watching;
+
     @Override
     public void raActive() {
         // The event type has the name under which it was released.
@@ -28,10 +32,31 @@ public final class RecordsResourceAdaptor extends OneShotResourceAdaptor impleme
                 status());
         recording = fresh;
         status().offer(fresh);
+        HandlerWatchdog handlers = new HandlerWatchdog(status(), RecordsResourceAdaptor::giveUp);
+        watchdog = handlers;
+        watching = status().repeat("the watchdog", HandlerWatchdog.PERIOD_MILLIS, handlers::check);
+    }
+
+    /** A node of its own exits at an uncaught error. A shared application server only logs it. */
+    private static void giveUp(Throwable hang) {
+        Thread current = Thread.currentThread();
+        current.getUncaughtExceptionHandler()
+                .uncaughtException(current, new InternalError("an event handler cannot be stopped", hang));
+    }
+
+    @Override
+    public void handlerBegins() {
+        HandlerWatchdog current = watchdog;
+        if (current != null) {
+            current.handlerBegins();
+        }
     }
 
     @Override
     public void raInactive() {
+        if (watching != null) {
+            watching.cancel();
+        }
         Recording last = recording;
         if (last != null) {
             last.close();

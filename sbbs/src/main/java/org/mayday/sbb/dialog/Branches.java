@@ -22,6 +22,13 @@ public final class Branches {
         return Via.MAGIC_COOKIE + dialog.name() + STATELESS + Dialog.digest(request.transactionKey());
     }
 
+    /** A quick test of a Via value, which spares parsing those of other nodes. */
+    public static boolean mayBeOurs(String via) {
+        int cookie = via.indexOf(Via.MAGIC_COOKIE);
+        return cookie >= 0
+                && Dialog.nameAt(via, cookie + Via.MAGIC_COOKIE.length()).isPresent();
+    }
+
     static boolean isStateless(String branch) {
         return branch.contains(STATELESS);
     }

@@ -1,9 +1,13 @@
 package org.mayday.sbb.dialog;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.mayday.ims.Role;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.Syntax;
@@ -29,7 +33,11 @@ public final class Dialog implements Serializable {
         /** The P-CSCF's handset is called, not calling. */
         TERMINATING(16),
         /** The handset uses IPsec or TLS, so what comes unprotected is not from it. */
-        PROTECTED(32);
+        PROTECTED(32),
+        /** The answering point is an ordinary phone or a trunk, which is shown another From and To than the caller's. */
+        PHONE(64),
+        /** A phone or trunk calls the handset back. */
+        CALLBACK(128);
 
         private final int bit;
 
@@ -40,10 +48,18 @@ public final class Dialog implements Serializable {
 
     private final String name;
     private final int traits;
+    private final @Nullable TrunkLeg trunk;
+    private final @Nullable MediaLeg media;
 
     Dialog(String name, int traits) {
+        this(name, traits, null, null);
+    }
+
+    private Dialog(String name, int traits, @Nullable TrunkLeg trunk, @Nullable MediaLeg media) {
         this.name = name;
         this.traits = traits;
+        this.trunk = trunk;
+        this.media = media;
     }
 
     /** The dialog that a request begins. A retransmission gives the same one. */
@@ -96,16 +112,78 @@ public final class Dialog implements Serializable {
         return owner() == Role.PCSCF && has(Trait.TERMINATING) == (direction == Direction.TO_CALLEE);
     }
 
+    /** Whether a message that travels this way goes to the answering point, which in a callback is the caller. */
+    public boolean leadsToPsap(Direction direction) {
+        return has(Trait.CALLBACK) == (direction == Direction.TO_CALLER);
+    }
+
+    public boolean leadsToTrunk(Direction direction) {
+        return trunk != null && leadsToPsap(direction);
+    }
+
+    /**
+     * Whether the end that lies this way is reached along its flow, whatever address it names. A handset or phone may
+     * be behind a NAT, and a trunk's name may stand for several servers.
+     */
+    boolean keepsFlow(Direction direction, boolean adjacent) {
+        boolean phone = has(Trait.PHONE) && adjacent && leadsToPsap(direction);
+        return phone || leadsToHandset(direction) || leadsToTrunk(direction);
+    }
+
     public boolean has(Trait trait) {
         return (traits & trait.bit) != 0;
     }
 
     public Dialog with(Trait trait) {
-        return new Dialog(name, traits | trait.bit);
+        return new Dialog(name, traits | trait.bit, trunk, media);
     }
 
     public Dialog without(Trait trait) {
-        return new Dialog(name, traits & ~trait.bit);
+        return new Dialog(name, traits & ~trait.bit, trunk, media);
+    }
+
+    public Optional<TrunkLeg> trunk() {
+        return Optional.ofNullable(trunk);
+    }
+
+    public Dialog with(TrunkLeg leg) {
+        return new Dialog(name, traits, leg, media);
+    }
+
+    public Optional<MediaLeg> media() {
+        return Optional.ofNullable(media);
+    }
+
+    public Dialog with(MediaLeg leg) {
+        return new Dialog(name, traits, trunk, leg);
+    }
+
+    public Dialog withoutMedia() {
+        return new Dialog(name, traits, trunk, null);
+    }
+
+    boolean hasTwoViews() {
+        return has(Trait.PHONE) || trunk != null;
+    }
+
+    boolean hasLegs() {
+        return trunk != null || media != null;
+    }
+
+    void writeLegs(DataOutput out) throws IOException {
+        out.writeBoolean(trunk != null);
+        if (trunk != null) {
+            trunk.writeTo(out);
+        }
+        out.writeBoolean(media != null);
+        if (media != null) {
+            media.writeTo(out);
+        }
+    }
+
+    Dialog withLegsFrom(DataInput in) throws IOException {
+        TrunkLeg trunkLeg = in.readBoolean() ? TrunkLeg.readFrom(in) : null;
+        return new Dialog(name, traits, trunkLeg, in.readBoolean() ? MediaLeg.readFrom(in) : null);
     }
 
     int traits() {

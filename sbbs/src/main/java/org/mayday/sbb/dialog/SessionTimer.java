@@ -1,5 +1,6 @@
 package org.mayday.sbb.dialog;
 
+import static org.mayday.ims.sip.HeaderName.FROM;
 import static org.mayday.ims.sip.HeaderName.MIN_SE;
 import static org.mayday.ims.sip.HeaderName.REQUIRE;
 import static org.mayday.ims.sip.HeaderName.SESSION_EXPIRES;
@@ -22,6 +23,7 @@ public final class SessionTimer implements Serializable {
 
     private final long seconds;
     private final long sequence;
+    private final String senderTag;
     private final boolean senderCanRefresh;
     private final boolean keepsHeader;
 
@@ -31,6 +33,7 @@ public final class SessionTimer implements Serializable {
         OptionalLong offered = secondsOf(request, SESSION_EXPIRES);
         senderCanRefresh = request.lists(SUPPORTED, "timer");
         sequence = request.sequenceNumber();
+        senderTag = request.tag(FROM);
         // A sender that knows timers settles too short an interval with the far end.
         boolean tooShort = offered.isPresent() && offered.getAsLong() < minimum;
         seconds = tooShort && senderCanRefresh
@@ -51,7 +54,10 @@ public final class SessionTimer implements Serializable {
 
     /** 8.2: if the far end ignored the timer, the request's sender does the refreshing. */
     public SipResponse applyTo(SipResponse response) {
-        boolean answers = response.isSuccess() && response.sequenceNumber() == sequence && !response.is("PRACK");
+        boolean answers = response.isSuccess()
+                && response.sequenceNumber() == sequence
+                && response.tag(FROM).equals(senderTag)
+                && (response.is("INVITE") || response.is("UPDATE"));
         if (!answers || response.has(SESSION_EXPIRES) || !senderCanRefresh) {
             return response;
         }

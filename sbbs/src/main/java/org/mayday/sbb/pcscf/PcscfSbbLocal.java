@@ -1,6 +1,6 @@
 package org.mayday.sbb.pcscf;
 
-import org.mayday.sbb.proxy.ProxyClient;
+import org.mayday.sbb.pcscf.policy.PcrfListener;
 
-/** The P-CSCF's root SBB, as its children see it. */
-public interface PcscfSbbLocal extends ProxyClient, RxClient {}
+/** The P-CSCF's root SBB, as its Rx session sees it. */
+public interface PcscfSbbLocal extends PcrfListener {}

@@ -3,27 +3,20 @@ package org.mayday.sbb.pcscf;
 import static org.mayday.ims.sip.HeaderName.P_ASSERTED_IDENTITY;
 import static org.mayday.ims.sip.HeaderName.P_CALLED_PARTY_ID;
 import static org.mayday.ims.sip.HeaderName.P_PREFERRED_IDENTITY;
-import static org.mayday.ims.sip.HeaderName.ROUTE;
 
 import java.io.Serializable;
 import java.util.List;
-import java.util.Optional;
 import org.mayday.ims.sip.NameAddress;
 import org.mayday.ims.sip.Parameters;
-import org.mayday.ims.sip.Received;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
-import org.mayday.ims.sip.SipUri;
 import org.mayday.ims.sip.Status;
 import org.mayday.profiles.rows.Network;
-import org.mayday.ra.sip.type.Signer;
 import org.mayday.sbb.Charging;
-import org.mayday.sbb.dialog.Dialog;
-import org.mayday.sbb.dialog.Gruu;
-import org.mayday.sbb.proxy.Candidate;
+import org.mayday.sbb.pcscf.handset.Registration;
 
 /** TS 24.229 5.2.6.4, RFC 5626 5.3: an initial request for a handset, which came along the Path of its registration. */
-public final class TerminatingRequest implements Serializable {
+final class TerminatingRequest implements Serializable {
     private static final long serialVersionUID = 1L;
 
     private final Parameters chargingVector;
@@ -34,25 +27,6 @@ public final class TerminatingRequest implements Serializable {
         chargingVector = Charging.vectorOf(request);
         calledIdentities = registration.identities().toAssert(request.addresses(P_CALLED_PARTY_ID));
         outbound = registration.isOutbound();
-    }
-
-    /** The flow token in the topmost Route, unless the handset itself has preloaded its Path. */
-    static Optional<String> flowTokenOf(Received<SipRequest> received, Signer signer) {
-        return received.message()
-                .address(ROUTE)
-                .flatMap(NameAddress::sipUri)
-                .map(SipUri::user)
-                .filter(Association::isFlowToken)
-                .filter(token -> !Association.ofFlowToken(token, signer).equals(Optional.of(Association.of(received))));
-    }
-
-    static Candidate candidate(SipRequest request, Registration registration, Dialog dialog) {
-        SipRequest onward = Gruu.resolved(TrustBoundary.toHandset(request.without(ROUTE)), registration.flow());
-        return new Candidate(
-                "the handset",
-                registration.flow().routed(onward),
-                registration.flow(),
-                dialog.with(Dialog.Trait.TERMINATING));
     }
 
     /** 5.2.6.4.4: the network vouches for who answered. */

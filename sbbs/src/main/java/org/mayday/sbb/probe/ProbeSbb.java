@@ -4,14 +4,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import javax.slee.ActivityContextInterface;
 import javax.slee.ChildRelation;
 import org.mayday.ims.Role;
 import org.mayday.ra.sip.type.PeerHealth;
 import org.mayday.sbb.BaseSbb;
-import org.mayday.sbb.Topology;
-import org.mayday.sbb.proxy.ProxyClient;
-import org.mayday.sbb.proxy.ProxySbbLocal;
+import org.mayday.sbb.ProxyClient;
+import org.mayday.sbb.ProxySbbLocal;
 import org.mayday.sbb.proxy.Report;
+import org.mayday.sbb.proxy.Topology;
 
 /** Sends one round of probes after another, a few each second, and tells {@link PeerHealth} how each ended. */
 public abstract class ProbeSbb extends BaseSbb {
@@ -56,7 +57,14 @@ public abstract class ProbeSbb extends BaseSbb {
         wakeIn(roundEnds ? interval() : TimeUnit.SECONDS.toMillis(1));
     }
 
-    public void proxyReported(ProxySbbLocal proxy, Report report) {
+    /** The next round begins after the peers that have made this one fail. */
+    @Override
+    protected void recover(Object event, ActivityContextInterface aci) {
+        setNext(getNext() + PROBES_A_SECOND);
+        wakeIn(interval());
+    }
+
+    public void proxyReported(Report report) {
         if (report.isFinal() && !report.attempts().isEmpty()) {
             boolean alive = report.attempts().stream().anyMatch(Probes::showsLife);
             node().sip().health().probed(report.attempts().get(0).name(), alive);

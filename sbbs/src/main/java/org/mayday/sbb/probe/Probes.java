@@ -17,7 +17,7 @@ import org.mayday.ims.sip.Status;
 import org.mayday.profiles.model.Snapshot;
 import org.mayday.profiles.rows.HopRole;
 import org.mayday.profiles.rows.NextHop;
-import org.mayday.profiles.rows.Psap;
+import org.mayday.profiles.rows.Trunk;
 import org.mayday.sbb.dialog.Dialog;
 import org.mayday.sbb.proxy.Attempt;
 import org.mayday.sbb.proxy.Candidate;
@@ -39,8 +39,8 @@ final class Probes {
         }
         if (role == Role.ECSCF) {
             snapshot.psaps().stream()
-                    .filter(psap -> !psap.gateway().isPresent())
-                    .map(Psap::uri)
+                    .filter(psap -> !psap.gateway().isPresent() && !snapshot.isRegisteredPhone(psap))
+                    .map(psap -> snapshot.trunkOf(psap).map(Trunk::uri).orElse(psap.uri()))
                     .forEach(uris::add);
         }
         return new ArrayList<>(uris);

@@ -1,7 +1,6 @@
 package org.mayday.sbb.proxy;
 
 import java.io.Serializable;
-import org.mayday.ra.records.type.CallAttempt;
 
 /** What came of trying one candidate. */
 public final class Attempt implements Serializable {
@@ -34,8 +33,9 @@ public final class Attempt implements Serializable {
         return result;
     }
 
-    CallAttempt forRecord() {
-        return new CallAttempt(name, status, result, started, millis);
+    /** When it began, on the clock of the {@link TransactionLayer}. */
+    public long started() {
+        return started;
     }
 
     public long millis() {

@@ -10,19 +10,24 @@ import org.mayday.ims.sip.Status;
 
 /** RFC 3261 16.7 step 6: the failure that the request's sender hears when no candidate took the request. */
 final class BestResponse implements Serializable {
+    static final BestResponse NONE = new BestResponse(null, false);
+
     private static final long serialVersionUID = 1L;
 
-    private @Nullable SipResponse best;
-    private boolean timedOut;
+    private final @Nullable SipResponse best;
+    private final boolean timedOut;
 
-    void consider(SipResponse failure) {
-        if (best == null || rank(failure) < rank(best)) {
-            best = failure;
-        }
+    private BestResponse(@Nullable SipResponse best, boolean timedOut) {
+        this.best = best;
+        this.timedOut = timedOut;
     }
 
-    void timedOut() {
-        timedOut = true;
+    BestResponse after(SipResponse failure) {
+        return best == null || rank(failure) < rank(best) ? new BestResponse(failure, timedOut) : this;
+    }
+
+    BestResponse afterTimeout() {
+        return new BestResponse(best, true);
     }
 
     /** A real refusal says more than silence. A 503 is not passed on: it would mean that this node is unavailable. */

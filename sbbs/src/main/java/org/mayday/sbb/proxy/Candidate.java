@@ -3,7 +3,11 @@ package org.mayday.sbb.proxy;
 import static org.mayday.ims.sip.HeaderName.ROUTE;
 
 import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.mayday.ims.sip.Destination;
+import org.mayday.ims.sip.NameAddress;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipUri;
 import org.mayday.sbb.dialog.Dialog;
@@ -16,17 +20,61 @@ public final class Candidate implements Serializable {
     private final SipRequest request;
     private final Destination destination;
     private final Dialog dialog;
+    private final Ringing ringing;
+    private final @Nullable Serializable target;
+    private final @Nullable Candidate alternative;
 
     public Candidate(String name, SipRequest request, Destination destination, Dialog dialog) {
+        this(name, request, destination, dialog, Ringing.IN_TURN, null, null);
+    }
+
+    private Candidate(
+            String name,
+            SipRequest request,
+            Destination destination,
+            Dialog dialog,
+            Ringing ringing,
+            @Nullable Serializable target,
+            @Nullable Candidate alternative) {
         this.name = name;
         this.request = request;
         this.destination = destination;
         this.dialog = dialog;
+        this.ringing = ringing;
+        this.target = target;
+        this.alternative = alternative;
     }
 
     /** The hop as the topmost Route. */
     public static Candidate via(String name, SipUri hop, SipRequest request, Dialog dialog) {
         return new Candidate(name, request.withTop(ROUTE, hop.asRoute()), Destination.of(hop), dialog);
+    }
+
+    /** The first hop of a stored route set, if it has one. */
+    public static Optional<Candidate> along(String name, List<String> routes, SipRequest request, Dialog dialog) {
+        return routes.stream()
+                .findFirst()
+                .flatMap(NameAddress::parse)
+                .flatMap(NameAddress::sipUri)
+                .map(first -> new Candidate(name, request.withAll(ROUTE, routes), Destination.of(first), dialog));
+    }
+
+    /** A hop on the way to a PSAP, named after that. The steps of its branch find the target among their notes. */
+    public Candidate towards(String psap, Serializable given, Ringing how) {
+        return new Candidate(psap, request, destination, dialog, how, given, alternative);
+    }
+
+    /** With another way to the same PSAP, which takes this one's place if it fails. */
+    public Candidate orElse(Candidate other) {
+        return new Candidate(name, request, destination, dialog, ringing, target, other);
+    }
+
+    public Candidate with(SipRequest otherRequest, Dialog otherDialog) {
+        return new Candidate(name, otherRequest, destination, otherDialog, ringing, target, alternative);
+    }
+
+    Candidate at(Destination other) {
+        return new Candidate(name, request, other, dialog, ringing, target, alternative);
     }
 
     public String name() {
@@ -43,5 +91,17 @@ public final class Candidate implements Serializable {
 
     public Dialog dialog() {
         return dialog;
+    }
+
+    public Optional<Serializable> target() {
+        return Optional.ofNullable(target);
+    }
+
+    Ringing ringing() {
+        return ringing;
+    }
+
+    Optional<Candidate> alternative() {
+        return Optional.ofNullable(alternative);
     }
 }

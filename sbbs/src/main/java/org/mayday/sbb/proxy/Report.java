@@ -1,45 +1,49 @@
 package org.mayday.sbb.proxy;
 
+import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.mayday.ims.sip.SipResponse;
-import org.mayday.ra.records.type.CallRecord;
-import org.mayday.sbb.dialog.Returning;
+import org.mayday.sbb.dialog.ReturningResponse;
 
-/** What a proxy tells the role that it works for. The role decides what the request's sender hears. */
-public final class Report {
-    /** Why the role is told. */
+/** A response that a proxy has for the request's sender. */
+public final class Report implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    /** Where the response comes from. */
     public enum Kind {
-        /** A response that ends the search, or a provisional one. */
+        /** A hop has sent it: a provisional one, or one that ends the search. */
         RESPONSE,
         /** No candidate is left. The response is the best that came. */
         EXHAUSTED,
-        /** The sender cancelled, or the role itself gave up. */
+        /** The sender cancelled, or the node itself gave up. */
         ABORTED
     }
 
     private final Kind kind;
-    private final boolean initial;
-    private final Returning returning;
+    private final ReturningResponse returning;
     private final List<Attempt> attempts;
+    private final boolean hasFallback;
+    private final @Nullable String group;
 
-    public Report(Kind kind, boolean initial, Returning returning, List<Attempt> attempts) {
+    Report(Kind kind, ReturningResponse returning, List<Attempt> attempts, Search search) {
         this.kind = kind;
-        this.initial = initial;
         this.returning = returning;
         this.attempts = attempts;
+        boolean answersQuery = kind == Kind.RESPONSE
+                && search.failover().isQuery()
+                && returning.response().isRedirect();
+        hasFallback = search.failover().hasFallback() && (kind == Kind.EXHAUSTED || answersQuery);
+        group = search.group();
     }
 
     public Kind kind() {
         return kind;
     }
 
-    /** Whether the request was outside any dialog. */
-    public boolean isInitial() {
-        return initial;
-    }
-
-    public Returning returning() {
+    public ReturningResponse returning() {
         return returning;
     }
 
@@ -51,6 +55,16 @@ public final class Report {
         return !response().isProvisional();
     }
 
+    /** Whether it ends only its search, after which the request is to go elsewhere. */
+    public boolean hasFallback() {
+        return hasFallback;
+    }
+
+    /** The name of the search's candidates, if an alarm is to tell that none answered. */
+    public Optional<String> group() {
+        return Optional.ofNullable(group);
+    }
+
     /** All that have ended so far, in every search for this request. */
     public List<Attempt> attempts() {
         return attempts;
@@ -60,15 +74,5 @@ public final class Report {
         return attempts.isEmpty()
                 ? "nobody"
                 : attempts.stream().map(Attempt::toString).collect(Collectors.joining("; "));
-    }
-
-    /** The call's record, once its caller is sent this response. */
-    public CallRecord applyTo(CallRecord record) {
-        return record.responded(
-                response().status(), attempts.stream().map(Attempt::forRecord).collect(Collectors.toList()));
-    }
-
-    public Report with(SipResponse other) {
-        return new Report(kind, initial, returning.with(other), attempts);
     }
 }

@@ -1,5 +1,13 @@
 package org.mayday.sbb.pcscf;
 
+import org.mayday.sbb.pcscf.handset.Association;
+
+import org.mayday.sbb.pcscf.handset.HandsetRegister;
+import org.mayday.sbb.pcscf.handset.RegistrationStore;
+import org.mayday.sbb.pcscf.registration.RegistrationTest;
+import org.mayday.sbb.SimulatedCall;
+import org.mayday.profiles.model.Snapshot;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.mayday.ims.sip.HeaderName.AUTHORIZATION;
@@ -20,19 +28,26 @@ import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.Status;
 import org.mayday.profiles.model.EmergencyTarget;
 import org.mayday.sbb.Samples;
+import org.mayday.sbb.pcscf.handset.RegisterOutcome;
+import org.mayday.sbb.pcscf.handset.Registrations;
+import org.mayday.sbb.pcscf.policy.PcrfAnswer;
+import org.mayday.sbb.pcscf.security.TrustBoundary;
 import org.mayday.sbb.proxy.Candidate;
 
 /** TS 24.229 5.2.10.2 to 5.2.10.4. */
 class EmergencyRequestTest {
-    private static EmergencyRequest request(SipRequest invite, Registrations registrations) {
-        EmergencyTarget target =
-                EmergencyTarget.of(invite.uri(), Samples.TABLES).orElseThrow();
-        return new EmergencyRequest(Samples.fromHandset(invite), target, registrations, Samples.dialog());
-    }
+    private static SimulatedCall registered(Snapshot tables, String domain, boolean emergency) {
+SimulatedCall call = new SimulatedCall(tables);
+SipRequest register = RegistrationTest.register(domain, emergency);
+new RegistrationStore(call.store).change(Association.of(Samples.fromHandset(register)), none -> RegistrationTest.registered(none, register, System.currentTimeMillis()));
+return call; }
 
-    private static Registrations registered(String domain, boolean emergency) {
-        return RegistrationTest.registered(Registrations.NONE, RegistrationTest.register(domain, emergency));
-    }
+private static String withPcrfAnswer(Snapshot tables) {
+SimulatedCall call = new SimulatedCall(tables);
+call.hasPcrf = true;
+PcrfAnswer known = PcrfAnswer.none("").with(new EpsIdentities(null, Msisdn.parse("15550100").orElseThrow(), null), "");
+call.dial(Samples.invite().with(P_PREFERRED_IDENTITY, "<sip:device@x>")).drive(events -> events.resume(known));
+return call.last("INVITE").toString(); }
 
     @ParameterizedTest
     @CsvSource({
@@ -51,48 +66,40 @@ class EmergencyRequestTest {
 
     @ParameterizedTest
     @CsvSource({
-        RegistrationTest.HOME + ",   false, roaming, ASK_PCRF",
-        RegistrationTest.HOME + ",   false, always,  RESPOND",
-        RegistrationTest.ROAMER + ", false, roaming, RESPOND",
-        RegistrationTest.ROAMER + ", false, never,   ASK_PCRF",
-        RegistrationTest.ROAMER + ", true,  always,  ASK_PCRF"
+        RegistrationTest.HOME + ",   false, roaming, 100",
+        RegistrationTest.HOME + ",   false, always,  380",
+        RegistrationTest.ROAMER + ", false, roaming, 380",
+        RegistrationTest.ROAMER + ", false, never,   100",
+        RegistrationTest.ROAMER + ", true,  always,  100"
     })
-    void whoGets380(String domain, boolean emergency, String policy, Outcome.Action action) {
-        Outcome outcome = request(Samples.invite(), registered(domain, emergency))
-                .admit(Samples.policy("pcscf", "alternativeService", policy), Samples.SIGNER);
-        assertThat(outcome.action()).isEqualTo(action);
+    void whoGets380(String domain, boolean emergency, String policy, int status) {
+SimulatedCall call = registered(Samples.policy("pcscf", "alternativeService", policy), domain, emergency);
+
+assertThat(call.dial(Samples.invite()).lastResponse().status()).isEqualTo(status);
     }
 
     @Test
     void theHandsetsPreferenceStaysUnlessThePcrfMayAndDoesKnowBetter() {
-        EmergencyRequest anonymous =
-                request(Samples.invite().with(P_PREFERRED_IDENTITY, "<sip:device@x>"), Registrations.NONE);
-        PcrfAnswer known = PcrfAnswer.none("")
-                .with(new EpsIdentities(null, Msisdn.parse("15550100").orElseThrow(), null), "");
-        assertThat(anonymous.forEcscf(known, Samples.TABLES).toString())
+        assertThat(withPcrfAnswer(Samples.TABLES))
                 .contains("P-Asserted-Identity: <tel:+15550100>")
                 .doesNotContain("device@");
-        assertThat(anonymous
-                        .forEcscf(known, Samples.policy("pcscf", "identifyUnregistered", "false"))
-                        .toString())
+        assertThat(withPcrfAnswer(Samples.policy("pcscf", "identifyUnregistered", "false")))
                 .contains("device@")
                 .doesNotContain("15550100");
     }
 
     @Test
     void aTestCallGetsNoPriority() {
-        SipRequest test = request(Samples.invite().withUri("urn:service:test.sos"), Registrations.NONE)
-                .forEcscf(PcrfAnswer.none(""), Samples.TABLES);
+        Snapshot tables = Samples.TABLES.withCsv("routes", "name,service,match,psaps\nrest,,default,north\ntest,urn:service:test.sos,default,north");
+SipRequest test = new SimulatedCall(tables).dial(Samples.invite().withUri("urn:service:test.sos")).last("INVITE");
         assertThat(test.has(RESOURCE_PRIORITY)).isFalse();
     }
 
     @Test
     void anEmergencyRegistrationsServiceRouteIsTriedBeforeTheEcscf() {
-        List<Candidate> candidates = request(Samples.invite(), registered(RegistrationTest.HOME, true))
-                .candidates(Samples.invite(), Samples.topology(Samples.TABLES));
-        assertThat(candidates)
-                .extracting(each -> each.destination().toString())
-                .containsExactly("192.0.2.30", "192.0.2.1:5062/UDP");
+        SimulatedCall call = registered(Samples.TABLES, RegistrationTest.HOME, true).dial(Samples.invite()).at(1500);
+
+assertThat(call.events).containsExactly("INVITE 192.0.2.30", "INVITE 192.0.2.1");
     }
 
     @Test
@@ -106,21 +113,5 @@ class EmergencyRequestTest {
                 .contains("<cid:a>");
     }
 
-    @Test
-    void eachNewSdpAnswerIsFoundOnce() {
-        OfferAnswer media = new OfferAnswer();
-        BiFunction<SipMessage<?>, String, SipMessage<?>> with =
-                (message, sdp) -> message.withBody("application/sdp", sdp.getBytes(UTF_8));
-        SipRequest invite = Samples.invite();
-        assertThat(media.saw(with.apply(invite, "offer"), true)).isFalse();
-        assertThat(media.saw(with.apply(invite.response(Status.SESSION_PROGRESS), "first"), false))
-                .isTrue();
-        assertThat(media.saw(with.apply(invite.response(Status.OK), "first"), false))
-                .isFalse();
-        assertThat(media.saw(invite, true)).isFalse();
-        assertThat(media.saw(with.apply(invite.response(Status.OK), "late offer"), false))
-                .isFalse();
-        assertThat(media.saw(with.apply(Samples.request("ACK", "sip:x"), "answer"), true))
-                .isTrue();
-    }
+    
 }

@@ -76,9 +76,7 @@ final class EmbeddedTestSlee implements TestSlee {
 
     private static EmbeddedSlee start(SleeConfiguration configuration) throws DeploymentException {
         EmbeddedSlee started = EmbeddedSlee.start(configuration);
-        if (CmpRules.ENFORCED) {
-            started.cmpRules().verifyEachValue();
-        }
+        started.cmpRules().verifyEachValue();
         return started;
     }
 }

@@ -19,8 +19,7 @@ import javax.slee.SLEEException;
  * a rollback.
  */
 public final class CmpRules {
-    /** Whether the rules hold in every container, and the Arquillian adapter verifies each value. */
-    public static final boolean ENFORCED = false;
+    
 
     /** Immutable classes with a field that is not final. */
     private static final Set<Class<?>> KNOWN_IMMUTABLE =
@@ -59,12 +58,8 @@ public final class CmpRules {
 
     /** Returns what the entity keeps for the value. */
     Object admit(Object value) {
-        if (ENFORCED || verifying) {
-            Optional<String> part = MUTABLE_PART.get(value.getClass());
-            if (part.isPresent()) {
-                throw violation(value, "must be immutable, but " + part.get());
-            }
-        }
+        Optional<String> part = MUTABLE_PART.get(value.getClass());
+if (part.isPresent()) { throw violation(value, "must be immutable, but " + part.get()); }
         return verifying ? new Verified(value, serialize(value)) : value;
     }
 

@@ -16,4 +16,7 @@ public interface RecordsProvider {
 
     /** The same for a fault without an exception, such as a missed deadline. */
     void internalFault(String where, String cause);
+
+    /** The calling thread begins to deliver an event to an SBB. If that hangs, the thread is interrupted. */
+    void handlerBegins();
 }

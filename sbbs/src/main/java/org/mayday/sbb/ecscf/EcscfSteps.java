@@ -1,0 +1,114 @@
+package org.mayday.sbb.ecscf;
+
+import static org.mayday.sbb.dialog.Dialog.Trait.PHONE;
+import static org.mayday.sbb.dialog.Dialog.Trait.PRIVATE;
+import static org.mayday.sbb.pipeline.Pipeline.optional;
+import static org.mayday.sbb.pipeline.Pipeline.required;
+import static org.mayday.sbb.pipeline.Pipeline.when;
+
+import org.mayday.ims.sip.SipMessage;
+import org.mayday.ims.sip.SipRequest;
+import org.mayday.ims.sip.SipResponse;
+import org.mayday.sbb.Node;
+import org.mayday.sbb.ecscf.location.AddReferenceLocation;
+import org.mayday.sbb.ecscf.location.DereferenceLocation;
+import org.mayday.sbb.ecscf.location.LocationLookups;
+import org.mayday.sbb.ecscf.location.ReadLocation;
+import org.mayday.sbb.ecscf.phone.ShowCallerToPhone;
+import org.mayday.sbb.ecscf.phone.SimplifyForPhone;
+import org.mayday.sbb.ecscf.psap.AddRegulatoryIdentity;
+import org.mayday.sbb.ecscf.psap.AnchorAtEatf;
+import org.mayday.sbb.ecscf.psap.AskLost;
+import org.mayday.sbb.ecscf.psap.AskLrf;
+import org.mayday.sbb.ecscf.psap.ChoosePsap;
+import org.mayday.sbb.ecscf.psap.TryPsaps;
+import org.mayday.sbb.ecscf.trunk.AnswerChallenge;
+import org.mayday.sbb.ecscf.trunk.NumberForTrunk;
+import org.mayday.sbb.pipeline.Call;
+import org.mayday.sbb.pipeline.Pipeline;
+import org.mayday.sbb.pipeline.RoleSteps;
+import org.mayday.sbb.steps.RecogniseService;
+import org.mayday.sbb.steps.RefuseUntrustedPeer;
+import org.mayday.sbb.steps.ReportUnanswered;
+
+/** TS 24.229 5.11.2: what the E-CSCF does. The node's P-CSCF has these lists inside its own. */
+public final class EcscfSteps implements RoleSteps {
+    private final Node node;
+    private final LocationLookups lookups;
+
+    public EcscfSteps(Node node, LocationLookups lookups) {
+        this.node = node;
+        this.lookups = lookups;
+    }
+
+    @Override
+    public Pipeline<SipRequest> initialRequest() {
+        return Pipeline.of(
+                required(new RefuseUntrustedPeer()),
+                required(new RecogniseService()),
+                required(new RefuseOrdinaryRequest()),
+                optional(new RefuseLoop()),
+                emergencyRequest());
+    }
+
+    /** Whichever source of a location or a PSAP fails, the next is asked with what is known. */
+    public Pipeline<SipRequest> emergencyRequest() {
+        return Pipeline.of(
+                required(new TakeEmergencyRequest()),
+                optional(new RequestSessionTimer()),
+                optional(new AddReferenceLocation(node.store())),
+                optional(new ReadLocation()),
+                optional(new AnchorAtEatf()),
+                optional(new DereferenceLocation(lookups)),
+                optional(new AskLrf()),
+                optional(new AskLost(lookups)),
+                optional(new ChoosePsap()),
+                required(new TryPsaps(node.store())));
+    }
+
+    @Override
+    public Pipeline<SipRequest> branch() {
+        return Pipeline.of(
+                optional(new AddRegulatoryIdentity()),
+                when(PRIVATE, required(new WithholdCaller<SipRequest>())),
+                when(PHONE, optional(new ShowCallerToPhone()), optional(new SimplifyForPhone<SipRequest>())),
+                required(new AddChargingVector()));
+    }
+
+    @Override
+    public Pipeline<SipRequest> challengedRequest() {
+        return required(new AnswerChallenge(node.sip().health()));
+    }
+
+    @Override
+    public Pipeline<SipRequest> requestInDialog() {
+        return Pipeline.of(
+                optional(new RequestSessionTimer()),
+                optional(new KeepChargingInside<SipRequest>()),
+                when(Call::goesToPsap, EcscfSteps.<SipRequest>towardsPsap()),
+                when(Call::goesToPsap, required(new NumberForTrunk())));
+    }
+
+    @Override
+    public Pipeline<SipResponse> response() {
+        return Pipeline.of(optional(new ReportUnanswered(node.sip().health())), emergencyResponse());
+    }
+
+    public Pipeline<SipResponse> emergencyResponse() {
+        return Pipeline.of(
+                optional(new CompleteSessionTimer()),
+                when(
+                        Call::goesToPsap,
+                        optional(new KeepChargingInside<SipResponse>()),
+                        EcscfSteps.<SipResponse>towardsPsap()),
+                when(
+                        call -> !call.goesToPsap(),
+                        optional(new AssertAnswerNumber()),
+                        optional(new ReturnChargingVector())));
+    }
+
+    private static <M extends SipMessage<M>> Pipeline<M> towardsPsap() {
+        return Pipeline.of(
+                when(PRIVATE, required(new WithholdCaller<M>())), when(PHONE, optional(new SimplifyForPhone<M>())));
+    }
+}

@@ -1,0 +1,38 @@
+package org.mayday.sbb.steps;
+
+import org.mayday.ims.sip.SipResponse;
+import org.mayday.ra.sip.type.PeerHealth;
+import org.mayday.sbb.pipeline.Call;
+import org.mayday.sbb.pipeline.Outcome;
+import org.mayday.sbb.pipeline.Step;
+import org.mayday.sbb.proxy.Report;
+import org.mayday.sbb.proxy.Topology;
+
+/** Raises {@code sip.none-answered} when no candidate of a search has taken a request, and clears it when one has. */
+public final class ReportUnanswered implements Step<SipResponse> {
+    private final PeerHealth health;
+
+    public ReportUnanswered(PeerHealth health) {
+        this.health = health;
+    }
+
+    @Override
+    public Outcome<SipResponse> apply(Call<SipResponse> call, Topology topology) {
+        call.find(Report.class)
+                .filter(Report::isFinal)
+                .ifPresent(report -> report.group().ifPresent(group -> {
+                    if (report.kind() == Report.Kind.EXHAUSTED) {
+                        health.noneAnswered(group, report.describeAttempts());
+                    } else if (report.kind() == Report.Kind.RESPONSE) {
+                        health.oneAnswered(group);
+                    }
+                }));
+        if (call.message().isSuccess() && !call.goesToPsap()) {
+            call.dialog()
+                    .trunk()
+                    .flatMap(leg -> topology.snapshot().trunk(leg.trunk()))
+                    .ifPresent(trunk -> health.acceptsCredentials(trunk.uri()));
+        }
+        return Outcome.goOn(call);
+    }
+}

@@ -1,0 +1,2 @@
+/** Steps that several roles have. */
+package org.mayday.sbb.steps;
