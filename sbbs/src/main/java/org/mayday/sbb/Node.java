@@ -1,8 +1,7 @@
 package org.mayday.sbb;
 
-import java.util.function.Function;
-
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import javax.naming.Context;
 import javax.naming.InitialContext;
 import javax.naming.NamingException;
@@ -17,7 +16,6 @@ import org.mayday.ra.store.type.Store;
 import org.mayday.sbb.proxy.Topology;
 
 /** The resource adaptors as one SBB object sees them. Every SBB's descriptor binds these four. */
-
 public final class Node {
     private final Function<String, Object> environment;
     private final SipNode sip;
@@ -27,7 +25,9 @@ public final class Node {
     private final Tracer tracer;
     private @Nullable Signer signer;
 
-    Node(Function<String, Object> environment, Tracer tracer) { this.environment = environment; this.tracer = tracer;
+    Node(Function<String, Object> environment, Tracer tracer) {
+        this.environment = environment;
+        this.tracer = tracer;
         sip = lookUp("sip/node", SipNode.class);
         config = lookUp("config/provider", ConfigProvider.class);
         records = lookUp("records/provider", RecordsProvider.class);
@@ -45,12 +45,17 @@ public final class Node {
     }
 
     <T> T facility(String name, Class<T> type) {
-        return type.cast(environment.apply(name)); }
+        return type.cast(environment.apply(name));
+    }
 
-@SuppressWarnings("BanJNDI") // JNDI is how a SLEE hands out its facilities, and every name is a constant.
-static Object fromJndi(String name) {
-try { return ((Context) new InitialContext().lookup("java:comp/env")).lookup("slee/" + name); }
-catch (NamingException e) { throw new IllegalStateException("the SBB's descriptor does not bind slee/" + name, e); } }
+    @SuppressWarnings("BanJNDI") // JNDI is how a SLEE hands out its facilities, and every name is a constant.
+    static Object fromJndi(String name) {
+        try {
+            return ((Context) new InitialContext().lookup("java:comp/env")).lookup("slee/" + name);
+        } catch (NamingException e) {
+            throw new IllegalStateException("the SBB's descriptor does not bind slee/" + name, e);
+        }
+    }
 
     public SipNode sip() {
         return sip;

@@ -1,48 +1,49 @@
 package org.mayday.sbb;
 
-import java.util.ArrayList;
-import org.mayday.sbb.pipeline.CallEvents;
-import org.mayday.ra.records.type.CallLog;
-import org.mayday.sbb.pipeline.CallState;
-import java.util.Collections;
-import org.mayday.ra.config.type.ConfigProvider;
-import java.util.function.Consumer;
-import org.mayday.sbb.dialog.Dialog;
-import org.mayday.sbb.ecscf.EcscfSteps;
-import org.mayday.sbb.pipeline.Environment;
-import org.mayday.sbb.proxy.FakeTransactionLayer;
-import org.mayday.ims.sip.Flow;
-import org.mayday.sbb.dialog.Hangups;
-import java.util.List;
-import org.mayday.ra.records.type.LiveCalls;
-import org.mayday.sbb.ecscf.location.LocationLookups;
-import java.util.Optional;
-import org.mayday.sbb.pcscf.policy.PcrfAnswer;
-import org.mayday.sbb.pcscf.PcscfSteps;
-import org.mayday.ims.location.PidfLo;
-import org.mayday.sbb.pipeline.Pipelines;
-import org.mayday.sbb.pcscf.policy.PolicySession;
-import java.lang.reflect.Proxy;
-import org.mayday.ims.sip.Received;
-import org.mayday.ra.records.type.RecordsProvider;
-import org.mayday.ims.Role;
-import org.mayday.sbb.pipeline.RoleSteps;
-import org.mayday.sbb.pcscf.policy.RxQuery;
-import org.mayday.ims.ServiceUrn;
-import org.mayday.ims.sip.SipMessage;
-import org.mayday.ra.sip.type.SipNode;
-import org.mayday.ims.sip.SipRequest;
-import org.mayday.ims.sip.SipResponse;
-import org.mayday.profiles.model.Snapshot;
-import org.mayday.ims.sip.Status;
-import org.mayday.sbb.proxy.Topology;
-import javax.slee.facilities.Tracer;
-import java.net.URI;
-import static org.mayday.ims.sip.HeaderName.RECORD_ROUTE;
-import static org.mayday.ims.sip.HeaderName.VIA;
 import static org.mayday.ims.sip.HeaderName.CSEQ;
+import static org.mayday.ims.sip.HeaderName.RECORD_ROUTE;
 import static org.mayday.ims.sip.HeaderName.ROUTE;
 import static org.mayday.ims.sip.HeaderName.TO;
+import static org.mayday.ims.sip.HeaderName.VIA;
+
+import java.lang.reflect.Proxy;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javax.slee.facilities.Tracer;
+import org.mayday.ims.Role;
+import org.mayday.ims.ServiceUrn;
+import org.mayday.ims.location.PidfLo;
+import org.mayday.ims.sip.Flow;
+import org.mayday.ims.sip.Received;
+import org.mayday.ims.sip.SipMessage;
+import org.mayday.ims.sip.SipRequest;
+import org.mayday.ims.sip.SipResponse;
+import org.mayday.ims.sip.Status;
+import org.mayday.profiles.model.Snapshot;
+import org.mayday.ra.config.type.ConfigProvider;
+import org.mayday.ra.records.type.CallLog;
+import org.mayday.ra.records.type.LiveCalls;
+import org.mayday.ra.records.type.RecordsProvider;
+import org.mayday.ra.sip.type.SipNode;
+import org.mayday.sbb.dialog.Dialog;
+import org.mayday.sbb.dialog.Hangups;
+import org.mayday.sbb.ecscf.EcscfSteps;
+import org.mayday.sbb.ecscf.location.LocationLookups;
+import org.mayday.sbb.pcscf.PcscfSteps;
+import org.mayday.sbb.pcscf.policy.PcrfAnswer;
+import org.mayday.sbb.pcscf.policy.PolicySession;
+import org.mayday.sbb.pcscf.policy.RxQuery;
+import org.mayday.sbb.pipeline.CallEvents;
+import org.mayday.sbb.pipeline.CallState;
+import org.mayday.sbb.pipeline.Environment;
+import org.mayday.sbb.pipeline.Pipelines;
+import org.mayday.sbb.pipeline.RoleSteps;
+import org.mayday.sbb.proxy.FakeTransactionLayer;
+import org.mayday.sbb.proxy.Topology;
 
 /** One call through the steps of the P-CSCF and its own E-CSCF, without a container, on a clock that the test sets. */
 public final class SimulatedCall extends FakeTransactionLayer implements Environment, PolicySession, LocationLookups {
@@ -50,6 +51,7 @@ public final class SimulatedCall extends FakeTransactionLayer implements Environ
     public final MemoryCallLog log = new MemoryCallLog();
     /** The steps that have raised the alarm. */
     public final List<String> faults = new ArrayList<>();
+
     public final List<String> down = new ArrayList<>();
     public Snapshot tables;
     public boolean hasPcrf;
@@ -73,10 +75,11 @@ public final class SimulatedCall extends FakeTransactionLayer implements Environ
 
     /** An adaptor that agrees to everything and does nothing. */
     private static <T> T idle(Class<T> type) {
-        return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {
-            Class<?> result = method.getReturnType();
-            return result.isInterface() ? idle(result) : result == boolean.class ? true : null;
-        }));
+        return type.cast(Proxy.newProxyInstance(
+                type.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {
+                    Class<?> result = method.getReturnType();
+                    return result.isInterface() ? idle(result) : result == boolean.class ? true : null;
+                }));
     }
 
     public SimulatedCall drive(Consumer<CallEvents> event) {
@@ -100,7 +103,10 @@ public final class SimulatedCall extends FakeTransactionLayer implements Environ
 
     /** The requests of that method that have left the node. */
     public List<SipRequest> sent(String method) {
-        return requests.stream().map(Received::message).filter(request -> request.is(method)).toList();
+        return requests.stream()
+                .map(Received::message)
+                .filter(request -> request.is(method))
+                .toList();
     }
 
     public SipRequest last(String method) {
@@ -108,12 +114,20 @@ public final class SimulatedCall extends FakeTransactionLayer implements Environ
         return all.get(all.size() - 1);
     }
 
-    public SipResponse lastResponse() { return responses.get(responses.size() - 1); }
+    public SipResponse lastResponse() {
+        return responses.get(responses.size() - 1);
+    }
 
-    public SimulatedCall answer(SipRequest request, Status status) { return answer(request, Samples.answer(request, status)); }
+    public SimulatedCall answer(SipRequest request, Status status) {
+        return answer(request, Samples.answer(request, status));
+    }
 
     public SimulatedCall answer(SipRequest request, SipResponse response) {
-        Flow flow = requests.stream().filter(each -> each.message() == request).findFirst().orElseThrow().flow();
+        Flow flow = requests.stream()
+                .filter(each -> each.message() == request)
+                .findFirst()
+                .orElseThrow()
+                .flow();
         return drive(call -> call.response(new Received<>(response, flow)));
     }
 
@@ -126,32 +140,68 @@ public final class SimulatedCall extends FakeTransactionLayer implements Environ
                 .with(TO, response.header(TO).orElseThrow())
                 .with(CSEQ, sequence + " " + method)
                 .withAll(ROUTE, routes);
-        return drive(call -> call.requestInDialog(Samples.fromHandset(request), forwarder().route(request).orElseThrow(), false));
+        return drive(call -> call.requestInDialog(
+                Samples.fromHandset(request), forwarder().route(request).orElseThrow(), false));
     }
 
-    @Override public Topology topology() { return Samples.topology(tables, down.toArray(String[]::new)); }
+    @Override
+    public Topology topology() {
+        return Samples.topology(tables, down.toArray(String[]::new));
+    }
 
-    @Override public CallLog records() { return log; }
+    @Override
+    public CallLog records() {
+        return log;
+    }
 
-    @Override public LiveCalls liveCalls() { return log; }
+    @Override
+    public LiveCalls liveCalls() {
+        return log;
+    }
 
-    @Override public Hangups hangups() { return new Hangups(store); }
+    @Override
+    public Hangups hangups() {
+        return new Hangups(store);
+    }
 
-    @Override public void internalFault(String where, Throwable cause) { faults.add(where + ": " + cause); }
+    @Override
+    public void internalFault(String where, Throwable cause) {
+        faults.add(where + ": " + cause);
+    }
 
-    @Override public void log(String line) {}
+    @Override
+    public void log(String line) {}
 
-    @Override public void logDetail(String line) {}
+    @Override
+    public void logDetail(String line) {}
 
-    @Override public boolean ask(RxQuery query) { return hasPcrf; }
+    @Override
+    public boolean ask(RxQuery query) {
+        return hasPcrf;
+    }
 
-    @Override public Optional<PcrfAnswer> stopWaiting() { return Optional.of(PcrfAnswer.NOT_CONNECTED); }
+    @Override
+    public Optional<PcrfAnswer> stopWaiting() {
+        return Optional.of(PcrfAnswer.NOT_CONNECTED);
+    }
 
-    @Override public void observe(SipMessage<?> message, boolean fromHandset) {}
+    @Override
+    public void observe(SipMessage<?> message, boolean fromHandset) {}
 
-    @Override public void close() { if (hasPcrf) { events.add("STR"); } }
+    @Override
+    public void close() {
+        if (hasPcrf) {
+            events.add("STR");
+        }
+    }
 
-    @Override public void dereference(URI location, int waitMillis) { events.add("HELD " + location); }
+    @Override
+    public void dereference(URI location, int waitMillis) {
+        events.add("HELD " + location);
+    }
 
-    @Override public void findService(List<URI> servers, ServiceUrn service, PidfLo location, int waitMillis) { events.add("LoST " + servers); }
+    @Override
+    public void findService(List<URI> servers, ServiceUrn service, PidfLo location, int waitMillis) {
+        events.add("LoST " + servers);
+    }
 }

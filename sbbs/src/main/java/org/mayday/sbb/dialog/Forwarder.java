@@ -9,7 +9,6 @@ import static org.mayday.ims.sip.NameAddress.userOf;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -130,8 +129,8 @@ public final class Forwarder {
         }
         List<String> rest = routes.subList(ours, routes.size());
         for (Direction direction : Direction.values()) {
-            Optional<RouteToken> token =
-                    RouteToken.open(text, signer, DialogSeals.routeContext(request, direction.callerTag(request), rest));
+            Optional<RouteToken> token = RouteToken.open(
+                    text, signer, DialogSeals.routeContext(request, direction.callerTag(request), rest));
             if (token.isPresent() && token.get().direction() == direction) {
                 SipRequest routed = request.withAll(ROUTE, rest);
                 DialogView view = token.get().view();
@@ -204,8 +203,6 @@ public final class Forwarder {
         return new RouteToken(dialog, direction, end.firstHop(), end.view())
                 .seal(signer, DialogSeals.routeContext(message, callerTag, end.routes()));
     }
-
-    
 
     private static boolean isOurs(String route, Dialog dialog) {
         return userOf(route).startsWith(dialog.name());

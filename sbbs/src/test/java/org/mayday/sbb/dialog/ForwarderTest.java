@@ -40,7 +40,8 @@ class ForwarderTest {
             invite, Samples.fromHandset(invite), dialog, Direction.TO_CALLEE, TO_PSAP, Branches.fresh(dialog));
 
     private SipRequest callersBye(SipResponse fromPsap) {
-        SipResponse answer = forwarder.returning(new Received<>(fromPsap, TO_PSAP), invite, dialog, Direction.TO_CALLEE)
+        SipResponse answer = forwarder
+                .returning(new Received<>(fromPsap, TO_PSAP), invite, dialog, Direction.TO_CALLEE)
                 .response();
         List<String> routes = answer.values(RECORD_ROUTE);
         Collections.reverse(routes);

@@ -1,14 +1,5 @@
 package org.mayday.sbb.pcscf;
 
-import org.mayday.sbb.pcscf.handset.Association;
-
-import org.mayday.sbb.pcscf.handset.HandsetRegister;
-import org.mayday.sbb.pcscf.handset.RegistrationStore;
-import org.mayday.sbb.pcscf.registration.RegistrationTest;
-import org.mayday.sbb.SimulatedCall;
-import org.mayday.profiles.model.Snapshot;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.mayday.ims.sip.HeaderName.AUTHORIZATION;
 import static org.mayday.ims.sip.HeaderName.GEOLOCATION;
@@ -16,38 +7,42 @@ import static org.mayday.ims.sip.HeaderName.P_ACCESS_NETWORK_INFO;
 import static org.mayday.ims.sip.HeaderName.P_PREFERRED_IDENTITY;
 import static org.mayday.ims.sip.HeaderName.RESOURCE_PRIORITY;
 
-import java.util.List;
-import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.mayday.ims.EpsIdentities;
 import org.mayday.ims.Msisdn;
-import org.mayday.ims.sip.SipMessage;
 import org.mayday.ims.sip.SipRequest;
-import org.mayday.ims.sip.Status;
 import org.mayday.profiles.model.EmergencyTarget;
+import org.mayday.profiles.model.Snapshot;
 import org.mayday.sbb.Samples;
-import org.mayday.sbb.pcscf.handset.RegisterOutcome;
-import org.mayday.sbb.pcscf.handset.Registrations;
+import org.mayday.sbb.SimulatedCall;
+import org.mayday.sbb.pcscf.handset.Association;
+import org.mayday.sbb.pcscf.handset.RegistrationStore;
 import org.mayday.sbb.pcscf.policy.PcrfAnswer;
+import org.mayday.sbb.pcscf.registration.RegistrationTest;
 import org.mayday.sbb.pcscf.security.TrustBoundary;
-import org.mayday.sbb.proxy.Candidate;
 
 /** TS 24.229 5.2.10.2 to 5.2.10.4. */
 class EmergencyRequestTest {
     private static SimulatedCall registered(Snapshot tables, String domain, boolean emergency) {
-SimulatedCall call = new SimulatedCall(tables);
-SipRequest register = RegistrationTest.register(domain, emergency);
-new RegistrationStore(call.store).change(Association.of(Samples.fromHandset(register)), none -> RegistrationTest.registered(none, register, System.currentTimeMillis()));
-return call; }
+        SimulatedCall call = new SimulatedCall(tables);
+        SipRequest register = RegistrationTest.register(domain, emergency);
+        new RegistrationStore(call.store)
+                .change(
+                        Association.of(Samples.fromHandset(register)),
+                        none -> RegistrationTest.registered(none, register, System.currentTimeMillis()));
+        return call;
+    }
 
-private static String withPcrfAnswer(Snapshot tables) {
-SimulatedCall call = new SimulatedCall(tables);
-call.hasPcrf = true;
-PcrfAnswer known = PcrfAnswer.none("").with(new EpsIdentities(null, Msisdn.parse("15550100").orElseThrow(), null), "");
-call.dial(Samples.invite().with(P_PREFERRED_IDENTITY, "<sip:device@x>")).drive(events -> events.resume(known));
-return call.last("INVITE").toString(); }
+    private static String withPcrfAnswer(Snapshot tables) {
+        SimulatedCall call = new SimulatedCall(tables);
+        call.hasPcrf = true;
+        PcrfAnswer known = PcrfAnswer.none("")
+                .with(new EpsIdentities(null, Msisdn.parse("15550100").orElseThrow(), null), "");
+        call.dial(Samples.invite().with(P_PREFERRED_IDENTITY, "<sip:device@x>")).drive(events -> events.resume(known));
+        return call.last("INVITE").toString();
+    }
 
     @ParameterizedTest
     @CsvSource({
@@ -73,9 +68,9 @@ return call.last("INVITE").toString(); }
         RegistrationTest.ROAMER + ", true,  always,  100"
     })
     void whoGets380(String domain, boolean emergency, String policy, int status) {
-SimulatedCall call = registered(Samples.policy("pcscf", "alternativeService", policy), domain, emergency);
+        SimulatedCall call = registered(Samples.policy("pcscf", "alternativeService", policy), domain, emergency);
 
-assertThat(call.dial(Samples.invite()).lastResponse().status()).isEqualTo(status);
+        assertThat(call.dial(Samples.invite()).lastResponse().status()).isEqualTo(status);
     }
 
     @Test
@@ -90,16 +85,21 @@ assertThat(call.dial(Samples.invite()).lastResponse().status()).isEqualTo(status
 
     @Test
     void aTestCallGetsNoPriority() {
-        Snapshot tables = Samples.TABLES.withCsv("routes", "name,service,match,psaps\nrest,,default,north\ntest,urn:service:test.sos,default,north");
-SipRequest test = new SimulatedCall(tables).dial(Samples.invite().withUri("urn:service:test.sos")).last("INVITE");
+        Snapshot tables = Samples.TABLES.withCsv(
+                "routes", "name,service,match,psaps\nrest,,default,north\ntest,urn:service:test.sos,default,north");
+        SipRequest test = new SimulatedCall(tables)
+                .dial(Samples.invite().withUri("urn:service:test.sos"))
+                .last("INVITE");
         assertThat(test.has(RESOURCE_PRIORITY)).isFalse();
     }
 
     @Test
     void anEmergencyRegistrationsServiceRouteIsTriedBeforeTheEcscf() {
-        SimulatedCall call = registered(Samples.TABLES, RegistrationTest.HOME, true).dial(Samples.invite()).at(1500);
+        SimulatedCall call = registered(Samples.TABLES, RegistrationTest.HOME, true)
+                .dial(Samples.invite())
+                .at(1500);
 
-assertThat(call.events).containsExactly("INVITE 192.0.2.30", "INVITE 192.0.2.1");
+        assertThat(call.events).containsExactly("INVITE 192.0.2.30", "INVITE 192.0.2.1");
     }
 
     @Test
@@ -112,6 +112,4 @@ assertThat(call.events).containsExactly("INVITE 192.0.2.30", "INVITE 192.0.2.1")
                 .doesNotContainIgnoringCase("integrity", "network-provided", "loc-src")
                 .contains("<cid:a>");
     }
-
-    
 }

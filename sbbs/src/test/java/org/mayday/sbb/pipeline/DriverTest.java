@@ -1,40 +1,62 @@
 package org.mayday.sbb.pipeline;
 
-import org.mayday.sbb.Samples;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.Serializable;
-import org.mayday.sbb.SimulatedCall;
+import org.junit.jupiter.api.Test;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
 import org.mayday.ims.sip.Status;
-import org.junit.jupiter.api.Test;
+import org.mayday.sbb.Samples;
+import org.mayday.sbb.SimulatedCall;
 import org.mayday.sbb.proxy.Topology;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** What the driver does when a step waits, throws or is late. */
 class DriverTest {
     private final SimulatedCall call = new SimulatedCall(Samples.TABLES);
 
     private static final class Throws<M extends Serializable> implements Step<M> {
-        @Override public Outcome<M> apply(Call<M> call, Topology topology) { throw new IllegalStateException("broken"); }
+        @Override
+        public Outcome<M> apply(Call<M> call, Topology topology) {
+            throw new IllegalStateException("broken");
+        }
     }
 
     private static final class Waits<M extends Serializable> implements WaitingStep<M, String> {
-        @Override public Outcome<M> apply(Call<M> call, Topology topology) { return Outcome.await(call, 300); }
+        @Override
+        public Outcome<M> apply(Call<M> call, Topology topology) {
+            return Outcome.await(call, 300);
+        }
 
-        @Override public Class<String> eventType() { return String.class; }
+        @Override
+        public Class<String> eventType() {
+            return String.class;
+        }
 
-        @Override public Outcome<M> resume(Call<M> call, String event, Topology topology) { return Outcome.goOn(call); }
+        @Override
+        public Outcome<M> resume(Call<M> call, String event, Topology topology) {
+            return Outcome.goOn(call);
+        }
     }
 
     /** Puts steps before the node's own. */
     private void before(Pipeline<SipRequest> initial, Pipeline<SipRequest> branch, Pipeline<SipResponse> response) {
         RoleSteps own = call.steps;
         call.steps = new RoleSteps() {
-            @Override public Pipeline<SipRequest> initialRequest() { return Pipeline.of(initial, own.initialRequest()); }
+            @Override
+            public Pipeline<SipRequest> initialRequest() {
+                return Pipeline.of(initial, own.initialRequest());
+            }
 
-            @Override public Pipeline<SipRequest> branch() { return Pipeline.of(branch, own.branch()); }
+            @Override
+            public Pipeline<SipRequest> branch() {
+                return Pipeline.of(branch, own.branch());
+            }
 
-            @Override public Pipeline<SipResponse> response() { return Pipeline.of(response, own.response()); }
+            @Override
+            public Pipeline<SipResponse> response() {
+                return Pipeline.of(response, own.response());
+            }
         };
     }
 
@@ -90,7 +112,10 @@ class DriverTest {
 
     @Test
     void laterResponsesWaitBehindOneThatWaits() {
-        before(Pipeline.of(), Pipeline.of(), Pipeline.when(each -> each.message().isProvisional(), Pipeline.<SipResponse>optional(new Waits<>())));
+        before(
+                Pipeline.of(),
+                Pipeline.of(),
+                Pipeline.when(each -> each.message().isProvisional(), Pipeline.<SipResponse>optional(new Waits<>())));
         SipRequest invite = call.dial(Samples.invite()).last("INVITE");
 
         call.answer(invite, Status.SESSION_PROGRESS).answer(invite, Status.OK);
@@ -105,7 +130,8 @@ class DriverTest {
         before(Pipeline.of(), Pipeline.optional(new Waits<>()), Pipeline.of());
         call.dial(Samples.invite());
 
-        call.drive(events -> events.cancel(Samples.fromHandset(Samples.request("CANCEL", "urn:service:sos")))).at(1000);
+        call.drive(events -> events.cancel(Samples.fromHandset(Samples.request("CANCEL", "urn:service:sos"))))
+                .at(1000);
 
         assertThat(call.responses).extracting(SipResponse::status).containsExactly(100, 200, 487);
         assertThat(call.requests).isEmpty();

@@ -1,12 +1,11 @@
 package org.mayday.sbb.proxy;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,28 +27,47 @@ class StatefulProxyTest {
     private ResponseContext context;
 
     /** The report that the event brings, if any. */
-private Optional<Report> apply(Consumer<StatefulProxy> event) {
-List<Report> reports = new ArrayList<>();
-List<Candidate> prepared = new ArrayList<>();
-context = StatefulProxy.after(context, event, wire, new ProxyListener() {
-@Override public void report(Report report) { reports.add(report); }
+    private Optional<Report> apply(Consumer<StatefulProxy> event) {
+        List<Report> reports = new ArrayList<>();
+        List<Candidate> prepared = new ArrayList<>();
+        context = StatefulProxy.after(context, event, wire, new ProxyListener() {
+            @Override
+            public void report(Report report) {
+                reports.add(report);
+            }
 
-@Override public void prepare(Candidate psap) { prepared.add(psap); }
+            @Override
+            public void prepare(Candidate psap) {
+                prepared.add(psap);
+            }
 
-@Override public void hangUp(Candidate bye) { wire.events.add("BYE " + bye.destination()); } });
-prepared.forEach(psap -> apply(proxy -> proxy.send(psap)).ifPresent(reports::add));
-return reports.stream().findFirst(); }
+            @Override
+            public void hangUp(Candidate bye) {
+                wire.events.add("BYE " + bye.destination());
+            }
+        });
+        prepared.forEach(psap -> apply(proxy -> proxy.send(psap)).ifPresent(reports::add));
+        return reports.stream().findFirst();
+    }
 
-private Optional<Report> start(Failover failover, String... hosts) {
-context = ResponseContext.of(Samples.fromHandset(invite), Samples.dialog());
-List<Candidate> candidates = Stream.of(hosts).map(host -> Candidate.via(host, SipUri.parse("sip:" + host).orElseThrow(), invite, Samples.dialog()).towards(host, host, new Ringing(false, 3000, 0))).toList();
-return apply(proxy -> proxy.start(Search.among(candidates, failover))); }
+    private Optional<Report> start(Failover failover, String... hosts) {
+        context = ResponseContext.of(Samples.fromHandset(invite), Samples.dialog());
+        List<Candidate> candidates = Stream.of(hosts)
+                .map(host -> Candidate.via(host, SipUri.parse("sip:" + host).orElseThrow(), invite, Samples.dialog())
+                        .towards(host, host, new Ringing(false, 3000, 0)))
+                .toList();
+        return apply(proxy -> proxy.start(Search.among(candidates, failover)));
+    }
 
-private Optional<Report> respond(int request, Status status) {
-Received<SipRequest> sent = wire.requests.get(request);
-return apply(proxy -> proxy.respondedWith(new Received<>(Samples.answer(sent.message(), status), sent.flow()))); }
+    private Optional<Report> respond(int request, Status status) {
+        Received<SipRequest> sent = wire.requests.get(request);
+        return apply(proxy -> proxy.respondedWith(new Received<>(Samples.answer(sent.message(), status), sent.flow())));
+    }
 
-private Optional<Report> at(long millis) { wire.now = millis; return apply(StatefulProxy::wake); }
+    private Optional<Report> at(long millis) {
+        wire.now = millis;
+        return apply(StatefulProxy::wake);
+    }
 
     @Test
     void silenceMovesOnAtTheHopWaitAndTheLastGetsTimerC() {

@@ -1,11 +1,5 @@
 package org.mayday.sbb.pcscf.registration;
 
-import org.mayday.sbb.pcscf.handset.HandsetRegister;
-
-import org.mayday.sbb.scscf.registrar.Register;
-import org.mayday.sbb.pcscf.handset.Registration;
-import org.mayday.sbb.pcscf.handset.Registrations;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.mayday.ims.sip.HeaderName.CONTACT;
 
@@ -26,6 +20,9 @@ import org.mayday.ims.secagree.SaEnd;
 import org.mayday.ims.secagree.SaSet;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.Status;
+import org.mayday.sbb.pcscf.handset.HandsetRegister;
+import org.mayday.sbb.pcscf.handset.Registration;
+import org.mayday.sbb.pcscf.handset.Registrations;
 import org.mayday.tests.fuzz.Codecs;
 import org.mayday.tests.fuzz.Mutator;
 

@@ -1,10 +1,5 @@
 package org.mayday.sbb.scscf.registrar;
 
-
-import org.mayday.tests.fuzz.Codecs;
-import org.mayday.tests.fuzz.Mutator;
-import org.mayday.profiles.model.Snapshot;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.mayday.ims.sip.HeaderName.AUTHORIZATION;
 import static org.mayday.ims.sip.HeaderName.CONTACT;
@@ -24,7 +19,10 @@ import org.mayday.ims.sip.Received;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.Status;
 import org.mayday.ims.xml.UnreadableXmlException;
+import org.mayday.profiles.model.Snapshot;
 import org.mayday.sbb.proxy.Topology;
+import org.mayday.tests.fuzz.Codecs;
+import org.mayday.tests.fuzz.Mutator;
 
 class ScscfFuzzTest {
     private static final Received<SipRequest> RECEIVED = Codecs.register();

@@ -13,7 +13,6 @@ import javax.slee.management.DeploymentException;
 import org.mayday.container.EmbeddedSlee;
 import org.mayday.container.SleeConfiguration;
 import org.mayday.container.routing.Census;
-import org.mayday.container.routing.CmpRules;
 
 /** The embedded container, with its store in a folder of the test's. */
 final class EmbeddedTestSlee implements TestSlee {

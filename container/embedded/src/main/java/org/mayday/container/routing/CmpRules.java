@@ -19,7 +19,6 @@ import javax.slee.SLEEException;
  * a rollback.
  */
 public final class CmpRules {
-    
 
     /** Immutable classes with a field that is not final. */
     private static final Set<Class<?>> KNOWN_IMMUTABLE =
@@ -59,7 +58,9 @@ public final class CmpRules {
     /** Returns what the entity keeps for the value. */
     Object admit(Object value) {
         Optional<String> part = MUTABLE_PART.get(value.getClass());
-if (part.isPresent()) { throw violation(value, "must be immutable, but " + part.get()); }
+        if (part.isPresent()) {
+            throw violation(value, "must be immutable, but " + part.get());
+        }
         return verifying ? new Verified(value, serialize(value)) : value;
     }
 

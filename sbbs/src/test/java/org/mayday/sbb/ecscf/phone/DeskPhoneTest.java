@@ -1,28 +1,30 @@
 package org.mayday.sbb.ecscf.phone;
 
-import org.mayday.ims.sip.BodyPart;
-import java.util.List;
-import org.mayday.sbb.Samples;
-import org.mayday.sbb.SimulatedCall;
-import org.mayday.ims.sip.SipRequest;
-import org.mayday.ims.sip.SipResponse;
-import org.mayday.profiles.model.Snapshot;
-import org.mayday.ims.sip.Status;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.mayday.ims.sip.HeaderName.REQUIRE;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.mayday.ims.sip.HeaderName.FROM;
 import static org.mayday.ims.sip.HeaderName.HISTORY_INFO;
+import static org.mayday.ims.sip.HeaderName.REASON;
+import static org.mayday.ims.sip.HeaderName.REQUIRE;
 import static org.mayday.ims.sip.HeaderName.SUPPORTED;
 import static org.mayday.ims.sip.HeaderName.TO;
-import static org.mayday.ims.sip.HeaderName.FROM;
-import static org.mayday.ims.sip.HeaderName.REASON;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.mayday.ims.sip.BodyPart;
+import org.mayday.ims.sip.SipRequest;
+import org.mayday.ims.sip.SipResponse;
+import org.mayday.ims.sip.Status;
+import org.mayday.profiles.model.Snapshot;
+import org.mayday.sbb.Samples;
+import org.mayday.sbb.SimulatedCall;
 
 /** The form of a call to an ordinary phone, and the order of ringing. */
 class DeskPhoneTest {
     private static final String SDP = "v=0\r\nm=audio 4000 RTP/AVP 8\r\n";
     private static final Snapshot DESKS = Samples.TABLES.withCsv(
-            "psaps", "name,uri,kind\nnorth,sip:desk@192.0.2.11,phone\nsouth,sip:gate@192.0.2.12,phone\nnational,sip:192.0.2.13,");
+            "psaps",
+            "name,uri,kind\nnorth,sip:desk@192.0.2.11,phone\nsouth,sip:gate@192.0.2.12,phone\nnational,sip:192.0.2.13,");
 
     private final SimulatedCall call = new SimulatedCall(DESKS);
 
@@ -31,7 +33,8 @@ class DeskPhoneTest {
         SipRequest invite = call.dial(Samples.invite()).last("INVITE");
         assertThat(call.faults).isEmpty();
         assertThat(invite.uri()).isEqualTo("sip:desk@192.0.2.11");
-        assertThat(invite.values(HISTORY_INFO)).containsExactly("<urn:service:sos>;index=1", "<sip:desk@192.0.2.11>;index=1.1;mp=1");
+        assertThat(invite.values(HISTORY_INFO))
+                .containsExactly("<urn:service:sos>;index=1", "<sip:desk@192.0.2.11>;index=1.1;mp=1");
         assertThat(invite.header(FROM)).contains("\"Emergency sos\" <sip:anonymous@anonymous.invalid>;tag=caller");
 
         SipResponse answer = call.answer(invite, Status.OK).lastResponse();
@@ -45,7 +48,9 @@ class DeskPhoneTest {
     void preconditionsDoNotReachIt() {
         SipRequest volte = Samples.invite()
                 .with(REQUIRE, "precondition, 100rel")
-                .withBody("application/sdp", (SDP + "a=curr:qos local none\r\na=des:qos mandatory local sendrecv\r\n").getBytes(UTF_8));
+                .withBody(
+                        "application/sdp",
+                        (SDP + "a=curr:qos local none\r\na=des:qos mandatory local sendrecv\r\n").getBytes(UTF_8));
 
         SipRequest invite = call.dial(volte).last("INVITE");
 
@@ -70,7 +75,8 @@ class DeskPhoneTest {
     @Test
     void ofPhonesThatRingTogetherOneThatDeclinesEndsOnlyItsEarlyDialog() {
         call.tables = DESKS.withCsv("routes", "name,match,psaps,ring\nall,default,north south,together");
-        List<SipRequest> invites = call.dial(Samples.invite().with(SUPPORTED, "199")).sent("INVITE");
+        List<SipRequest> invites =
+                call.dial(Samples.invite().with(SUPPORTED, "199")).sent("INVITE");
         assertThat(invites).hasSize(2);
 
         String tag = call.answer(invites.get(0), Status.RINGING).lastResponse().tag(TO);
@@ -78,6 +84,7 @@ class DeskPhoneTest {
 
         assertThat(call.lastResponse().status()).isEqualTo(199);
         assertThat(call.lastResponse().tag(TO)).isEqualTo(tag);
-        assertThat(call.answer(invites.get(1), Status.OK).lastResponse().status()).isEqualTo(200);
+        assertThat(call.answer(invites.get(1), Status.OK).lastResponse().status())
+                .isEqualTo(200);
     }
 }

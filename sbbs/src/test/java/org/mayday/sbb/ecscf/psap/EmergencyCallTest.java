@@ -1,7 +1,5 @@
 package org.mayday.sbb.ecscf.psap;
 
-import org.mayday.sbb.SimulatedCall;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.mayday.ims.sip.HeaderName.CONTACT;
@@ -11,12 +9,8 @@ import static org.mayday.ims.sip.HeaderName.GEOLOCATION_ROUTING;
 import static org.mayday.ims.sip.HeaderName.P_ACCESS_NETWORK_INFO;
 import static org.mayday.ims.sip.HeaderName.P_ASSERTED_IDENTITY;
 
-import java.net.URI;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.mayday.ims.ServiceUrn;
 import org.mayday.ims.location.PidfLo;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
@@ -24,9 +18,7 @@ import org.mayday.ims.sip.Status;
 import org.mayday.profiles.model.Snapshot;
 import org.mayday.ra.location.type.HeldAnswer;
 import org.mayday.sbb.Samples;
-import org.mayday.sbb.pipeline.Step;
-import org.mayday.sbb.proxy.Candidate;
-import org.mayday.sbb.proxy.Search;
+import org.mayday.sbb.SimulatedCall;
 
 /** TS 24.229 5.11.2: the steps for a call from a cell that has the PSAP north. */
 class EmergencyCallTest {
@@ -46,13 +38,19 @@ class EmergencyCallTest {
     }
 
     private List<String> begin(SipRequest invite, Snapshot tables, String... down) {
-call = new SimulatedCall(tables); call.down.addAll(List.of(down)); call.dial(invite);
-return tried(); }
+        call = new SimulatedCall(tables);
+        call.down.addAll(List.of(down));
+        call.dial(invite);
+        return tried();
+    }
 
-/** Who is offered the call if each is busy. */
-private List<String> tried() {
-for (int i = 0; i < call.sent("INVITE").size(); i++) { call.answer(call.sent("INVITE").get(i), Status.BUSY_HERE); }
-return call.log.record.attempts.stream().map(attempt -> attempt.hop).toList(); }
+    /** Who is offered the call if each is busy. */
+    private List<String> tried() {
+        for (int i = 0; i < call.sent("INVITE").size(); i++) {
+            call.answer(call.sent("INVITE").get(i), Status.BUSY_HERE);
+        }
+        return call.log.record.attempts.stream().map(attempt -> attempt.hop).toList();
+    }
 
     @Test
     void theRoutesPsapsComeBeforeTheDefaultOnesUnlessTheyAreDown() {
@@ -70,7 +68,8 @@ return call.log.record.attempts.stream().map(attempt -> attempt.hop).toList(); }
     void theOlderFormPermitsAndIsMarkedButTheHeaderOverrulesIt() {
         SipRequest older = located(POINT).with(GEOLOCATION, "<cid:a>;routing-allowed=yes");
         assertThat(begin(older.without(GEOLOCATION_ROUTING), Samples.TABLES)).startsWith("south");
-        assertThat(call.sent("INVITE").get(0).header(GEOLOCATION)).contains("<cid:a>;routing-allowed=yes;used-for-routing");
+        assertThat(call.sent("INVITE").get(0).header(GEOLOCATION))
+                .contains("<cid:a>;routing-allowed=yes;used-for-routing");
         assertThat(begin(older.with(GEOLOCATION_ROUTING, "no"), Samples.TABLES)).startsWith("north");
         assertThat(call.log.record.routing.reason).contains("not permitted");
         assertThat(begin(
@@ -103,20 +102,20 @@ return call.log.record.attempts.stream().map(attempt -> attempt.hop).toList(); }
     void aFailedDereferenceLeavesTheCell() {
         Snapshot tables = Samples.policy("ecscf", "locationServers", "https://lis.example/");
         begin(located(POINT).withoutBody().with(GEOLOCATION, "<https://lis.example/1>"), tables);
-assertThat(call.events).containsExactly("HELD https://lis.example/1");
+        assertThat(call.events).containsExactly("HELD https://lis.example/1");
 
-call.drive(events -> events.resume(HeldAnswer.failed("it hung")));
-assertThat(tried()).startsWith("north");
+        call.drive(events -> events.resume(HeldAnswer.failed("it hung")));
+        assertThat(tried()).startsWith("north");
         assertThat(call.log.record.routing.reason).contains("Ignored the location URI, as it hung.");
     }
-
 
     @Test
     void aTestCallAsksNoLrfAndWithoutARouteOfItsOwnGets404() {
         Snapshot tables = Samples.TABLES.withCsv("next-hops", "name,role,uri\nlrf,lrf,sip:192.0.2.40");
         assertThat(begin(Samples.invite(), tables)).containsExactly("lrf", "north", "national");
-assertThat(begin(Samples.invite().withUri("urn:service:test.sos"), tables)).isEmpty();
-assertThat(call.lastResponse().status()).isEqualTo(404);
+        assertThat(begin(Samples.invite().withUri("urn:service:test.sos"), tables))
+                .isEmpty();
+        assertThat(call.lastResponse().status()).isEqualTo(404);
     }
 
     @Test
@@ -135,11 +134,7 @@ assertThat(call.lastResponse().status()).isEqualTo(404);
                 .response(Status.MULTIPLE_CHOICES)
                 .with(CONTACT, "<sip:192.0.2.41>")
                 .with(CONTENT_TYPE, "message/external-body;access-type=\"URL\";URL=\"https://lis.example/2\"");
-        SipRequest request = Lrf.psapsIn(choices)
-                .get(0)
-                .withAdditions(Samples.invite());
+        SipRequest request = Lrf.psapsIn(choices).get(0).withAdditions(Samples.invite());
         assertThat(request.header(GEOLOCATION)).contains("<https://lis.example/2>");
     }
-
-    
 }

@@ -1,22 +1,22 @@
 package org.mayday.sbb.ecscf.trunk;
 
-import java.security.NoSuchAlgorithmException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.mayday.ims.sip.HeaderName.CSEQ;
+import static org.mayday.ims.sip.HeaderName.PROXY_AUTHENTICATE;
+import static org.mayday.ims.sip.HeaderName.PROXY_AUTHORIZATION;
 
-import org.mayday.sbb.pipeline.CallState;
-import org.mayday.ims.sip.Credentials;
-import java.util.HexFormat;
 import java.security.MessageDigest;
-import org.mayday.sbb.Samples;
-import org.mayday.sbb.SimulatedCall;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import org.junit.jupiter.api.Test;
+import org.mayday.ims.sip.Credentials;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
 import org.mayday.ims.sip.Status;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.mayday.ims.sip.HeaderName.PROXY_AUTHENTICATE;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.mayday.ims.sip.HeaderName.CSEQ;
-import static org.mayday.ims.sip.HeaderName.PROXY_AUTHORIZATION;
+import org.mayday.sbb.Samples;
+import org.mayday.sbb.SimulatedCall;
+import org.mayday.sbb.pipeline.CallState;
 
 /** RFC 3261 22 and RFC 8760, on behalf of a caller who knows of no challenge. */
 class TrunkChallengeTest {
@@ -24,25 +24,38 @@ class TrunkChallengeTest {
 
     private final SimulatedCall call = new SimulatedCall(Samples.TABLES
             .withCsv("trunks", "name,uri,domain,username,password\ncarrier,sip:192.0.2.20,carrier.example,site,secret")
-            .withCsv("psaps", "name,uri,trunk\nnorth,tel:112,carrier\nsouth,sip:192.0.2.12,\nnational,sip:192.0.2.13,"));
+            .withCsv(
+                    "psaps", "name,uri,trunk\nnorth,tel:112,carrier\nsouth,sip:192.0.2.12,\nnational,sip:192.0.2.13,"));
 
     private SipRequest challenge(String method, String challenge) {
         SipRequest request = call.last(method);
-        return call.answer(request, request.response(Status.PROXY_AUTHENTICATION_REQUIRED).with(PROXY_AUTHENTICATE, challenge)).last(method);
+        return call.answer(
+                        request,
+                        request.response(Status.PROXY_AUTHENTICATION_REQUIRED).with(PROXY_AUTHENTICATE, challenge))
+                .last(method);
     }
 
     private static String sha256(String... parts) throws NoSuchAlgorithmException {
-        return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(String.join(":", parts).getBytes(UTF_8)));
+        return HexFormat.of()
+                .formatHex(MessageDigest.getInstance("SHA-256")
+                        .digest(String.join(":", parts).getBytes(UTF_8)));
     }
 
     @Test
     void theResponseIsThatOfRfc7616() throws NoSuchAlgorithmException {
         call.dial(Samples.invite());
 
-        Credentials given = Credentials.parse(challenge("INVITE", CHALLENGE).header(PROXY_AUTHORIZATION).orElseThrow());
+        Credentials given = Credentials.parse(
+                challenge("INVITE", CHALLENGE).header(PROXY_AUTHORIZATION).orElseThrow());
 
-        assertThat(given.get("response")).contains(sha256(
-                sha256("site", "carrier", "secret"), "n1", "00000001", given.get("cnonce").orElseThrow(), "auth", sha256("INVITE", "sip:112@carrier.example")));
+        assertThat(given.get("response"))
+                .contains(sha256(
+                        sha256("site", "carrier", "secret"),
+                        "n1",
+                        "00000001",
+                        given.get("cnonce").orElseThrow(),
+                        "auth",
+                        sha256("INVITE", "sip:112@carrier.example")));
     }
 
     @Test
@@ -58,7 +71,12 @@ class TrunkChallengeTest {
         SipRequest bye = challenge("BYE", CHALLENGE);
         call.answer(bye, Status.OK);
 
-        assertThat(call.sent("BYE")).extracting(SipRequest::sequenceNumber).hasSize(2).isSorted().doesNotHaveDuplicates().allMatch(number -> number > invite.sequenceNumber());
+        assertThat(call.sent("BYE"))
+                .extracting(SipRequest::sequenceNumber)
+                .hasSize(2)
+                .isSorted()
+                .doesNotHaveDuplicates()
+                .allMatch(number -> number > invite.sequenceNumber());
         assertThat(call.events).endsWith("BYE 192.0.2.20");
         assertThat(call.responses).extracting(SipResponse::status).containsExactly(100, 200, 200);
         assertThat(call.lastResponse().header(CSEQ)).contains("2 BYE");
@@ -71,8 +89,11 @@ class TrunkChallengeTest {
         challenge("INVITE", CHALLENGE.replace("n1", "n2") + ",stale=true");
         challenge("INVITE", CHALLENGE.replace("n1", "n3"));
 
-        assertThat(call.events).extracting(event -> event.replace(" TCP", ""))
+        assertThat(call.events)
+                .extracting(event -> event.replace(" TCP", ""))
                 .containsExactly("INVITE 192.0.2.20", "INVITE 192.0.2.20", "INVITE 192.0.2.20", "INVITE 192.0.2.13");
-        assertThat(call.log.record.steps.toString()).contains("refuses the username or the password").doesNotContain("secret");
+        assertThat(call.log.record.steps.toString())
+                .contains("refuses the username or the password")
+                .doesNotContain("secret");
     }
 }

@@ -1,12 +1,13 @@
 package org.mayday.sbb.pcscf.policy;
 
-import org.mayday.sbb.Samples;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
 import org.mayday.ims.sip.SipMessage;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.Status;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.mayday.sbb.Samples;
 
 /** RFC 3264 and RFC 6337. */
 class OfferAnswerTest {
@@ -15,7 +16,8 @@ class OfferAnswerTest {
     /** Whether the message completes a new exchange. */
     private boolean completes(SipMessage<?> message, String sdp, boolean fromHandset) {
         OfferAnswer before = media;
-        media = before.after(sdp.isEmpty() ? message : message.withBody("application/sdp", sdp.getBytes(UTF_8)), fromHandset);
+        media = before.after(
+                sdp.isEmpty() ? message : message.withBody("application/sdp", sdp.getBytes(UTF_8)), fromHandset);
         return media.supersedes(before);
     }
 
@@ -24,7 +26,8 @@ class OfferAnswerTest {
         SipRequest invite = Samples.invite();
 
         assertThat(completes(invite, "offer", true)).isFalse();
-        assertThat(completes(invite.response(Status.SESSION_PROGRESS), "first", false)).isTrue();
+        assertThat(completes(invite.response(Status.SESSION_PROGRESS), "first", false))
+                .isTrue();
         assertThat(completes(invite.response(Status.OK), "first", false)).isFalse();
         assertThat(completes(invite, "", true)).isFalse();
         assertThat(completes(invite.response(Status.OK), "late offer", false)).isFalse();

@@ -51,9 +51,11 @@ public class RegistrationTest {
                 : request;
     }
 
-    static Registrations registered(Registrations before, SipRequest register) { return registered(before, register, 0); }
+    static Registrations registered(Registrations before, SipRequest register) {
+        return registered(before, register, 0);
+    }
 
-public static Registrations registered(Registrations before, SipRequest register, long now) {
+    public static Registrations registered(Registrations before, SipRequest register, long now) {
         SipResponse ok = register.response(Status.OK)
                 .with(
                         CONTACT,

@@ -1,7 +1,5 @@
 package org.mayday.sbb.scscf.notification;
 
-import org.mayday.sbb.scscf.registration.RegistrarTestBase;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.mayday.ims.sip.HeaderName.CALL_ID;
 import static org.mayday.ims.sip.HeaderName.CONTACT;
@@ -20,6 +18,7 @@ import org.mayday.ims.sip.Status;
 import org.mayday.ims.xml.UnreadableXmlException;
 import org.mayday.ims.xml.Xml;
 import org.mayday.sbb.Samples;
+import org.mayday.sbb.scscf.registration.RegistrarTestBase;
 
 /** TS 24.229 5.4.2.1. */
 class RegEventTest extends RegistrarTestBase {

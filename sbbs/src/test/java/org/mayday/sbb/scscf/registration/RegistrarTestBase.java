@@ -1,7 +1,5 @@
 package org.mayday.sbb.scscf.registration;
 
-import org.mayday.sbb.MemoryStore;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.mayday.ims.sip.HeaderName.CONTACT;
 import static org.mayday.ims.sip.HeaderName.EXPIRES;
@@ -23,6 +21,7 @@ import org.mayday.ims.sip.Received;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
 import org.mayday.profiles.model.Snapshot;
+import org.mayday.sbb.MemoryStore;
 import org.mayday.sbb.Samples;
 import org.mayday.sbb.proxy.Topology;
 import org.mayday.sbb.scscf.notification.Announcements;

@@ -1,10 +1,5 @@
 package org.mayday.sbb.scscf.routing;
 
-import org.mayday.sbb.pipeline.Call;
-import org.mayday.sbb.dialog.Direction;
-import org.mayday.sbb.pipeline.Outcome;
-import org.mayday.sbb.scscf.registration.RegistrarTestBase;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.mayday.ims.sip.HeaderName.CALL_ID;
 import static org.mayday.ims.sip.HeaderName.GEOLOCATION;
@@ -17,11 +12,14 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
-import org.mayday.ra.records.type.Routing;
 import org.mayday.sbb.Charging;
 import org.mayday.sbb.Samples;
+import org.mayday.sbb.dialog.Direction;
+import org.mayday.sbb.pipeline.Call;
+import org.mayday.sbb.pipeline.Outcome;
 import org.mayday.sbb.proxy.Candidate;
 import org.mayday.sbb.scscf.registrar.ReferenceLocation;
+import org.mayday.sbb.scscf.registration.RegistrarTestBase;
 
 /** TS 24.229 5.4.3, 5.4.7A, 5.4.8 and 5.11.2 step 5a. */
 class RoutingTest extends RegistrarTestBase {
@@ -39,11 +37,18 @@ class RoutingTest extends RegistrarTestBase {
     /** The Request-URIs that are tried, or the status of the refusal. */
     private String outcome(SipRequest request) {
         Outcome<SipRequest> decision = decide(request);
-if (decision.kind() != Outcome.Kind.FORWARD) { return Integer.toString(decision.responseTo(request).status()); }
-return decision.search().candidates().stream().map(each -> each.request().uri()).collect(Collectors.joining(" ")); }
+        if (decision.kind() != Outcome.Kind.FORWARD) {
+            return Integer.toString(decision.responseTo(request).status());
+        }
+        return decision.search().candidates().stream()
+                .map(each -> each.request().uri())
+                .collect(Collectors.joining(" "));
+    }
 
-private Outcome<SipRequest> decide(SipRequest request) {
-return new UserRouting(Call.of(request, Samples.dialog(), Direction.TO_CALLEE, null), registrar(), false).decide(); }
+    private Outcome<SipRequest> decide(SipRequest request) {
+        return new UserRouting(Call.of(request, Samples.dialog(), Direction.TO_CALLEE, null), registrar(), false)
+                .decide();
+    }
 
     @Test
     void aCallbackGoesToTheEmergencyBindingAlone() {
@@ -76,7 +81,8 @@ return new UserRouting(Call.of(request, Samples.dialog(), Direction.TO_CALLEE, n
 
     @Test
     void anEmergencyRequestGoesToTheEcscfWhoeverSendsIt() {
-        Candidate ecscf = decide(fromUser("sip:nobody@lab.example", "urn:service:sos")).search()
+        Candidate ecscf = decide(fromUser("sip:nobody@lab.example", "urn:service:sos"))
+                .search()
                 .candidates()
                 .get(0);
 
