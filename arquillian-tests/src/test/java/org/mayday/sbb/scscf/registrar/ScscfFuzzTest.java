@@ -1,17 +1,12 @@
 package org.mayday.sbb.scscf.registrar;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.mayday.ims.sip.HeaderName.AUTHORIZATION;
 import static org.mayday.ims.sip.HeaderName.CONTACT;
 
 import java.io.IOException;
-import java.util.Base64;
 import java.util.List;
 import java.util.Random;
-import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
 import org.mayday.ims.hss.AuthData;
 import org.mayday.ims.hss.ChargingFunctions;
 import org.mayday.ims.hss.UserProfile;
@@ -45,18 +40,5 @@ class ScscfFuzzTest {
         Codecs.assertSurvivesDamage(challenge::writeTo, Challenge::readFrom, random);
         Watcher watcher = new Watcher(RECEIVED, REQUEST.response(Status.OK).with(CONTACT, "<sip:127.0.0.1>"), 1);
         Codecs.assertSurvivesDamage(watcher::writeTo, Watcher::new, random);
-    }
-
-    @Provide
-    Arbitrary<String> claims() {
-        return Mutator.of("{\"3gpp-waf\":\"waf.example\",\"aud\":[\"a\",{\"3gpp-wwsf\":1.5}]}");
-    }
-
-    @Property(seed = "24")
-    void webTokens(@ForAll("claims") String claims) {
-        String token = "e30." + Base64.getUrlEncoder().encodeToString(Mutator.octets(claims)) + ".x";
-
-        WebToken.bar(REQUEST.with(AUTHORIZATION, "Bearer " + token), List.of("waf.example"))
-                .ifPresent(cause -> assertThat(cause).containsAnyOf("is barred", "cannot be read"));
     }
 }

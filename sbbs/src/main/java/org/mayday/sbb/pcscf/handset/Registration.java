@@ -157,7 +157,7 @@ public final class Registration {
         return new Registration(emergency, record, privateIdentity, flow, otherExpiry, subscription);
     }
 
-    void writeTo(DataOutput out) throws IOException {
+    public void writeTo(DataOutput out) throws IOException {
         byte[] text = record.toBytes();
         out.writeBoolean(emergency);
         SizedOctets.write(text, out);
@@ -168,7 +168,7 @@ public final class Registration {
         out.writeLong(subscription.expiry());
     }
 
-    static Registration readFrom(DataInput in) throws IOException {
+    public static Registration readFrom(DataInput in) throws IOException {
         boolean emergency = in.readBoolean();
         byte[] text = SizedOctets.read(in);
         try {
