@@ -18,6 +18,12 @@
       <sbb-version>1</sbb-version>
       <sbb-alias>probe</sbb-alias>
     </sbb-ref>
+    <sbb-ref>
+      <sbb-name>trunk</sbb-name>
+      <sbb-vendor>org.mayday</sbb-vendor>
+      <sbb-version>1</sbb-version>
+      <sbb-alias>trunk</sbb-alias>
+    </sbb-ref>
     <sbb-classes>
       <sbb-abstract-class>
         <sbb-abstract-class-name>org.mayday.sbb.ecscf.EcscfSbb</sbb-abstract-class-name>
@@ -30,6 +36,11 @@
         <get-child-relation-method>
           <sbb-alias-ref>probe</sbb-alias-ref>
           <get-child-relation-method-name>getProbes</get-child-relation-method-name>
+          <default-priority>0</default-priority>
+        </get-child-relation-method>
+        <get-child-relation-method>
+          <sbb-alias-ref>trunk</sbb-alias-ref>
+          <get-child-relation-method-name>getTrunks</get-child-relation-method-name>
           <default-priority>0</default-priority>
         </get-child-relation-method>
       </sbb-abstract-class>

@@ -19,6 +19,12 @@
       <sbb-alias>probe</sbb-alias>
     </sbb-ref>
     <sbb-ref>
+      <sbb-name>trunk</sbb-name>
+      <sbb-vendor>org.mayday</sbb-vendor>
+      <sbb-version>1</sbb-version>
+      <sbb-alias>trunk</sbb-alias>
+    </sbb-ref>
+    <sbb-ref>
       <sbb-name>registration</sbb-name>
       <sbb-vendor>org.mayday</sbb-vendor>
       <sbb-version>1</sbb-version>
@@ -42,6 +48,11 @@
         <get-child-relation-method>
           <sbb-alias-ref>probe</sbb-alias-ref>
           <get-child-relation-method-name>getProbes</get-child-relation-method-name>
+          <default-priority>0</default-priority>
+        </get-child-relation-method>
+        <get-child-relation-method>
+          <sbb-alias-ref>trunk</sbb-alias-ref>
+          <get-child-relation-method-name>getTrunks</get-child-relation-method-name>
           <default-priority>0</default-priority>
         </get-child-relation-method>
         <get-child-relation-method>

@@ -54,7 +54,10 @@ public abstract class RoleSbb extends TransactionSbb {
         return false;
     }
 
-    /** The service has been activated. This entity lives until it is deactivated. */
+    /** The role that serves an initial request, which is mostly the one whose address it came to. */
+protected abstract Role servingRole(Received<SipRequest> request);
+
+/** The service has been activated. This entity lives until it is deactivated. */
     protected abstract void serviceStarted();
 
     public InitialEventSelector select(InitialEventSelector selector) {
@@ -68,7 +71,7 @@ public abstract class RoleSbb extends TransactionSbb {
             name = Convergence.nameFor(
                     role(), ((StatelessMessage) event).response().message());
         } else {
-            name = requestOf(event).flatMap(request -> Convergence.nameFor(role(), request));
+            name = requestOf(event).flatMap(request -> Convergence.nameFor(role(), request, this::servingRole));
         }
         selector.setInitialEvent(name.isPresent());
         selector.setCustomName(name.orElse(null));

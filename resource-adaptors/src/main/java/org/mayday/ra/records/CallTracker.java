@@ -93,7 +93,7 @@ public final class CallTracker implements CallLog {
 
     @Override
     public CallRecord conclude(CallRecord record) {
-        metrics.count(record);
+        if (record.routing.callbackOf == null) { metrics.count(record); }
         writer.add(record);
         return record;
     }

@@ -36,7 +36,7 @@ public final class Hangups implements RecordKind<Hangups.Hangup> {
 
     /** For a BYE of a call that this node does not hold. */
     public void note(SipRequest bye, Dialog dialog, Direction direction) {
-        if (store.isShared() && dialog.has(Dialog.Trait.EMERGENCY)) {
+        if (store.isShared() && (dialog.has(Dialog.Trait.EMERGENCY) || dialog.has(Dialog.Trait.CALLBACK))) {
             Hangup hangup = new Hangup(direction, System.currentTimeMillis() + KEPT_MILLIS);
             store.update(this, key(dialog, direction.reversed().callerTag(bye)), earlier -> Optional.of(hangup));
         }

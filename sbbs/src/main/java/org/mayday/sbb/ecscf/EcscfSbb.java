@@ -1,5 +1,10 @@
 package org.mayday.sbb.ecscf;
 
+import org.mayday.sbb.callback.Callback;
+import org.mayday.ims.sip.Received;
+import org.mayday.ims.sip.SipRequest;
+import org.mayday.sbb.ecscf.trunk.TrunkSbbLocal;
+
 import java.net.URI;
 import java.util.List;
 import javax.slee.ActivityContextInterface;
@@ -25,6 +30,8 @@ public abstract class EcscfSbb extends RoleSbb implements LocationLookups {
 
     public abstract ChildRelation getProbes();
 
+public abstract ChildRelation getTrunks();
+
     @Override
     @Initializer
     public void setSbbContext(SbbContext context) {
@@ -38,7 +45,9 @@ public abstract class EcscfSbb extends RoleSbb implements LocationLookups {
         return Role.ECSCF;
     }
 
-    @Override
+    @Override protected Role servingRole(Received<SipRequest> request) { return Callback.roleFor(request, node()); }
+
+@Override
     protected RoleSteps steps() {
         return ecscfSteps();
     }
@@ -49,7 +58,7 @@ public abstract class EcscfSbb extends RoleSbb implements LocationLookups {
 
     @Override
     protected void serviceStarted() {
-        create(getProbes(), ProbeSbbLocal.class).start(role());
+        create(getProbes(), ProbeSbbLocal.class).start(role()); if (role() == Role.ECSCF) { create(getTrunks(), TrunkSbbLocal.class).start(); }
     }
 
     @Override

@@ -1,5 +1,10 @@
 package org.mayday.sbb.ecscf;
 
+import org.mayday.sbb.callback.ForwardCallback;
+import org.mayday.sbb.callback.RememberCaller;
+import org.mayday.sbb.callback.ReportAbsentCaller;
+import static org.mayday.sbb.dialog.Dialog.Trait.CALLBACK;
+
 import static org.mayday.sbb.dialog.Dialog.Trait.PHONE;
 import static org.mayday.sbb.dialog.Dialog.Trait.PRIVATE;
 import static org.mayday.sbb.pipeline.Pipeline.optional;
@@ -44,7 +49,7 @@ public final class EcscfSteps implements RoleSteps {
     @Override
     public Pipeline<SipRequest> initialRequest() {
         return Pipeline.of(
-                required(new RefuseUntrustedPeer()),
+                optional(new ForwardCallback(node)), required(new RefuseUntrustedPeer()),
                 required(new RecogniseService()),
                 required(new RefuseOrdinaryRequest()),
                 optional(new RefuseLoop()),
@@ -69,7 +74,7 @@ public final class EcscfSteps implements RoleSteps {
     @Override
     public Pipeline<SipRequest> branch() {
         return Pipeline.of(
-                optional(new AddRegulatoryIdentity()),
+                optional(new AddRegulatoryIdentity()), optional(new RememberCaller(node.store())),
                 when(PRIVATE, required(new WithholdCaller<SipRequest>())),
                 when(PHONE, optional(new ShowCallerToPhone()), optional(new SimplifyForPhone<SipRequest>())),
                 required(new AddChargingVector()));
@@ -91,7 +96,7 @@ public final class EcscfSteps implements RoleSteps {
 
     @Override
     public Pipeline<SipResponse> response() {
-        return Pipeline.of(optional(new ReportUnanswered(node.sip().health())), emergencyResponse());
+        return Pipeline.of(optional(new ReportUnanswered(node.sip().health())), when(CALLBACK, optional(new ReportAbsentCaller())), emergencyResponse());
     }
 
     public Pipeline<SipResponse> emergencyResponse() {
@@ -101,9 +106,7 @@ public final class EcscfSteps implements RoleSteps {
                         Call::goesToPsap,
                         optional(new KeepChargingInside<SipResponse>()),
                         EcscfSteps.<SipResponse>towardsPsap()),
-                when(
-                        call -> !call.goesToPsap(),
-                        optional(new AssertAnswerNumber()),
+                when(call -> !call.goesToPsap() && !call.has(CALLBACK), optional(new AssertAnswerNumber()),
                         optional(new ReturnChargingVector())));
     }
 

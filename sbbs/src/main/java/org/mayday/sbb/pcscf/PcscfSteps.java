@@ -1,5 +1,11 @@
 package org.mayday.sbb.pcscf;
 
+import org.mayday.sbb.callback.ForwardCallback;
+import org.mayday.sbb.callback.RefuseOtherCalls;
+import org.mayday.sbb.callback.RememberCaller;
+import org.mayday.sbb.callback.ReportAbsentCaller;
+import static org.mayday.sbb.dialog.Dialog.Trait.CALLBACK;
+
 import static org.mayday.sbb.dialog.Dialog.Trait.ECSCF;
 import static org.mayday.sbb.dialog.Dialog.Trait.EMERGENCY;
 import static org.mayday.sbb.dialog.Dialog.Trait.TERMINATING;
@@ -54,10 +60,10 @@ public final class PcscfSteps implements RoleSteps {
     public Pipeline<SipRequest> initialRequest() {
         return Pipeline.of(
                 optional(new ForwardToHandset(registrations, node.signer())),
-                optional(new MarkProtectedAccess()),
+                optional(new ForwardCallback(node)), optional(new MarkProtectedAccess()),
                 required(new RecogniseService()),
                 when(EMERGENCY, emergencyRequest()),
-                required(new OriginatingRequest(registrations)));
+                required(new RefuseOtherCalls(node)), required(new OriginatingRequest(registrations)));
     }
 
     private Pipeline<SipRequest> emergencyRequest() {
@@ -72,7 +78,7 @@ public final class PcscfSteps implements RoleSteps {
                 optional(new AskPcrf(pcrf)),
                 optional(new AssertPcrfIdentity()),
                 optional(new AuthoriseMedia<SipRequest>(pcrf)),
-                required(new ForwardToEcscf()),
+                optional(new RememberCaller(node.store())), required(new ForwardToEcscf()),
                 ecscf.emergencyRequest());
     }
 
@@ -90,7 +96,7 @@ public final class PcscfSteps implements RoleSteps {
     public Pipeline<SipRequest> requestInDialog() {
         return Pipeline.of(
                 when(Call::comesFromHandset, fromHandset(), when(EMERGENCY, optional(new MarkPriority()))),
-                when(ECSCF, ecscf.requestInDialog()),
+                when(call -> call.has(ECSCF) || call.has(CALLBACK), ecscf.requestInDialog()),
                 when(
                         Call::goesToHandset,
                         optional(new AuthoriseMedia<SipRequest>(pcrf)),
@@ -101,7 +107,7 @@ public final class PcscfSteps implements RoleSteps {
     public Pipeline<SipResponse> response() {
         return Pipeline.of(
                 optional(new ReportUnanswered(node.sip().health())),
-                optional(new OfferAlternativeService(node.signer())),
+                optional(new OfferAlternativeService(node.signer())), when(CALLBACK, optional(new ReportAbsentCaller())),
                 when(Call::comesFromHandset, fromHandset(), when(TERMINATING, optional(new AssertCalledIdentity()))),
                 when(ECSCF, ecscf.emergencyResponse()),
                 when(

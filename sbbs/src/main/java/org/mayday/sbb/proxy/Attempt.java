@@ -1,5 +1,10 @@
 package org.mayday.sbb.proxy;
 
+import org.mayday.ims.sip.Destination;
+import org.mayday.ims.sip.Flow;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+
 import java.io.Serializable;
 
 /** What came of trying one candidate. */
@@ -12,7 +17,12 @@ public final class Attempt implements Serializable {
     private final long started;
     private final long millis;
 
-    Attempt(String name, int status, String result, long started, long millis) {
+    private final @Nullable Flow flow;
+
+/** For a hop that no request has left for. */
+Attempt(String name, int status, String result, long now) { this(name, status, result, now, 0, null); }
+
+Attempt(String name, int status, String result, long started, long millis, @Nullable Flow flow) { this.flow = flow;
         this.started = started;
         this.name = name;
         this.status = status;
@@ -42,7 +52,10 @@ public final class Attempt implements Serializable {
         return millis;
     }
 
-    @Override
+    /** The very server that was tried, of all that the hop's name stands for. */
+public Optional<Destination> server() { return Optional.ofNullable(flow).map(Destination::server); }
+
+@Override
     public String toString() {
         return name + ": " + result;
     }

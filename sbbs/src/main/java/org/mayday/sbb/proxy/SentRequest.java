@@ -36,6 +36,6 @@ final class SentRequest implements Serializable {
     }
 
     Attempt ended(int status, String result, long now) {
-        return new Attempt(candidate.name(), status, result, time, now - time);
+        return new Attempt(candidate.name(), status, result, time, now - time, flow);
     }
 }

@@ -87,7 +87,7 @@ public final class StatefulProxy {
         if (phase == SEARCHING) {
             preparing--;
             best = best.after(refusal);
-            ended(candidate, new Attempt(candidate.name(), refusal.status(), why, sip.now(), 0));
+            ended(candidate, new Attempt(candidate.name(), refusal.status(), why, sip.now()));
         }
     }
 
@@ -290,7 +290,7 @@ public final class StatefulProxy {
     }
 
     private void unreachable(Candidate candidate, String why) {
-        ended(candidate, new Attempt(candidate.name(), Status.SERVICE_UNAVAILABLE.code(), why, sip.now(), 0));
+        ended(candidate, new Attempt(candidate.name(), Status.SERVICE_UNAVAILABLE.code(), why, sip.now()));
     }
 
     private void ended(Candidate candidate, Attempt attempt) {

@@ -1,5 +1,7 @@
 package org.mayday.sbb.scscf;
 
+import org.mayday.sbb.callback.Callback;
+
 import java.util.Optional;
 import javax.slee.ActivityContextInterface;
 import javax.slee.ChildRelation;
@@ -48,7 +50,9 @@ public abstract class ScscfSbb extends RoleSbb {
         }
     }
 
-    @Override
+    @Override protected Role servingRole(Received<SipRequest> request) { return Callback.roleFor(request, node()); }
+
+@Override
     protected RoleSteps steps() {
         return new ScscfSteps(node(), cx);
     }

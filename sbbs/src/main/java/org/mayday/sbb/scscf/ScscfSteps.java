@@ -1,5 +1,7 @@
 package org.mayday.sbb.scscf;
 
+import org.mayday.sbb.callback.RefuseOtherCalls;
+
 import static org.mayday.sbb.pipeline.Pipeline.optional;
 import static org.mayday.sbb.pipeline.Pipeline.required;
 
@@ -25,7 +27,7 @@ final class ScscfSteps implements RoleSteps {
 
     @Override
     public Pipeline<SipRequest> initialRequest() {
-        return Pipeline.of(required(new RefuseUntrustedPeer()), required(new RouteToUser(node, cx)));
+        return Pipeline.of(required(new RefuseUntrustedPeer()), required(new RefuseOtherCalls(node)), required(new RouteToUser(node, cx)));
     }
 
     @Override

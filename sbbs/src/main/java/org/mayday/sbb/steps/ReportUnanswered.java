@@ -31,7 +31,7 @@ public final class ReportUnanswered implements Step<SipResponse> {
             call.dialog()
                     .trunk()
                     .flatMap(leg -> topology.snapshot().trunk(leg.trunk()))
-                    .ifPresent(trunk -> health.acceptsCredentials(trunk.uri()));
+                    .filter(trunk -> !trunk.register()) .ifPresent(trunk -> health.acceptsCredentials(trunk.uri()));
         }
         return Outcome.goOn(call);
     }

@@ -66,9 +66,9 @@ class ForwarderTest {
         RoutedRequest routed = forwarder.route(bye).orElseThrow();
         assertThat(routed.destination()).hasToString("198.51.100.7:5070/UDP");
         assertThat(routed.request().has(ROUTE)).isFalse();
-        assertThat(Convergence.nameFor(Role.PCSCF, new Received<>(bye, TO_PSAP)))
+        assertThat(Convergence.nameFor(Role.PCSCF, new Received<>(bye, TO_PSAP), Received::role))
                 .contains(dialog.name());
-        assertThat(Convergence.nameFor(Role.ECSCF, new Received<>(bye, TO_PSAP)))
+        assertThat(Convergence.nameFor(Role.ECSCF, new Received<>(bye, TO_PSAP), Received::role))
                 .isEmpty();
     }
 

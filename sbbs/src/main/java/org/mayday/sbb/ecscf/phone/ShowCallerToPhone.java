@@ -1,5 +1,7 @@
 package org.mayday.sbb.ecscf.phone;
 
+import org.mayday.sbb.steps.CallerNumber;
+
 import static org.mayday.ims.sip.HeaderName.FROM;
 import static org.mayday.ims.sip.HeaderName.HISTORY_INFO;
 import static org.mayday.ims.sip.HeaderName.P_ASSERTED_IDENTITY;

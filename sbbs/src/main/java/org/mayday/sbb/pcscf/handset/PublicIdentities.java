@@ -47,7 +47,7 @@ public final class PublicIdentities {
         return distinct().findFirst();
     }
 
-    boolean includes(NameAddress identity) {
+    public boolean includes(NameAddress identity) {
         return registered(identity).isPresent();
     }
 

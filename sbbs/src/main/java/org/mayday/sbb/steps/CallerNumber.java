@@ -1,4 +1,4 @@
-package org.mayday.sbb.ecscf.phone;
+package org.mayday.sbb.steps;
 
 import static org.mayday.ims.sip.HeaderName.P_ASSERTED_IDENTITY;
 
