@@ -27,8 +27,7 @@ import org.mayday.ims.sip.Protection;
 
 /** What each part may use, and how the sources are laid out. */
 class ArchitectureTest {
-    /** The parts whose layout is not checked yet. */
-    private static final List<String> UNCHECKED = List.of("sbb");
+    
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -94,7 +93,7 @@ class ArchitectureTest {
                 .should()
                 .beFreeOfCycles()
                 .ignoreDependency(equivalentTo(Protection.class), resideInAPackage("org.mayday.ims.secagree"))
-                .check(CLASSES.that(not(resideInAnyPackage(packagesOf(UNCHECKED)))));
+                .check(CLASSES);
     }
 
     @Test
@@ -128,7 +127,7 @@ class ArchitectureTest {
             public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
                 boolean skipped = folder.endsWith("target")
                         || folder.endsWith(".git")
-                        || UNCHECKED.stream().anyMatch(part -> folder.endsWith("org/mayday/" + part));
+                        ;
                 return skipped ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
             }
 

@@ -25,7 +25,7 @@ import org.mayday.ra.sip.type.StatelessMessage;
 import org.mayday.ra.store.type.RemoteChange;
 import org.mayday.sbb.dialog.Convergence;
 import org.mayday.sbb.dialog.Dialog;
-import org.mayday.sbb.dialog.Forwarder;
+import org.mayday.sbb.dialog.Relay;
 import org.mayday.sbb.dialog.Hangups;
 import org.mayday.sbb.dialog.RoutedRequest;
 import org.mayday.sbb.pipeline.CallEvents;
@@ -71,7 +71,7 @@ protected abstract Role servingRole(Received<SipRequest> request);
             name = Convergence.nameFor(
                     role(), ((StatelessMessage) event).response().message());
         } else {
-            name = requestOf(event).flatMap(request -> Convergence.nameFor(role(), request, this::servingRole));
+            name = FailedEvent.requestOf(event).flatMap(request -> Convergence.nameFor(role(), request, this::servingRole));
         }
         selector.setInitialEvent(name.isPresent());
         selector.setCustomName(name.orElse(null));
@@ -164,13 +164,13 @@ protected abstract Role servingRole(Received<SipRequest> request);
         SipRequest request = received.message();
         boolean initial = hasTransaction && !request.isInDialog();
         Optional<RoutedRequest> routed =
-                initial ? Optional.empty() : environment().forwarder().route(request);
+                initial ? Optional.empty() : environment().relay().route(request);
         if (routed.isPresent()) {
             drive(call -> call.requestInDialog(received, routed.get(), hasTransaction));
         } else if (initial && request.is("OPTIONS") && isForThisNode(request)) {
             node().sip().respond(received, request.response(Status.OK));
             aci.detach(self());
-        } else if (Forwarder.hasHopsLeft(request) && serveOutsideCalls(received, aci)) {
+        } else if (Relay.hasHopsLeft(request) && serveOutsideCalls(received, aci)) {
             aci.detach(self());
         } else if (initial) {
             drive(call -> call.initialRequest(received, Dialog.begunBy(request, role())));
@@ -206,37 +206,13 @@ protected abstract Role servingRole(Received<SipRequest> request);
         }
     }
 
-    @Override
-    protected void recover(Object event, ActivityContextInterface aci) {
-        String handler = "the " + role() + "'s handler of " + event.getClass().getSimpleName();
-        Optional<Received<SipRequest>> request = requestOf(event);
-        if (event instanceof ServiceStartedEvent || event instanceof ActivityEndEvent) {
-            return;
-        }
-        if (event instanceof StatelessMessage) {
-            aci.detach(self());
-        }
-        if (event instanceof RequestEvent
-                && request.filter(each -> !each.message().isInDialog()).isPresent()) {
-            Dialog dialog = Dialog.begunBy(request.get().message(), role());
-            drive(call -> call.lostInitialRequest(request.get(), dialog, handler));
-        } else if (request.isPresent()) {
-            drive(call -> call.lostRequestInDialog(request.get(), handler));
-        } else if (event instanceof EventObject || event instanceof ReleaseRequest || event instanceof TimerEvent) {
-            drive(call -> call.lostEvent(handler));
-        } else {
-            drive(call -> call.lostAnswer(handler));
-        }
-    }
+    /** A call is worth a second try, even if a PSAP then rings twice. If that fails too, the caller gets 500. */
+@Override protected void recover(Object event, ActivityContextInterface aci) {
+if (event instanceof ServiceStartedEvent || event instanceof ActivityEndEvent) { return; }
+if (event instanceof StatelessMessage) { aci.detach(self()); }
+if (event instanceof TimerEvent) { setTimer(null); }
+FailedEvent failed = new FailedEvent(event, role());
+try { drive(failed::retry); } catch (RuntimeException again) { sbbExceptionThrown(again, event, aci); drive(failed::giveUp); } }
 
-    /** The request that an event brings, unless it is a CANCEL for a server transaction. */
-    private static Optional<Received<SipRequest>> requestOf(Object event) {
-        if (event instanceof StatelessMessage) {
-            return Optional.of((StatelessMessage) event)
-                    .filter(StatelessMessage::isRequest)
-                    .map(StatelessMessage::request);
-        }
-        boolean isRequest = event instanceof RequestEvent && !(event instanceof CancelRequestEvent);
-        return isRequest ? Optional.of(SipEvents.request((RequestEvent) event)) : Optional.empty();
-    }
+    
 }

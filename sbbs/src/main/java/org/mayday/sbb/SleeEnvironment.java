@@ -16,7 +16,7 @@ import org.mayday.ra.records.type.CallLog;
 import org.mayday.ra.records.type.LiveCalls;
 import org.mayday.ra.sip.type.SipNode;
 import org.mayday.ra.sip.type.SipNodeActivityContextInterfaceFactory;
-import org.mayday.sbb.dialog.Forwarder;
+import org.mayday.sbb.dialog.Relay;
 import org.mayday.sbb.dialog.Hangups;
 import org.mayday.sbb.pipeline.Environment;
 import org.mayday.sbb.proxy.Topology;
@@ -43,8 +43,8 @@ final class SleeEnvironment implements Environment {
     }
 
     @Override
-    public Forwarder forwarder() {
-        return new Forwarder(node.signer());
+    public Relay relay() {
+        return new Relay(node.signer());
     }
 
     @Override

@@ -141,7 +141,7 @@ public final class SimulatedCall extends FakeTransactionLayer implements Environ
                 .with(CSEQ, sequence + " " + method)
                 .withAll(ROUTE, routes);
         return drive(call -> call.requestInDialog(
-                Samples.fromHandset(request), forwarder().route(request).orElseThrow(), false));
+                Samples.fromHandset(request), relay().route(request).orElseThrow(), false));
     }
 
     @Override

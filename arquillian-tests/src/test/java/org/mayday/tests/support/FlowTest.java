@@ -65,7 +65,10 @@ public abstract class FlowTest {
             everywhere-else,urn:service:sos,default,,national
             """;
 
-    private static final AtomicInteger HANDSETS = new AtomicInteger();
+    /** Another deployable unit than the built one, for the next test class alone. */
+public static final AtomicReference<Path> NEXT_UNIT = new AtomicReference<>();
+
+private static final AtomicInteger HANDSETS = new AtomicInteger();
 
     public static NodeUnderTest node;
 
@@ -79,7 +82,8 @@ public abstract class FlowTest {
     @Deployment(name = "core", order = 1, testable = false)
     public static JavaArchive core() throws IOException {
         node = new NodeUnderTest();
-        return ShrinkWrap.createFromZipFile(JavaArchive.class, Units.core().toFile());
+        Path unit = NEXT_UNIT.getAndSet(null);
+return ShrinkWrap.createFromZipFile(JavaArchive.class, (unit == null ? Units.core() : unit).toFile());
     }
 
     @Deployment(name = "services", order = 2, testable = false)
@@ -224,7 +228,23 @@ public abstract class FlowTest {
         return received;
     }
 
-    public static List<String> uris(SipMessage<?> message, HeaderName name) {
+    /** What the embedded SLEE holds when it has no call. The SIP adaptor's lasting activities are made on first use. */
+public Census idleCensus() {
+LabHandset stranger = handset();
+for (int i = 0; i < 200; i++) {
+SipRequest stray = SipRequest.initial("BYE", SOS, LabHandset.ANONYMOUS, NameAddress.of(SOS).with("tag", "none"));
+stranger.response(stranger.send(stray), Status.DOES_NOT_EXIST); }
+return TestSlee.current().census().orElseThrow(); }
+
+/** Transactions take up to 64 times T1 to run out. */
+public static void awaitCensus(Census idle) {
+await().atMost(Duration.ofMinutes(2)).untilAsserted(() -> {
+Census now = TestSlee.current().census().orElseThrow();
+assertThat(now.entities()).as("%s after %s", now, idle).isLessThanOrEqualTo(idle.entities());
+assertThat(now.timers()).as("%s after %s", now, idle).isLessThanOrEqualTo(idle.timers());
+assertThat(now.activities()).as("%s after %s", now, idle).isLessThanOrEqualTo(idle.activities()); }); }
+
+public static List<String> uris(SipMessage<?> message, HeaderName name) {
         return message.addresses(name).stream().map(NameAddress::uri).toList();
     }
 

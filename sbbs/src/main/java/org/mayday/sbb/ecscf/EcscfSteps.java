@@ -75,7 +75,7 @@ public final class EcscfSteps implements RoleSteps {
     public Pipeline<SipRequest> branch() {
         return Pipeline.of(
                 optional(new AddRegulatoryIdentity()), optional(new RememberCaller(node.store())),
-                when(PRIVATE, required(new WithholdCaller<SipRequest>())),
+                when(PRIVATE, required(new CallerPrivacy<SipRequest>())),
                 when(PHONE, optional(new ShowCallerToPhone()), optional(new SimplifyForPhone<SipRequest>())),
                 required(new AddChargingVector()));
     }
@@ -112,6 +112,6 @@ public final class EcscfSteps implements RoleSteps {
 
     private static <M extends SipMessage<M>> Pipeline<M> towardsPsap() {
         return Pipeline.of(
-                when(PRIVATE, required(new WithholdCaller<M>())), when(PHONE, optional(new SimplifyForPhone<M>())));
+                when(PRIVATE, required(new CallerPrivacy<M>())), when(PHONE, optional(new SimplifyForPhone<M>())));
     }
 }

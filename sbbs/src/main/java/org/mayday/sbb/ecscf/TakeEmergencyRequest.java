@@ -23,7 +23,7 @@ final class TakeEmergencyRequest implements Step<SipRequest> {
         SipRequest request = Charging.withIcid(given.without(ROUTE).withUri(urn));
         Call<SipRequest> taken =
                 call.with(Dialog.Trait.ECSCF).noting(EmergencyCall.NEW).remembering(new DialogRules(request));
-        if (topology.snapshot().ecscf().allowPrivacy() && WithholdCaller.isAsked(given)) {
+        if (topology.snapshot().ecscf().allowPrivacy() && CallerPrivacy.isAsked(given)) {
             taken = taken.with(Dialog.Trait.PRIVATE);
         }
         return Outcome.goOn(Eatf.hasSentBack(given) ? taken.noting(BackFromEatf.NOTE) : taken, request);

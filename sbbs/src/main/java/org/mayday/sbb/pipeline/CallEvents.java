@@ -13,7 +13,7 @@ import org.mayday.ims.sip.Syntax;
 import org.mayday.ra.records.type.Arrival;
 import org.mayday.sbb.dialog.Dialog;
 import org.mayday.sbb.dialog.Direction;
-import org.mayday.sbb.dialog.Forwarder;
+import org.mayday.sbb.dialog.Relay;
 import org.mayday.sbb.dialog.RoutedRequest;
 import org.mayday.sbb.dialog.Session;
 import org.mayday.sbb.proxy.ResponseContext;
@@ -37,7 +37,7 @@ public final class CallEvents {
     }
 
     public void initialRequest(Received<SipRequest> received, Dialog dialog) {
-        if (!Forwarder.hasHopsLeft(received.message())) {
+        if (!Relay.hasHopsLeft(received.message())) {
             driver.refuse(received, Status.TOO_MANY_HOPS, "Max-Forwards is 0");
         } else if (driver.session != null || !driver.contexts().isEmpty()) {
             driver.refuse(received, Status.SERVER_INTERNAL_ERROR, "this request was answered long ago");
@@ -61,7 +61,7 @@ public final class CallEvents {
             return;
         } else if (session != null && session.isReleased()) {
             driver.refuse(received, Status.DOES_NOT_EXIST, "the network has released this call");
-        } else if (!Forwarder.hasHopsLeft(received.message())) {
+        } else if (!Relay.hasHopsLeft(received.message())) {
             driver.refuse(received, Status.TOO_MANY_HOPS, "Max-Forwards is 0");
         } else if (driver.isBusy()) {
             driver.refuse(received, Status.SERVICE_UNAVAILABLE, "too many requests of this call are on their way");
@@ -153,7 +153,7 @@ public final class CallEvents {
             }
         }
         if (!driver.isBusy()) {
-            node.forwarder()
+            node.relay()
                     .returnStatelessly(
                             received, (returning, sender) -> driver.enqueue(ResponseTask.stateless(returning, sender)));
         }
@@ -248,7 +248,7 @@ public final class CallEvents {
     public void lostRequestInDialog(Received<SipRequest> received, String handler) {
         lostAnswer(handler);
         driver.refuse(received, Status.SERVER_INTERNAL_ERROR, handler + " has failed");
-        node.forwarder().route(received.message()).ifPresent(this::follow);
+        node.relay().route(received.message()).ifPresent(this::follow);
     }
 
     private static SipResponse failure(SipRequest request, String handler) {

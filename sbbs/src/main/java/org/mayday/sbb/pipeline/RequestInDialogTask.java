@@ -7,7 +7,7 @@ import org.mayday.ims.sip.Flow;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.Status;
 import org.mayday.sbb.dialog.Branches;
-import org.mayday.sbb.dialog.Forwarder;
+import org.mayday.sbb.dialog.Relay;
 import org.mayday.sbb.dialog.Gruu;
 import org.mayday.sbb.proxy.Candidate;
 import org.mayday.sbb.proxy.Search;
@@ -54,9 +54,9 @@ final class RequestInDialogTask implements Task<SipRequest> {
             return;
         }
         String branch = Branches.stateless(call.dialog(), call.received().message());
-        Forwarder forwarder = driver.node.forwarder();
+        Relay relay = driver.node.relay();
         driver.node.send(
-                forwarder.forward(request, call.received(), call.dialog(), call.direction(), flow.get(), branch),
+                relay.forward(request, call.received(), call.dialog(), call.direction(), flow.get(), branch),
                 flow.get());
     }
 

@@ -68,7 +68,7 @@ final class ProxiedRequest implements Serializable {
         if (inbound == null) {
             return candidate.request().withTop(VIA, flow.via(branch).with("rport", ""));
         }
-        return sip.forwarder().forward(candidate.request(), inbound, candidate.dialog(), direction, flow, branch);
+        return sip.relay().forward(candidate.request(), inbound, candidate.dialog(), direction, flow, branch);
     }
 
     /** A hop's response on its way back, which is the way that the request came, whatever the hop has made of it. */
@@ -79,7 +79,7 @@ final class ProxiedRequest implements Serializable {
         boolean pinned =
                 branch.leadsToTrunk(direction) || (branch.has(Dialog.Trait.PHONE) && branch.leadsToPsap(direction));
         Received<SipResponse> response = pinned ? new Received<>(received.message(), sent.flow) : received;
-        ReturningResponse returning = sip.forwarder().returning(response, message, branch, direction);
+        ReturningResponse returning = sip.relay().returning(response, message, branch, direction);
         return returning.with(returning.response().withLinesOf(message, VIA));
     }
 

@@ -9,14 +9,14 @@ import org.mayday.ims.sip.Received;
 import org.mayday.ims.sip.SipMessage;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
-import org.mayday.sbb.dialog.Forwarder;
+import org.mayday.sbb.dialog.Relay;
 
 /** What a proxy needs of SIP's transaction and transport layers (RFC 3261 17, 18), of the DNS, and of a clock. */
 public interface TransactionLayer {
     /** In milliseconds, from any origin. */
     long now();
 
-    Forwarder forwarder();
+    Relay relay();
 
     /** The flows to a destination, in the order of trying; empty until the DNS has been asked. */
     Optional<List<Flow>> locate(Role role, Destination destination);

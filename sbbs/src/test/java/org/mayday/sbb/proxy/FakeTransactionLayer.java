@@ -16,7 +16,7 @@ import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
 import org.mayday.ims.sip.Transport;
 import org.mayday.sbb.Samples;
-import org.mayday.sbb.dialog.Forwarder;
+import org.mayday.sbb.dialog.Relay;
 
 /** A wire with a clock of its own, that notes what is sent. Names other than {@link #resolved} are not yet known. */
 public class FakeTransactionLayer implements TransactionLayer {
@@ -34,8 +34,8 @@ public class FakeTransactionLayer implements TransactionLayer {
     }
 
     @Override
-    public Forwarder forwarder() {
-        return new Forwarder(Samples.SIGNER);
+    public Relay relay() {
+        return new Relay(Samples.SIGNER);
     }
 
     @Override

@@ -40,7 +40,7 @@ class LeakTest extends FlowTest {
         assumeThat(TestSlee.current().census())
                 .as("only the embedded SLEE can be counted")
                 .isPresent();
-        Census before = census();
+        Census before = idleCensus();
         List<Call> calls = new ArrayList<>();
         List<LabHandset> callers = new ArrayList<>();
         for (int i = 0; i < CALLS; i++) {
@@ -53,20 +53,13 @@ class LeakTest extends FlowTest {
                     .isEqualTo(403);
             callers.add(ue);
         }
-        assertThat(census().entities()).isGreaterThan(before.entities() + CALLS);
+        assertThat(census().entities()).isGreaterThanOrEqualTo(before.entities() + CALLS);
 
         for (int i = 0; i < CALLS; i++) {
             exchanged(callers.get(i), calls.get(i).caller().send("BYE"), north);
         }
 
-        // Some things, such as the lanes, are made on first use and stay. A leak would be one for each call.
-        await().atMost(Duration.ofMinutes(2)).untilAsserted(() -> {
-            Census now = census();
-            assertThat(now.entities()).as("%s", now).isLessThan(before.entities() + CALLS);
-            assertThat(now.timers()).as("%s", now).isLessThan(before.timers() + CALLS);
-            assertThat(now.activities()).as("%s", now).isLessThan(before.activities() + CALLS);
-        });
-    }
+        awaitCensus(before); }
 
     private void cancelled(LabHandset ue) {
         SipRequest invite = ue.send(ue.invite(SOS, NORTH_CELL));

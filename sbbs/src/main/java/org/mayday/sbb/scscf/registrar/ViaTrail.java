@@ -13,7 +13,7 @@ import org.mayday.ims.sip.Cluster;
 import org.mayday.ims.sip.HostPort;
 import org.mayday.ims.sip.SipUri;
 import org.mayday.ims.sip.Via;
-import org.mayday.sbb.dialog.Forwarder;
+import org.mayday.sbb.dialog.Relay;
 
 /**
  * Where a REGISTER has been, by its Vias. A handset can write any Via below its own, so the P-CSCF's is found from the
@@ -43,7 +43,7 @@ public final class ViaTrail {
 
     private static boolean isOf(Via via, HostPort host) {
         return via.sentBy().equals(host)
-                || via.parameters().get(Forwarder.SHARED_PARAMETER).equals(Optional.of(host.toString()));
+                || via.parameters().get(Relay.SHARED_PARAMETER).equals(Optional.of(host.toString()));
     }
 
     /** The P-CSCF's address, or that of the sender if it used no proxy. */

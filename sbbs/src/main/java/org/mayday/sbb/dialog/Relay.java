@@ -32,7 +32,7 @@ import org.mayday.ra.sip.type.Signer;
  * What a proxy does to every message that passes it (RFC 3261 16.4, 16.6, 16.7), with the dialog's route kept in signed
  * tokens. Each end gets its own Record-Route token, which leads to the other end only.
  */
-public final class Forwarder {
+public final class Relay {
     /** In the Via of a REGISTER: the name in Path, by which a registrar tells which Via is the P-CSCF's. */
     public static final String SHARED_PARAMETER = "shared";
 
@@ -45,7 +45,7 @@ public final class Forwarder {
 
     private final Signer signer;
 
-    public Forwarder(Signer signer) {
+    public Relay(Signer signer) {
         this.signer = signer;
     }
 

@@ -30,10 +30,10 @@ import org.mayday.ra.sip.type.Signer;
 import org.mayday.sbb.Samples;
 
 /** The signed routes, between the handset at 198.51.100.7 and a PSAP's desk at 192.0.2.99. */
-class ForwarderTest {
+class RelayTest {
     private static final Flow TO_PSAP = Samples.flow(Samples.ECSCF, "192.0.2.11", 5060);
 
-    private final Forwarder forwarder = new Forwarder(Samples.SIGNER);
+    private final Relay forwarder = new Relay(Samples.SIGNER);
     private final Dialog dialog = Samples.dialog().with(Dialog.Trait.ECSCF);
     private final SipRequest invite = Samples.invite().with(CONTACT, "<sip:victim.example>");
     private final SipRequest forwarded = forwarder.forward(
@@ -85,7 +85,7 @@ class ForwarderTest {
     @Test
     void anotherKeyOpensNothing() {
         SipRequest bye = callersBye(Samples.answer(forwarded, Status.OK));
-        assertThat(new Forwarder(new Signer(new byte[] {1})).route(bye)).isEmpty();
+        assertThat(new Relay(new Signer(new byte[] {1})).route(bye)).isEmpty();
     }
 
     @Property(seed = "9", tries = 300)

@@ -31,7 +31,7 @@ import org.mayday.sbb.proxy.Topology;
  *
  * @param <M> request or response
  */
-final class WithholdCaller<M extends SipMessage<M>> implements Step<M> {
+final class CallerPrivacy<M extends SipMessage<M>> implements Step<M> {
     private static final NameAddress ANONYMOUS =
             NameAddress.of("sip:anonymous@anonymous.invalid").withDisplayName("Anonymous");
 
