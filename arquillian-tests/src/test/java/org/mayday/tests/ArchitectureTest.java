@@ -3,7 +3,6 @@ package org.mayday.tests;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -27,7 +26,6 @@ import org.mayday.ims.sip.Protection;
 
 /** What each part may use, and how the sources are laid out. */
 class ArchitectureTest {
-    
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -125,9 +123,7 @@ class ArchitectureTest {
         Files.walkFileTree(Path.of(".."), new SimpleFileVisitor<>() {
             @Override
             public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-                boolean skipped = folder.endsWith("target")
-                        || folder.endsWith(".git")
-                        ;
+                boolean skipped = folder.endsWith("target") || folder.endsWith(".git");
                 return skipped ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
             }
 

@@ -24,7 +24,7 @@ import org.mayday.ims.Initializer;
 /** The life cycle that all of Mayday's SBBs share, and one alarm clock for each entity. */
 public abstract class BaseSbb implements Sbb {
     private SbbContext context;
-    private Node node;
+    private NodeResources node;
 
     private TimerFacility timers;
     private NullActivityFactory nullActivities;
@@ -38,14 +38,14 @@ public abstract class BaseSbb implements Sbb {
     @Initializer
     public void setSbbContext(SbbContext given) {
         context = given;
-        node = new Node(Node::fromJndi, given.getTracer("mayday"));
+        node = new NodeResources(NodeResources::fromJndi, given.getTracer("mayday"));
         timers = node.facility("facilities/timer", TimerFacility.class);
         nullActivities = node.facility("nullactivity/factory", NullActivityFactory.class);
         nullContexts = node.facility(
                 "nullactivity/activitycontextinterfacefactory", NullActivityContextInterfaceFactory.class);
     }
 
-    protected Node node() {
+    protected NodeResources node() {
         return node;
     }
 
@@ -83,19 +83,19 @@ public abstract class BaseSbb implements Sbb {
         return attachment(type).map(aci -> type.cast(aci.getActivity()));
     }
 
-    /** Sets the clock to a time in {@link Node#ticks}; {@link Long#MAX_VALUE} is never. */
+    /** Sets the clock to a time in {@link NodeResources#ticks}; {@link Long#MAX_VALUE} is never. */
     protected void wakeAt(long ticks) {
         cancelTimer();
         if (ticks != Long.MAX_VALUE) {
             ActivityContextInterface clock = attachment(NullActivity.class).orElseGet(this::newClock);
             // One more, because the two clocks round differently.
-            long delay = Math.max(ticks - Node.ticks(), 0) + 1;
+            long delay = Math.max(ticks - NodeResources.ticks(), 0) + 1;
             setTimer(timers.setTimer(clock, null, System.currentTimeMillis() + delay, lateIsBetterThanNever()));
         }
     }
 
     protected void wakeIn(long millis) {
-        wakeAt(Node.ticks() + millis);
+        wakeAt(NodeResources.ticks() + millis);
     }
 
     /** Stops the clock, so that it no longer keeps the entity alive. */

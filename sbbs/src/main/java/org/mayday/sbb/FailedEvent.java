@@ -1,5 +1,23 @@
 package org.mayday.sbb;
 
+import java.util.EventObject;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javax.sip.RequestEvent;
+import javax.sip.ResponseEvent;
+import javax.sip.TimeoutEvent;
+import javax.slee.facilities.TimerEvent;
+import net.java.slee.resource.sip.CancelRequestEvent;
+import org.mayday.ims.Role;
+import org.mayday.ims.sip.Received;
+import org.mayday.ims.sip.SipRequest;
+import org.mayday.ra.records.type.ReleaseRequest;
+import org.mayday.ra.sip.type.HostLocated;
+import org.mayday.ra.sip.type.SipEvents;
+import org.mayday.ra.sip.type.StatelessMessage;
+import org.mayday.sbb.dialog.Dialog;
+import org.mayday.sbb.pipeline.CallEvents;
+
 /** An event whose handler has failed at a role's root SBB, and what the call is told of it. */
 final class FailedEvent {
     private final Object event;
@@ -15,7 +33,9 @@ final class FailedEvent {
     /** The request that an event brings, unless it is a CANCEL for a server transaction. */
     static Optional<Received<SipRequest>> requestOf(Object event) {
         if (event instanceof StatelessMessage) {
-            return Optional.of((StatelessMessage) event).filter(StatelessMessage::isRequest).map(StatelessMessage::request);
+            return Optional.of((StatelessMessage) event)
+                    .filter(StatelessMessage::isRequest)
+                    .map(StatelessMessage::request);
         }
         boolean isRequest = event instanceof RequestEvent && !(event instanceof CancelRequestEvent);
         return isRequest ? Optional.of(SipEvents.request((RequestEvent) event)) : Optional.empty();
@@ -41,7 +61,8 @@ final class FailedEvent {
         }
         if (event instanceof TimeoutEvent && !((TimeoutEvent) event).isServerTransaction()) {
             TimeoutEvent timeout = (TimeoutEvent) event;
-            return Optional.of(call -> call.transactionFailed(timeout.getClientTransaction().getBranchId(), SipEvents.flowFailure(timeout)));
+            return Optional.of(call -> call.transactionFailed(
+                    timeout.getClientTransaction().getBranchId(), SipEvents.flowFailure(timeout)));
         }
         if (event instanceof TimerEvent || event instanceof HostLocated) {
             return Optional.of(event instanceof TimerEvent ? CallEvents::wake : CallEvents::hostLocated);
@@ -67,6 +88,8 @@ final class FailedEvent {
     }
 
     private Optional<Received<SipRequest>> initialRequest() {
-        return requestOf(event).filter(request -> event instanceof RequestEvent && !request.message().isInDialog());
+        return requestOf(event)
+                .filter(request ->
+                        event instanceof RequestEvent && !request.message().isInDialog());
     }
 }

@@ -1,6 +1,5 @@
 package org.mayday.sbb;
 
-import java.util.EventObject;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javax.sip.RequestEvent;
@@ -25,8 +24,8 @@ import org.mayday.ra.sip.type.StatelessMessage;
 import org.mayday.ra.store.type.RemoteChange;
 import org.mayday.sbb.dialog.Convergence;
 import org.mayday.sbb.dialog.Dialog;
-import org.mayday.sbb.dialog.Relay;
 import org.mayday.sbb.dialog.Hangups;
+import org.mayday.sbb.dialog.Relay;
 import org.mayday.sbb.dialog.RoutedRequest;
 import org.mayday.sbb.pipeline.CallEvents;
 import org.mayday.sbb.pipeline.CallState;
@@ -55,9 +54,9 @@ public abstract class RoleSbb extends TransactionSbb {
     }
 
     /** The role that serves an initial request, which is mostly the one whose address it came to. */
-protected abstract Role servingRole(Received<SipRequest> request);
+    protected abstract Role servingRole(Received<SipRequest> request);
 
-/** The service has been activated. This entity lives until it is deactivated. */
+    /** The service has been activated. This entity lives until it is deactivated. */
     protected abstract void serviceStarted();
 
     public InitialEventSelector select(InitialEventSelector selector) {
@@ -71,7 +70,8 @@ protected abstract Role servingRole(Received<SipRequest> request);
             name = Convergence.nameFor(
                     role(), ((StatelessMessage) event).response().message());
         } else {
-            name = FailedEvent.requestOf(event).flatMap(request -> Convergence.nameFor(role(), request, this::servingRole));
+            name = FailedEvent.requestOf(event)
+                    .flatMap(request -> Convergence.nameFor(role(), request, this::servingRole));
         }
         selector.setInitialEvent(name.isPresent());
         selector.setCustomName(name.orElse(null));
@@ -207,12 +207,23 @@ protected abstract Role servingRole(Received<SipRequest> request);
     }
 
     /** A call is worth a second try, even if a PSAP then rings twice. If that fails too, the caller gets 500. */
-@Override protected void recover(Object event, ActivityContextInterface aci) {
-if (event instanceof ServiceStartedEvent || event instanceof ActivityEndEvent) { return; }
-if (event instanceof StatelessMessage) { aci.detach(self()); }
-if (event instanceof TimerEvent) { setTimer(null); }
-FailedEvent failed = new FailedEvent(event, role());
-try { drive(failed::retry); } catch (RuntimeException again) { sbbExceptionThrown(again, event, aci); drive(failed::giveUp); } }
-
-    
+    @Override
+    protected void recover(Object event, ActivityContextInterface aci) {
+        if (event instanceof ServiceStartedEvent || event instanceof ActivityEndEvent) {
+            return;
+        }
+        if (event instanceof StatelessMessage) {
+            aci.detach(self());
+        }
+        if (event instanceof TimerEvent) {
+            setTimer(null);
+        }
+        FailedEvent failed = new FailedEvent(event, role());
+        try {
+            drive(failed::retry);
+        } catch (RuntimeException again) {
+            sbbExceptionThrown(again, event, aci);
+            drive(failed::giveUp);
+        }
+    }
 }

@@ -16,20 +16,20 @@ import org.mayday.ra.records.type.CallLog;
 import org.mayday.ra.records.type.LiveCalls;
 import org.mayday.ra.sip.type.SipNode;
 import org.mayday.ra.sip.type.SipNodeActivityContextInterfaceFactory;
-import org.mayday.sbb.dialog.Relay;
 import org.mayday.sbb.dialog.Hangups;
+import org.mayday.sbb.dialog.Relay;
 import org.mayday.sbb.pipeline.Environment;
 import org.mayday.sbb.proxy.Topology;
 
 /** The node's adaptors as one SBB's proxy and driver use them. The SBB is attached to each activity that they start. */
 final class SleeEnvironment implements Environment {
-    private final Node node;
+    private final NodeResources node;
     private final SipNode sip;
     private final SbbContext sbb;
     private final SipActivityContextInterfaceFactory transactions;
     private final SipNodeActivityContextInterfaceFactory lookups;
 
-    SleeEnvironment(Node node, SbbContext sbb) {
+    SleeEnvironment(NodeResources node, SbbContext sbb) {
         this.node = node;
         this.sbb = sbb;
         sip = node.sip();
@@ -39,7 +39,7 @@ final class SleeEnvironment implements Environment {
 
     @Override
     public long now() {
-        return Node.ticks();
+        return NodeResources.ticks();
     }
 
     @Override

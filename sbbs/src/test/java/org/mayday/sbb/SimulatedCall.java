@@ -60,7 +60,7 @@ public final class SimulatedCall extends FakeTransactionLayer implements Environ
 
     public SimulatedCall(Snapshot tables) {
         this.tables = tables;
-        Node node = new Node(this::adaptor, idle(Tracer.class));
+        NodeResources node = new NodeResources(this::adaptor, idle(Tracer.class));
         steps = new PcscfSteps(node, this, new EcscfSteps(node, this));
     }
 
@@ -88,7 +88,7 @@ public final class SimulatedCall extends FakeTransactionLayer implements Environ
     }
 
     public SimulatedCall dial(SipRequest invite) {
-        return drive(call -> call.initialRequest(Samples.fromHandset(invite), Dialog.begunBy(invite, Role.PCSCF)));
+        return drive(call -> call.initialRequest(CallSamples.fromHandset(invite), Dialog.begunBy(invite, Role.PCSCF)));
     }
 
     /** Lets the clock pass each deadline up to that time. */
@@ -119,7 +119,7 @@ public final class SimulatedCall extends FakeTransactionLayer implements Environ
     }
 
     public SimulatedCall answer(SipRequest request, Status status) {
-        return answer(request, Samples.answer(request, status));
+        return answer(request, CallSamples.answer(request, status));
     }
 
     public SimulatedCall answer(SipRequest request, SipResponse response) {
@@ -135,18 +135,18 @@ public final class SimulatedCall extends FakeTransactionLayer implements Environ
     public SimulatedCall inDialog(String method, long sequence, SipResponse response) {
         List<String> routes = response.values(RECORD_ROUTE);
         Collections.reverse(routes);
-        SipRequest request = Samples.request(method, "sip:desk@192.0.2.99")
+        SipRequest request = CallSamples.request(method, "sip:desk@192.0.2.99")
                 .with(VIA, "SIP/2.0/UDP 198.51.100.7:5070;branch=z9hG4bK" + method + sequence)
                 .with(TO, response.header(TO).orElseThrow())
                 .with(CSEQ, sequence + " " + method)
                 .withAll(ROUTE, routes);
         return drive(call -> call.requestInDialog(
-                Samples.fromHandset(request), relay().route(request).orElseThrow(), false));
+                CallSamples.fromHandset(request), relay().route(request).orElseThrow(), false));
     }
 
     @Override
     public Topology topology() {
-        return Samples.topology(tables, down.toArray(String[]::new));
+        return CallSamples.topology(tables, down.toArray(String[]::new));
     }
 
     @Override

@@ -1,5 +1,28 @@
 package org.mayday.tests.site;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+import static org.mayday.ims.sip.HeaderName.AUTHORIZATION;
+import static org.mayday.ims.sip.HeaderName.FROM;
+import static org.mayday.ims.sip.HeaderName.PRIORITY;
+import static org.mayday.ims.sip.HeaderName.P_ASSERTED_IDENTITY;
+import static org.mayday.ims.sip.HeaderName.WWW_AUTHENTICATE;
+
+import java.net.InetSocketAddress;
+import java.util.List;
+import javax.slee.management.DeploymentException;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.mayday.container.arquillian.TestSlee;
+import org.mayday.ims.IpLiteral;
+import org.mayday.ims.sip.HostPort;
+import org.mayday.ims.sip.NameAddress;
+import org.mayday.ims.sip.SipRequest;
+import org.mayday.ims.sip.Status;
+import org.mayday.ops.lab.LabHandset;
+import org.mayday.ops.lab.SipPeer;
+import org.mayday.sbb.pipeline.Call;
+
 /** Who may call whom back. */
 class CallbackTest extends SiteTestBase {
     private SipPeer carrier;
@@ -25,14 +48,18 @@ class CallbackTest extends SiteTestBase {
         LabHandset ue = attachedHandset(HOME);
         ue.hideBehindNat();
         SipRequest first = emergencyCall(ue, NORTH_CELL, north);
-        String shown = first.address(FROM).flatMap(NameAddress::sipUri).orElseThrow().user();
+        String shown =
+                first.address(FROM).flatMap(NameAddress::sipUri).orElseThrow().user();
 
         for (InetSocketAddress address : List.of(node.pcscf, node.ecscf, node.scscf)) {
-            Call back = answered(ue, north, dial(north, address.equals(node.ecscf) ? shown : shown.substring(1), address));
+            Call back =
+                    answered(ue, north, dial(north, address.equals(node.ecscf) ? shown : shown.substring(1), address));
             assertThat(back.invite().header(PRIORITY)).contains("psap-callback");
             exchanged(north, back.caller().send("INFO"), ue);
             exchanged(ue, back.callee().send("BYE"), north);
-            await().untilAsserted(() -> assertThat(node.get("/api/calls?callId=" + back.invite().callId()).body())
+            await().untilAsserted(() -> assertThat(
+                            node.get("/api/calls?callId=" + back.invite().callId())
+                                    .body())
                     .contains("\"callbackOf\":\"" + first.callId() + "\"", "a callback from the phone north"));
         }
     }
@@ -48,8 +75,12 @@ class CallbackTest extends SiteTestBase {
         Call back = answered(withoutSim, carrier, dial(carrier, CALLER_ID, node.ecscf));
 
         SipRequest bye = back.callee().send("BYE");
-        carrier.reply(carrier.expect("BYE", bye), Status.UNAUTHORIZED, challenge -> challenge.with(WWW_AUTHENTICATE, "Digest realm=\"a\",nonce=\"b\""));
-        assertThat(exchanged(withoutSim, bye, carrier).header(AUTHORIZATION).orElseThrow()).contains("username=\"site\"");
+        carrier.reply(
+                carrier.expect("BYE", bye),
+                Status.UNAUTHORIZED,
+                challenge -> challenge.with(WWW_AUTHENTICATE, "Digest realm=\"a\",nonce=\"b\""));
+        assertThat(exchanged(withoutSim, bye, carrier).header(AUTHORIZATION).orElseThrow())
+                .contains("username=\"site\"");
     }
 
     @Test
@@ -89,7 +120,10 @@ class CallbackTest extends SiteTestBase {
     void aCallerOfAnotherPcscfIsSoughtAtTheIcscf() {
         SipPeer pcscf = peer();
         SipPeer icscf = hop("icscf");
-        answered(north, pcscf, pcscf.send(fromOtherPcscf(pcscf, NORTH_CELL).with(P_ASSERTED_IDENTITY, "<tel:+15550177>"), node.ecscf));
+        answered(
+                north,
+                pcscf,
+                pcscf.send(fromOtherPcscf(pcscf, NORTH_CELL).with(P_ASSERTED_IDENTITY, "<tel:+15550177>"), node.ecscf));
 
         Call back = answered(icscf, north, dial(north, "15550177", node.ecscf));
 

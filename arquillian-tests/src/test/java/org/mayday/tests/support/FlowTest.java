@@ -2,6 +2,7 @@ package org.mayday.tests.support;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 import static org.mayday.ims.sip.HeaderName.CONTACT;
 import static org.mayday.ims.sip.HeaderName.P_ACCESS_NETWORK_INFO;
 import static org.mayday.ims.sip.HeaderName.P_CHARGING_VECTOR;
@@ -9,11 +10,14 @@ import static org.mayday.ims.sip.HeaderName.ROUTE;
 
 import java.io.IOException;
 import java.net.InetAddress;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.arquillian.junit5.ArquillianExtension;
 import org.jboss.shrinkwrap.api.ShrinkWrap;
@@ -22,6 +26,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.mayday.container.arquillian.TestSlee;
+import org.mayday.container.routing.Census;
 import org.mayday.du.Units;
 import org.mayday.ims.IpLiteral;
 import org.mayday.ims.Plmn;
@@ -66,9 +72,9 @@ public abstract class FlowTest {
             """;
 
     /** Another deployable unit than the built one, for the next test class alone. */
-public static final AtomicReference<Path> NEXT_UNIT = new AtomicReference<>();
+    public static final AtomicReference<Path> NEXT_UNIT = new AtomicReference<>();
 
-private static final AtomicInteger HANDSETS = new AtomicInteger();
+    private static final AtomicInteger HANDSETS = new AtomicInteger();
 
     public static NodeUnderTest node;
 
@@ -83,7 +89,7 @@ private static final AtomicInteger HANDSETS = new AtomicInteger();
     public static JavaArchive core() throws IOException {
         node = new NodeUnderTest();
         Path unit = NEXT_UNIT.getAndSet(null);
-return ShrinkWrap.createFromZipFile(JavaArchive.class, (unit == null ? Units.core() : unit).toFile());
+        return ShrinkWrap.createFromZipFile(JavaArchive.class, (unit == null ? Units.core() : unit).toFile());
     }
 
     @Deployment(name = "services", order = 2, testable = false)
@@ -229,22 +235,27 @@ return ShrinkWrap.createFromZipFile(JavaArchive.class, (unit == null ? Units.cor
     }
 
     /** What the embedded SLEE holds when it has no call. The SIP adaptor's lasting activities are made on first use. */
-public Census idleCensus() {
-LabHandset stranger = handset();
-for (int i = 0; i < 200; i++) {
-SipRequest stray = SipRequest.initial("BYE", SOS, LabHandset.ANONYMOUS, NameAddress.of(SOS).with("tag", "none"));
-stranger.response(stranger.send(stray), Status.DOES_NOT_EXIST); }
-return TestSlee.current().census().orElseThrow(); }
+    public Census idleCensus() {
+        LabHandset stranger = handset();
+        for (int i = 0; i < 200; i++) {
+            SipRequest stray = SipRequest.initial(
+                    "BYE", SOS, LabHandset.ANONYMOUS, NameAddress.of(SOS).with("tag", "none"));
+            stranger.response(stranger.send(stray), Status.DOES_NOT_EXIST);
+        }
+        return TestSlee.current().census().orElseThrow();
+    }
 
-/** Transactions take up to 64 times T1 to run out. */
-public static void awaitCensus(Census idle) {
-await().atMost(Duration.ofMinutes(2)).untilAsserted(() -> {
-Census now = TestSlee.current().census().orElseThrow();
-assertThat(now.entities()).as("%s after %s", now, idle).isLessThanOrEqualTo(idle.entities());
-assertThat(now.timers()).as("%s after %s", now, idle).isLessThanOrEqualTo(idle.timers());
-assertThat(now.activities()).as("%s after %s", now, idle).isLessThanOrEqualTo(idle.activities()); }); }
+    /** Transactions take up to 64 times T1 to run out. */
+    public static void awaitCensus(Census idle) {
+        await().atMost(Duration.ofMinutes(2)).untilAsserted(() -> {
+            Census now = TestSlee.current().census().orElseThrow();
+            assertThat(now.entities()).as("%s after %s", now, idle).isLessThanOrEqualTo(idle.entities());
+            assertThat(now.timers()).as("%s after %s", now, idle).isLessThanOrEqualTo(idle.timers());
+            assertThat(now.activities()).as("%s after %s", now, idle).isLessThanOrEqualTo(idle.activities());
+        });
+    }
 
-public static List<String> uris(SipMessage<?> message, HeaderName name) {
+    public static List<String> uris(SipMessage<?> message, HeaderName name) {
         return message.addresses(name).stream().map(NameAddress::uri).toList();
     }
 

@@ -65,12 +65,15 @@ public final class Program implements AutoCloseable {
     /** A baresip softphone that registers by digest through a P-CSCF. {@link #type} gives it commands. */
     public static Program baresip(Path folder, String identity, String user, String password, InetSocketAddress pcscf)
             throws IOException {
-String account = "<%s>;auth_user=%s;auth_pass=%s;outbound=\"sip:%s\";regint=600";
-return baresip(folder, FreePorts.next().getPort(), account.formatted(identity, user, password, HostPort.of(pcscf))); }
+        String account = "<%s>;auth_user=%s;auth_pass=%s;outbound=\"sip:%s\";regint=600";
+        return baresip(
+                folder, FreePorts.next().getPort(), account.formatted(identity, user, password, HostPort.of(pcscf)));
+    }
 
-/** A baresip softphone that listens on that port of 127.0.0.1, with one line of its file of accounts. */
-public static Program baresip(Path folder, int port, String account) throws IOException {
-        Files.writeString(folder.resolve("config"), """
+    /** A baresip softphone that listens on that port of 127.0.0.1, with one line of its file of accounts. */
+    public static Program baresip(Path folder, int port, String account) throws IOException {
+        Files.writeString(
+                folder.resolve("config"), """
                 sip_listen 127.0.0.1:%d
                 net_interface 127.0.0.1
                 dns_server 127.0.0.1:%d
@@ -86,9 +89,8 @@ public static Program baresip(Path folder, int port, String account) throws IOEx
                 module aubridge.so
                 module_tmp account.so
                 module_app menu.so
-                """.formatted(
-                        port, FreePorts.next().getPort()));
-Files.writeString(folder.resolve("accounts"), account + "\n");
+                """.formatted(port, FreePorts.next().getPort()));
+        Files.writeString(folder.resolve("accounts"), account + "\n");
         return new Program(folder, "baresip", "-4", "-f", folder);
     }
 

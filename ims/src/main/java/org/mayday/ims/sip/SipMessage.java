@@ -203,6 +203,14 @@ public abstract class SipMessage<M extends SipMessage<M>> implements Serializabl
         return copy(without(CONTENT_TYPE, CONTENT_DISPOSITION).headers, NO_BODY);
     }
 
+    /** The characters in the values of these headers. */
+    public int lengthOf(HeaderName... names) {
+        return Arrays.stream(names)
+                .flatMap(name -> lines(name).stream())
+                .mapToInt(String::length)
+                .sum();
+    }
+
     /** About how many octets it has on the wire. */
     public int length() {
         return START_LINE_OCTETS + headers.length() + body.length;

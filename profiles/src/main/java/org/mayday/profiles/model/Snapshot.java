@@ -1,7 +1,5 @@
 package org.mayday.profiles.model;
 
-import java.util.stream.Collectors;
-
 import java.net.InetAddress;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
@@ -12,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Collectors;
 import org.mayday.ims.Plmn;
 import org.mayday.ims.ServiceUrn;
 import org.mayday.profiles.csv.CsvImport;
@@ -59,7 +58,8 @@ public final class Snapshot {
     private final PcscfPolicy pcscf;
     private final EcscfPolicy ecscf;
     private final ScscfPolicy scscf;
-    private final NextHops nextHops; private final List<Psap> phones;
+    private final NextHops nextHops;
+    private final List<Psap> phones;
     private final Map<String, EmergencyNumber> numbers = new HashMap<>();
     private final Map<Plmn, Partner> partners = new HashMap<>();
 
@@ -73,7 +73,9 @@ public final class Snapshot {
         ecscf = rows(tables, EcscfPolicy.TABLE).single();
         scscf = rows(tables, ScscfPolicy.TABLE).single();
         nextHops = new NextHops(rows(tables, NextHop.TABLE));
-phones = rows(tables, Psap.TABLE).all().stream().filter(psap -> psap.kind() == Psap.Kind.PHONE && !psap.trunk().isPresent()).collect(Collectors.toList());
+        phones = rows(tables, Psap.TABLE).all().stream()
+                .filter(psap -> psap.kind() == Psap.Kind.PHONE && !psap.trunk().isPresent())
+                .collect(Collectors.toList());
         for (EmergencyNumber row : rows(tables, EmergencyNumber.TABLE).all()) {
             numbers.merge(
                     row.number(),
@@ -180,11 +182,15 @@ phones = rows(tables, Psap.TABLE).all().stream().filter(psap -> psap.kind() == P
     }
 
     /** The PSAPs that are phones of the site itself. */
-public List<Psap> phones() { return Collections.unmodifiableList(phones); }
+    public List<Psap> phones() {
+        return Collections.unmodifiableList(phones);
+    }
 
-public boolean hasPhonesOrTrunks() { return !phones.isEmpty() || !rows(Trunk.TABLE).all().isEmpty(); }
+    public boolean hasPhonesOrTrunks() {
+        return !phones.isEmpty() || !rows(Trunk.TABLE).all().isEmpty();
+    }
 
-/** Whether the PSAP is a phone that rings where it has registered at this node. */
+    /** Whether the PSAP is a phone that rings where it has registered at this node. */
     public boolean isRegisteredPhone(Psap psap) {
         return psap.kind() == Psap.Kind.PHONE && !psap.trunk().isPresent() && hasSubscriber(psap.uri());
     }

@@ -93,7 +93,9 @@ public final class CallTracker implements CallLog {
 
     @Override
     public CallRecord conclude(CallRecord record) {
-        if (record.routing.callbackOf == null) { metrics.count(record); }
+        if (record.routing.callbackOf == null) {
+            metrics.count(record);
+        }
         writer.add(record);
         return record;
     }

@@ -1,18 +1,19 @@
 package org.mayday.sbb.callback;
 
+import static org.mayday.ims.sip.HeaderName.TO;
+
 import java.util.Arrays;
-import org.mayday.profiles.model.EmergencyTarget;
 import java.util.List;
-import org.mayday.ims.sip.NameAddress;
-import org.mayday.sbb.Node;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.mayday.ims.sip.Received;
 import org.mayday.ims.Role;
+import org.mayday.ims.sip.NameAddress;
+import org.mayday.ims.sip.Received;
 import org.mayday.ims.sip.SipRequest;
+import org.mayday.profiles.model.EmergencyTarget;
 import org.mayday.profiles.model.Snapshot;
 import org.mayday.profiles.rows.Trunk;
-import static org.mayday.ims.sip.HeaderName.TO;
+import org.mayday.sbb.NodeResources;
 
 /** An INVITE from a phone or a trunk to a recent caller. */
 public final class Callback {
@@ -21,6 +22,7 @@ public final class Callback {
     final RecentCaller caller;
     /** Who calls, for the record. */
     final String sender;
+
     final Optional<Trunk> trunk;
 
     private Callback(RecentCaller caller, String sender, Optional<Trunk> trunk) {
@@ -30,29 +32,36 @@ public final class Callback {
     }
 
     /** The role that serves an initial request. A callback may come to any address of the node. */
-    public static Role roleFor(Received<SipRequest> request, Node node) {
-        return in(request, node, node.snapshot()).map(callback -> callback.caller.role()).orElse(request.role());
+    public static Role roleFor(Received<SipRequest> request, NodeResources node) {
+        return in(request, node, node.snapshot())
+                .map(callback -> callback.caller.role())
+                .orElse(request.role());
     }
 
-    static Optional<Callback> in(Received<SipRequest> received, Node node, Snapshot snapshot) {
+    static Optional<Callback> in(Received<SipRequest> received, NodeResources node, Snapshot snapshot) {
         SipRequest request = received.message();
-        if (!snapshot.hasPhonesOrTrunks() || !request.is("INVITE") || EmergencyTarget.of(request.uri(), snapshot).isPresent()) {
+        if (!snapshot.hasPhonesOrTrunks()
+                || !request.is("INVITE")
+                || EmergencyTarget.of(request.uri(), snapshot).isPresent()) {
             return Optional.empty();
         }
         SitePeers peers = new SitePeers(node, snapshot, received);
         RecentCallers callers = new RecentCallers(node.store(), snapshot);
         Optional<Callback> fromPhone = numberIn(request.uri())
                 .flatMap(callers::ofNumber)
-                .flatMap(caller -> peers.phone().map(phone -> new Callback(caller, "the phone " + phone, Optional.empty())));
+                .flatMap(caller ->
+                        peers.phone().map(phone -> new Callback(caller, "the phone " + phone, Optional.empty())));
         return fromPhone.isPresent() ? fromPhone : fromTrunk(request, peers.trunks(), callers);
     }
 
     /** A carrier sends a call to the registered contact, with the dialled number in To alone. */
     private static Optional<Callback> fromTrunk(SipRequest request, List<Trunk> trunks, RecentCallers callers) {
-        for (String uri : Arrays.asList(request.uri(), request.address(TO).map(NameAddress::uri).orElse(""))) {
+        for (String uri : Arrays.asList(
+                request.uri(), request.address(TO).map(NameAddress::uri).orElse(""))) {
             for (Trunk trunk : trunks) {
                 Optional<RecentCaller> caller = numberIn(uri)
-                        .flatMap(number -> isCallerId(number, trunk) ? callers.ofTrunk(trunk.name()) : callers.ofNumber(number));
+                        .flatMap(number ->
+                                isCallerId(number, trunk) ? callers.ofTrunk(trunk.name()) : callers.ofNumber(number));
                 if (caller.isPresent()) {
                     return Optional.of(new Callback(caller.get(), "the trunk " + trunk, Optional.of(trunk)));
                 }
@@ -62,10 +71,14 @@ public final class Callback {
     }
 
     private static boolean isCallerId(String number, Trunk trunk) {
-        return trunk.callerId().map(RecentCallers::withoutPlus).filter(RecentCallers.withoutPlus(number)::equals).isPresent();
+        return trunk.callerId()
+                .map(RecentCallers::withoutPlus)
+                .filter(RecentCallers.withoutPlus(number)::equals)
+                .isPresent();
     }
 
     private static Optional<String> numberIn(String uri) {
-        return EmergencyTarget.digitsOf(uri).filter(digits -> NUMBER.matcher(digits).matches());
+        return EmergencyTarget.digitsOf(uri)
+                .filter(digits -> NUMBER.matcher(digits).matches());
     }
 }

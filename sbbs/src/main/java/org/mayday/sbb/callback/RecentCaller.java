@@ -1,16 +1,17 @@
 package org.mayday.sbb.callback;
 
+import static org.mayday.ims.sip.HeaderName.CONTACT;
+
 import java.io.DataInput;
 import java.io.DataOutput;
-import org.mayday.ims.sip.Destination;
-import org.mayday.sbb.dialog.Dialog;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import org.mayday.ims.sip.Received;
-import org.mayday.ims.Role;
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+import org.mayday.ims.Role;
+import org.mayday.ims.sip.Destination;
+import org.mayday.ims.sip.Received;
 import org.mayday.ims.sip.SipRequest;
-import static org.mayday.ims.sip.HeaderName.CONTACT;
+import org.mayday.sbb.dialog.Dialog;
 
 /** The way back to someone who has made an emergency call. */
 final class RecentCaller implements Serializable {
@@ -22,6 +23,7 @@ final class RecentCaller implements Serializable {
     final String number;
     /** Null if the call came from another node's P-CSCF, which alone has the flow. */
     final @Nullable Destination flow;
+
     final String contact;
     final boolean isProtected;
     final long time;
@@ -29,10 +31,13 @@ final class RecentCaller implements Serializable {
 
     RecentCaller(Received<SipRequest> invite, Dialog dialog, String number, long time, long expiry) {
         Destination sender = Destination.senderOf(invite);
-        callId = invite.message().callId().substring(0, Math.min(invite.message().callId().length(), LONGEST_TEXT));
+        callId = invite.message()
+                .callId()
+                .substring(0, Math.min(invite.message().callId().length(), LONGEST_TEXT));
         this.number = number;
         flow = dialog.owner() == Role.PCSCF ? sender : null;
-        contact = invite.message().address(CONTACT)
+        contact = invite.message()
+                .address(CONTACT)
                 .map(address -> address.uri().split("[?]", 2)[0])
                 .filter(uri -> uri.length() <= LONGEST_TEXT)
                 .orElse("sip:" + sender.hostPort());

@@ -1,16 +1,16 @@
 package org.mayday.sbb.callback;
 
-import java.util.Comparator;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.Optional;
-import org.mayday.ra.store.type.RecordKind;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.mayday.ims.Role;
 import org.mayday.profiles.model.Snapshot;
+import org.mayday.ra.store.type.RecordKind;
 import org.mayday.ra.store.type.Store;
-import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
 
 /** The stored callers of the last {@code callbackMinutes}: each by its number, and the last one of each trunk. */
 final class RecentCallers implements RecordKind<RecentCaller> {
@@ -21,7 +21,8 @@ final class RecentCallers implements RecordKind<RecentCaller> {
 
     RecentCallers(Store store, Snapshot snapshot) {
         this.store = store;
-        oldest = System.currentTimeMillis() - TimeUnit.MINUTES.toMillis(snapshot.pcscf().callbackMinutes());
+        oldest = System.currentTimeMillis()
+                - TimeUnit.MINUTES.toMillis(snapshot.pcscf().callbackMinutes());
     }
 
     void add(RecentCaller caller) {
@@ -30,7 +31,8 @@ final class RecentCallers implements RecordKind<RecentCaller> {
 
     /** A call that has come back to the E-CSCF from an EATF or an S-CSCF has left its flow with the P-CSCF. */
     void addToTrunk(String trunk, RecentCaller caller) {
-        RecentCaller known = caller.flow != null ? caller : ofNumber(caller.number).orElse(caller);
+        RecentCaller known =
+                caller.flow != null ? caller : ofNumber(caller.number).orElse(caller);
         store.update(this, "trunk " + trunk, earlier -> Optional.of(known));
     }
 
@@ -56,23 +58,36 @@ final class RecentCallers implements RecordKind<RecentCaller> {
         return store.get(this, key).filter(caller -> caller.time > oldest);
     }
 
-    @Override public String name() { return "callbacks"; }
+    @Override
+    public String name() {
+        return "callbacks";
+    }
 
-    @Override public void write(RecentCaller value, DataOutput out) throws IOException {
+    @Override
+    public void write(RecentCaller value, DataOutput out) throws IOException {
         out.writeByte(FORMAT);
         value.writeTo(out);
     }
 
-    @Override public RecentCaller read(DataInput in) throws IOException {
+    @Override
+    public RecentCaller read(DataInput in) throws IOException {
         if (in.readByte() != FORMAT) {
             throw new IOException("a record of callbacks has an unknown format");
         }
         return new RecentCaller(in);
     }
 
-    @Override public long expiry(RecentCaller value) { return value.expiry; }
+    @Override
+    public long expiry(RecentCaller value) {
+        return value.expiry;
+    }
 
-    @Override public Optional<RecentCaller> merge(Optional<RecentCaller> base, Optional<RecentCaller> ours, Optional<RecentCaller> theirs) {
-        return Stream.of(ours, theirs).filter(Optional::isPresent).map(Optional::get).max(Comparator.comparingLong(caller -> caller.time));
+    @Override
+    public Optional<RecentCaller> merge(
+            Optional<RecentCaller> base, Optional<RecentCaller> ours, Optional<RecentCaller> theirs) {
+        return Stream.of(ours, theirs)
+                .filter(Optional::isPresent)
+                .map(Optional::get)
+                .max(Comparator.comparingLong(caller -> caller.time));
     }
 }

@@ -1,14 +1,14 @@
 package org.mayday.sbb.callback;
 
-import org.mayday.sbb.pipeline.Call;
-import org.mayday.sbb.steps.CallerNumber;
-import org.mayday.sbb.pipeline.Outcome;
+import java.util.concurrent.TimeUnit;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.profiles.model.Snapshot;
-import org.mayday.sbb.pipeline.Step;
 import org.mayday.ra.store.type.Store;
-import java.util.concurrent.TimeUnit;
+import org.mayday.sbb.pipeline.Call;
+import org.mayday.sbb.pipeline.Outcome;
+import org.mayday.sbb.pipeline.Step;
 import org.mayday.sbb.proxy.Topology;
+import org.mayday.sbb.steps.CallerNumber;
 
 /** Stores the way back to a caller, under the number that the request shows and as the last caller of its trunk. */
 public final class RememberCaller implements Step<SipRequest> {
@@ -29,7 +29,9 @@ public final class RememberCaller implements Step<SipRequest> {
         String number = CallerNumber.of(call.message()).orElse("");
         RecentCaller caller = new RecentCaller(call.received(), call.dialog(), number, now, now + kept);
         RecentCallers callers = new RecentCallers(store, snapshot);
-        boolean stored = call.find(RecentCaller.class).filter(earlier -> earlier.number.equals(number)).isPresent();
+        boolean stored = call.find(RecentCaller.class)
+                .filter(earlier -> earlier.number.equals(number))
+                .isPresent();
         if (!number.isEmpty() && !stored) {
             callers.add(caller);
         }

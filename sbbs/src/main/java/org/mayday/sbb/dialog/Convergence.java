@@ -1,10 +1,9 @@
 package org.mayday.sbb.dialog;
 
-import java.util.function.Function;
-
 import static org.mayday.ims.sip.HeaderName.ROUTE;
 
 import java.util.Optional;
+import java.util.function.Function;
 import org.mayday.ims.Role;
 import org.mayday.ims.sip.NameAddress;
 import org.mayday.ims.sip.Received;
@@ -15,13 +14,15 @@ import org.mayday.ims.sip.SipResponse;
 public final class Convergence {
     private Convergence() {}
 
-    public static Optional<String> nameFor(Role role, Received<SipRequest> received, Function<Received<SipRequest>, Role> servingRole) {
+    public static Optional<String> nameFor(
+            Role role, Received<SipRequest> received, Function<Received<SipRequest>, Role> servingRole) {
         SipRequest request = received.message();
         Optional<String> named = request.isInDialog() ? routedName(request) : Optional.empty();
         if (named.isPresent()) {
             return named.filter(name -> Dialog.ownerOf(name) == role);
         }
-        return (request.isInDialog() ? received.role() : servingRole.apply(received)) == role ? Optional.of(Dialog.begunBy(request, role).name())
+        return (request.isInDialog() ? received.role() : servingRole.apply(received)) == role
+                ? Optional.of(Dialog.begunBy(request, role).name())
                 : Optional.empty();
     }
 

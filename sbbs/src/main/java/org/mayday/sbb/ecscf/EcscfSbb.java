@@ -1,10 +1,5 @@
 package org.mayday.sbb.ecscf;
 
-import org.mayday.sbb.callback.Callback;
-import org.mayday.ims.sip.Received;
-import org.mayday.ims.sip.SipRequest;
-import org.mayday.sbb.ecscf.trunk.TrunkSbbLocal;
-
 import java.net.URI;
 import java.util.List;
 import javax.slee.ActivityContextInterface;
@@ -14,12 +9,16 @@ import org.mayday.ims.Initializer;
 import org.mayday.ims.Role;
 import org.mayday.ims.ServiceUrn;
 import org.mayday.ims.location.PidfLo;
+import org.mayday.ims.sip.Received;
+import org.mayday.ims.sip.SipRequest;
 import org.mayday.ra.location.type.HeldAnswer;
 import org.mayday.ra.location.type.LocationActivityContextInterfaceFactory;
 import org.mayday.ra.location.type.LocationService;
 import org.mayday.ra.location.type.LostAnswer;
 import org.mayday.sbb.RoleSbb;
+import org.mayday.sbb.callback.Callback;
 import org.mayday.sbb.ecscf.location.LocationLookups;
+import org.mayday.sbb.ecscf.trunk.TrunkSbbLocal;
 import org.mayday.sbb.pipeline.RoleSteps;
 import org.mayday.sbb.probe.ProbeSbbLocal;
 
@@ -30,7 +29,7 @@ public abstract class EcscfSbb extends RoleSbb implements LocationLookups {
 
     public abstract ChildRelation getProbes();
 
-public abstract ChildRelation getTrunks();
+    public abstract ChildRelation getTrunks();
 
     @Override
     @Initializer
@@ -45,9 +44,12 @@ public abstract ChildRelation getTrunks();
         return Role.ECSCF;
     }
 
-    @Override protected Role servingRole(Received<SipRequest> request) { return Callback.roleFor(request, node()); }
+    @Override
+    protected Role servingRole(Received<SipRequest> request) {
+        return Callback.roleFor(request, node());
+    }
 
-@Override
+    @Override
     protected RoleSteps steps() {
         return ecscfSteps();
     }
@@ -58,7 +60,10 @@ public abstract ChildRelation getTrunks();
 
     @Override
     protected void serviceStarted() {
-        create(getProbes(), ProbeSbbLocal.class).start(role()); if (role() == Role.ECSCF) { create(getTrunks(), TrunkSbbLocal.class).start(); }
+        create(getProbes(), ProbeSbbLocal.class).start(role());
+        if (role() == Role.ECSCF) {
+            create(getTrunks(), TrunkSbbLocal.class).start();
+        }
     }
 
     @Override

@@ -1,10 +1,6 @@
 package org.mayday.sbb.ecscf;
 
-import org.mayday.sbb.callback.ForwardCallback;
-import org.mayday.sbb.callback.RememberCaller;
-import org.mayday.sbb.callback.ReportAbsentCaller;
 import static org.mayday.sbb.dialog.Dialog.Trait.CALLBACK;
-
 import static org.mayday.sbb.dialog.Dialog.Trait.PHONE;
 import static org.mayday.sbb.dialog.Dialog.Trait.PRIVATE;
 import static org.mayday.sbb.pipeline.Pipeline.optional;
@@ -14,7 +10,10 @@ import static org.mayday.sbb.pipeline.Pipeline.when;
 import org.mayday.ims.sip.SipMessage;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
-import org.mayday.sbb.Node;
+import org.mayday.sbb.NodeResources;
+import org.mayday.sbb.callback.ForwardCallback;
+import org.mayday.sbb.callback.RememberCaller;
+import org.mayday.sbb.callback.ReportAbsentCaller;
 import org.mayday.sbb.ecscf.location.AddReferenceLocation;
 import org.mayday.sbb.ecscf.location.DereferenceLocation;
 import org.mayday.sbb.ecscf.location.LocationLookups;
@@ -38,10 +37,10 @@ import org.mayday.sbb.steps.ReportUnanswered;
 
 /** TS 24.229 5.11.2: what the E-CSCF does. The node's P-CSCF has these lists inside its own. */
 public final class EcscfSteps implements RoleSteps {
-    private final Node node;
+    private final NodeResources node;
     private final LocationLookups lookups;
 
-    public EcscfSteps(Node node, LocationLookups lookups) {
+    public EcscfSteps(NodeResources node, LocationLookups lookups) {
         this.node = node;
         this.lookups = lookups;
     }
@@ -49,7 +48,8 @@ public final class EcscfSteps implements RoleSteps {
     @Override
     public Pipeline<SipRequest> initialRequest() {
         return Pipeline.of(
-                optional(new ForwardCallback(node)), required(new RefuseUntrustedPeer()),
+                optional(new ForwardCallback(node)),
+                required(new RefuseUntrustedPeer()),
                 required(new RecogniseService()),
                 required(new RefuseOrdinaryRequest()),
                 optional(new RefuseLoop()),
@@ -74,7 +74,8 @@ public final class EcscfSteps implements RoleSteps {
     @Override
     public Pipeline<SipRequest> branch() {
         return Pipeline.of(
-                optional(new AddRegulatoryIdentity()), optional(new RememberCaller(node.store())),
+                optional(new AddRegulatoryIdentity()),
+                optional(new RememberCaller(node.store())),
                 when(PRIVATE, required(new CallerPrivacy<SipRequest>())),
                 when(PHONE, optional(new ShowCallerToPhone()), optional(new SimplifyForPhone<SipRequest>())),
                 required(new AddChargingVector()));
@@ -96,7 +97,10 @@ public final class EcscfSteps implements RoleSteps {
 
     @Override
     public Pipeline<SipResponse> response() {
-        return Pipeline.of(optional(new ReportUnanswered(node.sip().health())), when(CALLBACK, optional(new ReportAbsentCaller())), emergencyResponse());
+        return Pipeline.of(
+                optional(new ReportUnanswered(node.sip().health())),
+                when(CALLBACK, optional(new ReportAbsentCaller())),
+                emergencyResponse());
     }
 
     public Pipeline<SipResponse> emergencyResponse() {
@@ -106,7 +110,9 @@ public final class EcscfSteps implements RoleSteps {
                         Call::goesToPsap,
                         optional(new KeepChargingInside<SipResponse>()),
                         EcscfSteps.<SipResponse>towardsPsap()),
-                when(call -> !call.goesToPsap() && !call.has(CALLBACK), optional(new AssertAnswerNumber()),
+                when(
+                        call -> !call.goesToPsap() && !call.has(CALLBACK),
+                        optional(new AssertAnswerNumber()),
                         optional(new ReturnChargingVector())));
     }
 

@@ -1,11 +1,6 @@
 package org.mayday.sbb.pcscf;
 
-import org.mayday.sbb.callback.ForwardCallback;
-import org.mayday.sbb.callback.RefuseOtherCalls;
-import org.mayday.sbb.callback.RememberCaller;
-import org.mayday.sbb.callback.ReportAbsentCaller;
 import static org.mayday.sbb.dialog.Dialog.Trait.CALLBACK;
-
 import static org.mayday.sbb.dialog.Dialog.Trait.ECSCF;
 import static org.mayday.sbb.dialog.Dialog.Trait.EMERGENCY;
 import static org.mayday.sbb.dialog.Dialog.Trait.TERMINATING;
@@ -16,7 +11,11 @@ import static org.mayday.sbb.pipeline.Pipeline.when;
 import org.mayday.ims.sip.SipMessage;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
-import org.mayday.sbb.Node;
+import org.mayday.sbb.NodeResources;
+import org.mayday.sbb.callback.ForwardCallback;
+import org.mayday.sbb.callback.RefuseOtherCalls;
+import org.mayday.sbb.callback.RememberCaller;
+import org.mayday.sbb.callback.ReportAbsentCaller;
 import org.mayday.sbb.ecscf.EcscfSteps;
 import org.mayday.sbb.ecscf.RefuseLoop;
 import org.mayday.sbb.pcscf.emergency.AddressToService;
@@ -44,12 +43,12 @@ import org.mayday.sbb.steps.ReportUnanswered;
 
 /** TS 24.229 5.2.6 and 5.2.10: what the P-CSCF does. The node's own E-CSCF continues in the same transaction. */
 public final class PcscfSteps implements RoleSteps {
-    private final Node node;
+    private final NodeResources node;
     private final RegistrationStore registrations;
     private final PolicySession pcrf;
     private final EcscfSteps ecscf;
 
-    public PcscfSteps(Node node, PolicySession pcrf, EcscfSteps ecscf) {
+    public PcscfSteps(NodeResources node, PolicySession pcrf, EcscfSteps ecscf) {
         this.node = node;
         this.pcrf = pcrf;
         this.ecscf = ecscf;
@@ -60,10 +59,12 @@ public final class PcscfSteps implements RoleSteps {
     public Pipeline<SipRequest> initialRequest() {
         return Pipeline.of(
                 optional(new ForwardToHandset(registrations, node.signer())),
-                optional(new ForwardCallback(node)), optional(new MarkProtectedAccess()),
+                optional(new ForwardCallback(node)),
+                optional(new MarkProtectedAccess()),
                 required(new RecogniseService()),
                 when(EMERGENCY, emergencyRequest()),
-                required(new RefuseOtherCalls(node)), required(new OriginatingRequest(registrations)));
+                required(new RefuseOtherCalls(node)),
+                required(new OriginatingRequest(registrations)));
     }
 
     private Pipeline<SipRequest> emergencyRequest() {
@@ -78,7 +79,8 @@ public final class PcscfSteps implements RoleSteps {
                 optional(new AskPcrf(pcrf)),
                 optional(new AssertPcrfIdentity()),
                 optional(new AuthoriseMedia<SipRequest>(pcrf)),
-                optional(new RememberCaller(node.store())), required(new ForwardToEcscf()),
+                optional(new RememberCaller(node.store())),
+                required(new ForwardToEcscf()),
                 ecscf.emergencyRequest());
     }
 
@@ -107,7 +109,8 @@ public final class PcscfSteps implements RoleSteps {
     public Pipeline<SipResponse> response() {
         return Pipeline.of(
                 optional(new ReportUnanswered(node.sip().health())),
-                optional(new OfferAlternativeService(node.signer())), when(CALLBACK, optional(new ReportAbsentCaller())),
+                optional(new OfferAlternativeService(node.signer())),
+                when(CALLBACK, optional(new ReportAbsentCaller())),
                 when(Call::comesFromHandset, fromHandset(), when(TERMINATING, optional(new AssertCalledIdentity()))),
                 when(ECSCF, ecscf.emergencyResponse()),
                 when(

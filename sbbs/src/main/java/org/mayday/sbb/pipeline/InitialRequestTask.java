@@ -39,7 +39,12 @@ final class InitialRequestTask implements Task<SipRequest> {
         if (!run.isWaiting()) {
             if (request.is("INVITE") && (call.has(Dialog.Trait.EMERGENCY) || call.has(Dialog.Trait.CALLBACK))) {
                 driver.session = Session.of(call.received(), call.dialog());
-                driver.node.liveCalls().began(call.dialog().name(), request, call.has(Dialog.Trait.ECSCF) || call.has(Dialog.Trait.CALLBACK));
+                driver.node
+                        .liveCalls()
+                        .began(
+                                call.dialog().name(),
+                                request,
+                                call.has(Dialog.Trait.ECSCF) || call.has(Dialog.Trait.CALLBACK));
             }
             driver.proxy(request.transactionKey(), proxy -> proxy.start(outcome.search()));
         }

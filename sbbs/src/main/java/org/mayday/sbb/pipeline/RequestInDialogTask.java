@@ -7,8 +7,8 @@ import org.mayday.ims.sip.Flow;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.Status;
 import org.mayday.sbb.dialog.Branches;
-import org.mayday.sbb.dialog.Relay;
 import org.mayday.sbb.dialog.Gruu;
+import org.mayday.sbb.dialog.Relay;
 import org.mayday.sbb.proxy.Candidate;
 import org.mayday.sbb.proxy.Search;
 

@@ -1,11 +1,10 @@
 package org.mayday.sbb.proxy;
 
+import java.io.Serializable;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.mayday.ims.sip.Destination;
 import org.mayday.ims.sip.Flow;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-
-import java.io.Serializable;
 
 /** What came of trying one candidate. */
 public final class Attempt implements Serializable {
@@ -19,10 +18,13 @@ public final class Attempt implements Serializable {
 
     private final @Nullable Flow flow;
 
-/** For a hop that no request has left for. */
-Attempt(String name, int status, String result, long now) { this(name, status, result, now, 0, null); }
+    /** For a hop that no request has left for. */
+    Attempt(String name, int status, String result, long now) {
+        this(name, status, result, now, 0, null);
+    }
 
-Attempt(String name, int status, String result, long started, long millis, @Nullable Flow flow) { this.flow = flow;
+    Attempt(String name, int status, String result, long started, long millis, @Nullable Flow flow) {
+        this.flow = flow;
         this.started = started;
         this.name = name;
         this.status = status;
@@ -53,9 +55,11 @@ Attempt(String name, int status, String result, long started, long millis, @Null
     }
 
     /** The very server that was tried, of all that the hop's name stands for. */
-public Optional<Destination> server() { return Optional.ofNullable(flow).map(Destination::server); }
+    public Optional<Destination> server() {
+        return Optional.ofNullable(flow).map(Destination::server);
+    }
 
-@Override
+    @Override
     public String toString() {
         return name + ": " + result;
     }

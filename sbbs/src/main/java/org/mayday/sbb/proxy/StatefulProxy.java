@@ -242,7 +242,9 @@ public final class StatefulProxy {
         } else if (isChallenge(response) && candidate.dialog().leadsToTrunk(search.direction())) {
             branches.remove(branch);
             preparing++;
-            listener.challenged(candidate.at(Destination.server(branch.sent.flow)), response);
+            // A nonce holds at the server that made it.
+            boolean pinned = candidate.destination().listener().isPresent();
+            listener.challenged(pinned ? candidate : candidate.at(Destination.server(branch.sent.flow)), response);
         } else if (response.isFailure() && search.failover().movesOnAfter(response)) {
             best = best.after(response);
             // Unless the hop says that it is unavailable, its other addresses would answer the same.

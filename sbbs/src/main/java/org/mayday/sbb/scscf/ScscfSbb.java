@@ -1,7 +1,5 @@
 package org.mayday.sbb.scscf;
 
-import org.mayday.sbb.callback.Callback;
-
 import java.util.Optional;
 import javax.slee.ActivityContextInterface;
 import javax.slee.ChildRelation;
@@ -15,6 +13,7 @@ import org.mayday.ra.diameter.cx.type.CxProvider;
 import org.mayday.ra.diameter.cx.type.PushProfile;
 import org.mayday.ra.diameter.cx.type.RegistrationTermination;
 import org.mayday.sbb.RoleSbb;
+import org.mayday.sbb.callback.Callback;
 import org.mayday.sbb.pipeline.RoleSteps;
 import org.mayday.sbb.scscf.notification.AnnouncerSbbLocal;
 import org.mayday.sbb.scscf.notification.HssCommands;
@@ -50,9 +49,12 @@ public abstract class ScscfSbb extends RoleSbb {
         }
     }
 
-    @Override protected Role servingRole(Received<SipRequest> request) { return Callback.roleFor(request, node()); }
+    @Override
+    protected Role servingRole(Received<SipRequest> request) {
+        return Callback.roleFor(request, node());
+    }
 
-@Override
+    @Override
     protected RoleSteps steps() {
         return new ScscfSteps(node(), cx);
     }

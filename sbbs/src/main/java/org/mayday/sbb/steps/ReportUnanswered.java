@@ -31,7 +31,8 @@ public final class ReportUnanswered implements Step<SipResponse> {
             call.dialog()
                     .trunk()
                     .flatMap(leg -> topology.snapshot().trunk(leg.trunk()))
-                    .filter(trunk -> !trunk.register()) .ifPresent(trunk -> health.acceptsCredentials(trunk.uri()));
+                    .filter(trunk -> !trunk.register())
+                    .ifPresent(trunk -> health.acceptsCredentials(trunk.uri()));
         }
         return Outcome.goOn(call);
     }

@@ -27,17 +27,17 @@ import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
 import org.mayday.ims.sip.Status;
 import org.mayday.ra.sip.type.Signer;
-import org.mayday.sbb.Samples;
+import org.mayday.sbb.CallSamples;
 
 /** The signed routes, between the handset at 198.51.100.7 and a PSAP's desk at 192.0.2.99. */
 class RelayTest {
-    private static final Flow TO_PSAP = Samples.flow(Samples.ECSCF, "192.0.2.11", 5060);
+    private static final Flow TO_PSAP = CallSamples.flow(CallSamples.ECSCF, "192.0.2.11", 5060);
 
-    private final Relay forwarder = new Relay(Samples.SIGNER);
-    private final Dialog dialog = Samples.dialog().with(Dialog.Trait.ECSCF);
-    private final SipRequest invite = Samples.invite().with(CONTACT, "<sip:victim.example>");
+    private final Relay forwarder = new Relay(CallSamples.SIGNER);
+    private final Dialog dialog = CallSamples.dialog().with(Dialog.Trait.ECSCF);
+    private final SipRequest invite = CallSamples.invite().with(CONTACT, "<sip:victim.example>");
     private final SipRequest forwarded = forwarder.forward(
-            invite, Samples.fromHandset(invite), dialog, Direction.TO_CALLEE, TO_PSAP, Branches.fresh(dialog));
+            invite, CallSamples.fromHandset(invite), dialog, Direction.TO_CALLEE, TO_PSAP, Branches.fresh(dialog));
 
     private SipRequest callersBye(SipResponse fromPsap) {
         SipResponse answer = forwarder
@@ -45,7 +45,7 @@ class RelayTest {
                 .response();
         List<String> routes = answer.values(RECORD_ROUTE);
         Collections.reverse(routes);
-        return Samples.request("BYE", "sip:x")
+        return CallSamples.request("BYE", "sip:x")
                 .with(TO, answer.header(TO).orElseThrow())
                 .withAll(ROUTE, routes);
     }
@@ -59,7 +59,7 @@ class RelayTest {
 
     @Test
     void thePsapsRouteLeadsToTheHandsetsFlowAndNotToItsContact() {
-        SipRequest bye = Samples.request("BYE", "sip:victim.example")
+        SipRequest bye = CallSamples.request("BYE", "sip:victim.example")
                 .with(FROM, "<sip:psap>;tag=psap")
                 .with(TO, "<sip:a>;tag=caller")
                 .withAll(ROUTE, forwarded.values(RECORD_ROUTE));
@@ -74,7 +74,7 @@ class RelayTest {
 
     @Test
     void theCallersRouteLeadsToTheContactOrToAProxyBeforeIt() {
-        SipResponse ok = Samples.answer(forwarded, Status.OK);
+        SipResponse ok = CallSamples.answer(forwarded, Status.OK);
         assertThat(forwarder.route(callersBye(ok)).orElseThrow().destination()).hasToString("192.0.2.99");
         SipRequest bye = callersBye(ok.withTop(RECORD_ROUTE, "<sip:192.0.2.50;lr>"));
         assertThat(forwarder.route(bye).orElseThrow().destination()).hasToString("192.0.2.50");
@@ -84,13 +84,13 @@ class RelayTest {
 
     @Test
     void anotherKeyOpensNothing() {
-        SipRequest bye = callersBye(Samples.answer(forwarded, Status.OK));
+        SipRequest bye = callersBye(CallSamples.answer(forwarded, Status.OK));
         assertThat(new Relay(new Signer(new byte[] {1})).route(bye)).isEmpty();
     }
 
     @Property(seed = "9", tries = 300)
     void aChangedTokenLeadsNowhereElse(@ForAll int position, @ForAll("tokenCharacters") char replacement) {
-        SipRequest bye = callersBye(Samples.answer(forwarded, Status.OK));
+        SipRequest bye = callersBye(CallSamples.answer(forwarded, Status.OK));
         String token =
                 bye.address(ROUTE).flatMap(NameAddress::sipUri).orElseThrow().user();
         StringBuilder changed = new StringBuilder(token);
@@ -107,9 +107,9 @@ class RelayTest {
 
     @Test
     void withoutATransactionOnlyA2xxToAnInviteGoesBackAndOnlyUnderOurVia() {
-        SipResponse ok = Samples.answer(forwarded, Status.OK);
+        SipResponse ok = CallSamples.answer(forwarded, Status.OK);
         assertThat(returned(ok)).singleElement().hasToString("198.51.100.7:5070/UDP");
-        assertThat(returned(Samples.answer(forwarded, Status.BUSY_HERE))).isEmpty();
+        assertThat(returned(CallSamples.answer(forwarded, Status.BUSY_HERE))).isEmpty();
         assertThat(returned(ok.with(CALL_ID, "another"))).isEmpty();
     }
 }

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
 import org.mayday.ims.sip.Status;
-import org.mayday.sbb.Samples;
+import org.mayday.sbb.CallSamples;
 
 /** RFC 4028 8.1 and 8.2, for a proxy that wants 600 seconds. */
 class SessionTimerTest {
@@ -26,7 +26,7 @@ class SessionTimerTest {
         "100rel, 30,                ,     90"
     })
     void theInterval(String supported, String offered, String minimum, String forwarded) {
-        SipRequest invite = Samples.invite()
+        SipRequest invite = CallSamples.invite()
                 .with(SUPPORTED, supported)
                 .withAll(SESSION_EXPIRES, Stream.ofNullable(offered).toList())
                 .withAll(MIN_SE, Stream.ofNullable(minimum).toList());
@@ -36,15 +36,15 @@ class SessionTimerTest {
 
     @Test
     void theCallerRefreshesOnlyIfItCanAndThePsapSaysNothing() {
-        SipRequest able = Samples.invite().with(SUPPORTED, "timer");
-        SipResponse ok = Samples.answer(able, Status.OK);
+        SipRequest able = CallSamples.invite().with(SUPPORTED, "timer");
+        SipResponse ok = CallSamples.answer(able, Status.OK);
         assertThat(new SessionTimer(able, 600).applyTo(ok).toString())
                 .contains("Session-Expires: 600;refresher=uac", "Require: timer");
         assertThat(new SessionTimer(able, 600)
                         .applyTo(ok.with(SESSION_EXPIRES, "90;refresher=uas"))
                         .header(SESSION_EXPIRES))
                 .contains("90;refresher=uas");
-        assertThat(new SessionTimer(Samples.invite(), 600).applyTo(ok).has(SESSION_EXPIRES))
+        assertThat(new SessionTimer(CallSamples.invite(), 600).applyTo(ok).has(SESSION_EXPIRES))
                 .isFalse();
     }
 }

@@ -15,7 +15,7 @@ import org.mayday.ims.Msisdn;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.profiles.model.EmergencyTarget;
 import org.mayday.profiles.model.Snapshot;
-import org.mayday.sbb.Samples;
+import org.mayday.sbb.CallSamples;
 import org.mayday.sbb.SimulatedCall;
 import org.mayday.sbb.pcscf.handset.Association;
 import org.mayday.sbb.pcscf.handset.RegistrationStore;
@@ -30,7 +30,7 @@ class EmergencyRequestTest {
         SipRequest register = RegistrationTest.register(domain, emergency);
         new RegistrationStore(call.store)
                 .change(
-                        Association.of(Samples.fromHandset(register)),
+                        Association.of(CallSamples.fromHandset(register)),
                         none -> RegistrationTest.registered(none, register, System.currentTimeMillis()));
         return call;
     }
@@ -40,7 +40,8 @@ class EmergencyRequestTest {
         call.hasPcrf = true;
         PcrfAnswer known = PcrfAnswer.none("")
                 .with(new EpsIdentities(null, Msisdn.parse("15550100").orElseThrow(), null), "");
-        call.dial(Samples.invite().with(P_PREFERRED_IDENTITY, "<sip:device@x>")).drive(events -> events.resume(known));
+        call.dial(CallSamples.invite().with(P_PREFERRED_IDENTITY, "<sip:device@x>"))
+                .drive(events -> events.resume(known));
         return call.last("INVITE").toString();
     }
 
@@ -56,7 +57,7 @@ class EmergencyRequestTest {
         "sip:bob@112,                               false"
     })
     void whatIsAnEmergencyIdentifier(String uri, boolean emergency) {
-        assertThat(EmergencyTarget.of(uri, Samples.TABLES).isPresent()).isEqualTo(emergency);
+        assertThat(EmergencyTarget.of(uri, CallSamples.TABLES).isPresent()).isEqualTo(emergency);
     }
 
     @ParameterizedTest
@@ -68,35 +69,35 @@ class EmergencyRequestTest {
         RegistrationTest.ROAMER + ", true,  always,  100"
     })
     void whoGets380(String domain, boolean emergency, String policy, int status) {
-        SimulatedCall call = registered(Samples.policy("pcscf", "alternativeService", policy), domain, emergency);
+        SimulatedCall call = registered(CallSamples.policy("pcscf", "alternativeService", policy), domain, emergency);
 
-        assertThat(call.dial(Samples.invite()).lastResponse().status()).isEqualTo(status);
+        assertThat(call.dial(CallSamples.invite()).lastResponse().status()).isEqualTo(status);
     }
 
     @Test
     void theHandsetsPreferenceStaysUnlessThePcrfMayAndDoesKnowBetter() {
-        assertThat(withPcrfAnswer(Samples.TABLES))
+        assertThat(withPcrfAnswer(CallSamples.TABLES))
                 .contains("P-Asserted-Identity: <tel:+15550100>")
                 .doesNotContain("device@");
-        assertThat(withPcrfAnswer(Samples.policy("pcscf", "identifyUnregistered", "false")))
+        assertThat(withPcrfAnswer(CallSamples.policy("pcscf", "identifyUnregistered", "false")))
                 .contains("device@")
                 .doesNotContain("15550100");
     }
 
     @Test
     void aTestCallGetsNoPriority() {
-        Snapshot tables = Samples.TABLES.withCsv(
+        Snapshot tables = CallSamples.TABLES.withCsv(
                 "routes", "name,service,match,psaps\nrest,,default,north\ntest,urn:service:test.sos,default,north");
         SipRequest test = new SimulatedCall(tables)
-                .dial(Samples.invite().withUri("urn:service:test.sos"))
+                .dial(CallSamples.invite().withUri("urn:service:test.sos"))
                 .last("INVITE");
         assertThat(test.has(RESOURCE_PRIORITY)).isFalse();
     }
 
     @Test
     void anEmergencyRegistrationsServiceRouteIsTriedBeforeTheEcscf() {
-        SimulatedCall call = registered(Samples.TABLES, RegistrationTest.HOME, true)
-                .dial(Samples.invite())
+        SimulatedCall call = registered(CallSamples.TABLES, RegistrationTest.HOME, true)
+                .dial(CallSamples.invite())
                 .at(1500);
 
         assertThat(call.events).containsExactly("INVITE 192.0.2.30", "INVITE 192.0.2.1");
@@ -104,7 +105,7 @@ class EmergencyRequestTest {
 
     @Test
     void noQuotingHidesAClaimThatOnlyTheNetworkMayMake() {
-        SipRequest forged = Samples.invite()
+        SipRequest forged = CallSamples.invite()
                 .with(AUTHORIZATION, "Digest a=\"b, Integrity-Protected=yes")
                 .with(P_ACCESS_NETWORK_INFO, "x;a=\"b, y;Network-Provided")
                 .with(GEOLOCATION, "<cid:a>;loc-src=core.example");

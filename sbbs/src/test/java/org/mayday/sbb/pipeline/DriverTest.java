@@ -7,13 +7,13 @@ import org.junit.jupiter.api.Test;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
 import org.mayday.ims.sip.Status;
-import org.mayday.sbb.Samples;
+import org.mayday.sbb.CallSamples;
 import org.mayday.sbb.SimulatedCall;
 import org.mayday.sbb.proxy.Topology;
 
 /** What the driver does when a step waits, throws or is late. */
 class DriverTest {
-    private final SimulatedCall call = new SimulatedCall(Samples.TABLES);
+    private final SimulatedCall call = new SimulatedCall(CallSamples.TABLES);
 
     private static final class Throws<M extends Serializable> implements Step<M> {
         @Override
@@ -63,7 +63,7 @@ class DriverTest {
     @Test
     void aCallThatHasEndedLeavesNothing() {
         call.hasPcrf = true;
-        call.dial(Samples.invite()).at(700).answer(call.last("INVITE"), Status.OK);
+        call.dial(CallSamples.invite()).at(700).answer(call.last("INVITE"), Status.OK);
         assertThat(call.log.live).isTrue();
 
         call.inDialog("BYE", 2, call.lastResponse());
@@ -80,7 +80,7 @@ class DriverTest {
     void theCallGoesOnWithoutAnOptionalStepThatThrows() {
         before(Pipeline.optional(new Throws<>()), Pipeline.of(), Pipeline.of());
 
-        call.dial(Samples.invite());
+        call.dial(CallSamples.invite());
 
         assertThat(call.events).containsExactly("INVITE 192.0.2.11");
         assertThat(call.faults).singleElement().asString().startsWith("Throws");
@@ -91,7 +91,7 @@ class DriverTest {
     void theCallGoesOnWithoutAnOptionalStepThatIsLate() {
         before(Pipeline.optional(new Waits<>()), Pipeline.of(), Pipeline.of());
 
-        assertThat(call.dial(Samples.invite()).at(299).events).isEmpty();
+        assertThat(call.dial(CallSamples.invite()).at(299).events).isEmpty();
         assertThat(call.at(300).events).containsExactly("INVITE 192.0.2.11");
         assertThat(call.faults).singleElement().asString().startsWith("Waits");
 
@@ -103,7 +103,7 @@ class DriverTest {
     void aRequiredStepThatThrowsGives500AndARecord() {
         before(Pipeline.required(new Throws<>()), Pipeline.of(), Pipeline.of());
 
-        call.dial(Samples.invite());
+        call.dial(CallSamples.invite());
 
         assertThat(call.responses).extracting(SipResponse::status).containsExactly(500);
         assertThat(call.log.record.status).isEqualTo(500);
@@ -116,7 +116,7 @@ class DriverTest {
                 Pipeline.of(),
                 Pipeline.of(),
                 Pipeline.when(each -> each.message().isProvisional(), Pipeline.<SipResponse>optional(new Waits<>())));
-        SipRequest invite = call.dial(Samples.invite()).last("INVITE");
+        SipRequest invite = call.dial(CallSamples.invite()).last("INVITE");
 
         call.answer(invite, Status.SESSION_PROGRESS).answer(invite, Status.OK);
         assertThat(call.responses).extracting(SipResponse::status).containsExactly(100);
@@ -128,9 +128,9 @@ class DriverTest {
     @Test
     void aCancelWhileABranchWaitsRingsNobody() {
         before(Pipeline.of(), Pipeline.optional(new Waits<>()), Pipeline.of());
-        call.dial(Samples.invite());
+        call.dial(CallSamples.invite());
 
-        call.drive(events -> events.cancel(Samples.fromHandset(Samples.request("CANCEL", "urn:service:sos"))))
+        call.drive(events -> events.cancel(CallSamples.fromHandset(CallSamples.request("CANCEL", "urn:service:sos"))))
                 .at(1000);
 
         assertThat(call.responses).extracting(SipResponse::status).containsExactly(100, 200, 487);
@@ -140,11 +140,13 @@ class DriverTest {
 
     @Test
     void aStoppingNodeRefusesARingingCallAndLeavesAnAnsweredOne() {
-        call.dial(Samples.invite()).answer(call.last("INVITE"), Status.RINGING).drive(CallEvents::shutDown);
+        call.dial(CallSamples.invite())
+                .answer(call.last("INVITE"), Status.RINGING)
+                .drive(CallEvents::shutDown);
         assertThat(call.log.record.status).isEqualTo(503);
         assertThat(call.events).endsWith("CANCEL 192.0.2.11");
 
-        SimulatedCall answered = new SimulatedCall(Samples.TABLES).dial(Samples.invite());
+        SimulatedCall answered = new SimulatedCall(CallSamples.TABLES).dial(CallSamples.invite());
         answered.answer(answered.last("INVITE"), Status.OK).drive(CallEvents::shutDown);
         assertThat(answered.events).containsExactly("INVITE 192.0.2.11");
         assertThat(answered.log.endCause).isNull();

@@ -15,7 +15,7 @@ import org.mayday.ims.sip.SipMessage;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
 import org.mayday.ims.sip.Transport;
-import org.mayday.sbb.Samples;
+import org.mayday.sbb.CallSamples;
 import org.mayday.sbb.dialog.Relay;
 
 /** A wire with a clock of its own, that notes what is sent. Names other than {@link #resolved} are not yet known. */
@@ -35,15 +35,15 @@ public class FakeTransactionLayer implements TransactionLayer {
 
     @Override
     public Relay relay() {
-        return new Relay(Samples.SIGNER);
+        return new Relay(CallSamples.SIGNER);
     }
 
     @Override
     public Optional<List<Flow>> locate(Role role, Destination destination) {
         HostPort target = destination.hostPort();
-        Listener own = role == Role.PCSCF ? Samples.PCSCF : Samples.ECSCF;
+        Listener own = role == Role.PCSCF ? CallSamples.PCSCF : CallSamples.ECSCF;
         return target.address().isPresent()
-                ? Optional.of(List.of(Samples.flow(own, target.host(), target.portOr(5060))))
+                ? Optional.of(List.of(CallSamples.flow(own, target.host(), target.portOr(5060))))
                 : Optional.ofNullable(resolved.get(target.host()));
     }
 

@@ -14,7 +14,7 @@ import org.mayday.ims.sip.Received;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipUri;
 import org.mayday.ims.sip.Status;
-import org.mayday.sbb.Samples;
+import org.mayday.sbb.CallSamples;
 
 /** RFC 3261 16.6 to 16.10, on a fake clock. */
 class StatefulProxyTest {
@@ -23,7 +23,7 @@ class StatefulProxyTest {
     private static final String SECOND = "192.0.2.12";
 
     private final FakeTransactionLayer wire = new FakeTransactionLayer();
-    private SipRequest invite = Samples.invite();
+    private SipRequest invite = CallSamples.invite();
     private ResponseContext context;
 
     /** The report that the event brings, if any. */
@@ -51,9 +51,10 @@ class StatefulProxyTest {
     }
 
     private Optional<Report> start(Failover failover, String... hosts) {
-        context = ResponseContext.of(Samples.fromHandset(invite), Samples.dialog());
+        context = ResponseContext.of(CallSamples.fromHandset(invite), CallSamples.dialog());
         List<Candidate> candidates = Stream.of(hosts)
-                .map(host -> Candidate.via(host, SipUri.parse("sip:" + host).orElseThrow(), invite, Samples.dialog())
+                .map(host -> Candidate.via(
+                                host, SipUri.parse("sip:" + host).orElseThrow(), invite, CallSamples.dialog())
                         .towards(host, host, new Ringing(false, 3000, 0)))
                 .toList();
         return apply(proxy -> proxy.start(Search.among(candidates, failover)));
@@ -61,7 +62,8 @@ class StatefulProxyTest {
 
     private Optional<Report> respond(int request, Status status) {
         Received<SipRequest> sent = wire.requests.get(request);
-        return apply(proxy -> proxy.respondedWith(new Received<>(Samples.answer(sent.message(), status), sent.flow())));
+        return apply(
+                proxy -> proxy.respondedWith(new Received<>(CallSamples.answer(sent.message(), status), sent.flow())));
     }
 
     private Optional<Report> at(long millis) {
@@ -147,7 +149,7 @@ class StatefulProxyTest {
     void aSlowDnsCostsOneHopWaitAndItsLateAnswerChangesNothing() {
         start(AMONG_PSAPS, "psap.example", SECOND);
         at(1500);
-        wire.resolved.put("psap.example", List.of(Samples.flow(Samples.ECSCF, FIRST, 5060)));
+        wire.resolved.put("psap.example", List.of(CallSamples.flow(CallSamples.ECSCF, FIRST, 5060)));
         apply(StatefulProxy::located);
         assertThat(wire.events).containsExactly("DNS psap.example", "INVITE " + SECOND);
     }
@@ -157,7 +159,7 @@ class StatefulProxyTest {
         wire.resolved.put(
                 "psap.example",
                 Stream.of("192.0.2.21", "192.0.2.22", "192.0.2.23")
-                        .map(ip -> Samples.flow(Samples.ECSCF, ip, 5060))
+                        .map(ip -> CallSamples.flow(CallSamples.ECSCF, ip, 5060))
                         .toList());
         start(AMONG_PSAPS, "psap.example", SECOND);
         respond(0, Status.SERVICE_UNAVAILABLE);

@@ -1,9 +1,56 @@
 package org.mayday.tests.node.failure;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assumptions.assumeThat;
+import static org.awaitility.Awaitility.await;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import static org.mayday.ims.sip.HeaderName.AUTHORIZATION;
+import static org.mayday.ims.sip.HeaderName.CONTACT;
+import static org.mayday.ims.sip.HeaderName.PRIVACY;
+import static org.mayday.ims.sip.HeaderName.P_SERVED_USER;
+import static org.mayday.ims.sip.HeaderName.ROUTE;
+import static org.mayday.ims.sip.HeaderName.WWW_AUTHENTICATE;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.Extension;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.mayday.container.arquillian.TestSlee;
+import org.mayday.container.routing.Census;
+import org.mayday.ims.Position;
+import org.mayday.ims.sip.HostPort;
+import org.mayday.ims.sip.NameAddress;
+import org.mayday.ims.sip.SipRequest;
+import org.mayday.ims.sip.SipResponse;
+import org.mayday.ims.sip.Status;
+import org.mayday.ops.lab.FreePorts;
+import org.mayday.ops.lab.LabDialog;
+import org.mayday.ops.lab.LabHandset;
+import org.mayday.ops.lab.LabLocation;
+import org.mayday.ops.lab.SipPeer;
+import org.mayday.sbb.pipeline.Step;
+import org.mayday.tests.support.NodeUnderTest;
+import org.mayday.tests.support.SubscriberTestBase;
+import org.mayday.tests.support.WebServer;
+
 /** Each step and event handler throws once and hangs once. The caller is answered, and there is a record and an alarm. */
 class FaultInjectionTest extends SubscriberTestBase {
     private static final Pattern FAULTS = Pattern.compile("(?m)^mayday_internal_faults_total\\{.*} (\\S+)$");
-    private static final String SOUTHLAND = LabLocation.pidf(Position.of(48.1, 11.6).orElseThrow());
+    private static final String SOUTHLAND =
+            LabLocation.pidf(Position.of(48.1, 11.6).orElseThrow());
     private static final List<String> ROLES = List.of("PcscfSbb", "EcscfSbb", "ScscfSbb");
 
     /** In a static field, which JUnit reads before the deployment. */
@@ -11,9 +58,9 @@ class FaultInjectionTest extends SubscriberTestBase {
     static final Extension FAULTY = withFaults();
 
     /** By Call-ID, what each emergency call's record must name. */
-private final Map<String, String> recorded = new HashMap<>();
+    private final Map<String, String> recorded = new HashMap<>();
 
-private volatile Status answer = Status.OK;
+    private volatile Status answer = Status.OK;
 
     private static Extension withFaults() {
         NEXT_UNIT.set(FaultyUnit.build());
@@ -38,13 +85,20 @@ private volatile Status answer = Status.OK;
         sipHandlers();
         lookups();
 
-        recorded.forEach((callId, step) -> await().pollDelay(Duration.ZERO).untilAsserted(() -> assertThat(node.get("/api/calls?callId=" + callId).body()).as(step).contains(callId, step)));
-awaitCensus(idle);
+        recorded.forEach((callId, step) -> await().pollDelay(Duration.ZERO)
+                .untilAsserted(
+                        () -> assertThat(node.get("/api/calls?callId=" + callId).body())
+                                .as(step)
+                                .contains(callId, step)));
+        awaitCensus(idle);
     }
 
     private void steps() {
         node.put("trunks", "name,uri,username,password\ncarrier,\"" + south.uri() + "\",site,secret\n");
-        node.put("psaps", "name,uri,kind,trunk\nnorth,%s,phone,\nsouth,tel:112,,carrier\nnational,%s,,\n".formatted(north.uri(), national.uri()));
+        node.put(
+                "psaps",
+                "name,uri,kind,trunk\nnorth,%s,phone,\nsouth,tel:112,,carrier\nnational,%s,,\n"
+                        .formatted(north.uri(), national.uri()));
         LabHandset user = subscriber("digest", "");
         register(user, false, 3600);
         answerAll(user);
@@ -55,7 +109,9 @@ awaitCensus(idle);
                 () -> call("ScscfSbb", NORTH_CELL, invite -> invite),
                 () -> ordinaryCall(user, tel(user)),
                 () -> callBack(user));
-        JavaClasses classes = new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.mayday.sbb");
+        JavaClasses classes = new ClassFileImporter()
+                .withImportOption(new ImportOption.DoNotIncludeTests())
+                .importPackages("org.mayday.sbb");
         List<String> steps = classes.stream()
                 .filter(type -> type.isAssignableTo(Step.class) && !type.isInterface())
                 .map(JavaClass::getSimpleName)
@@ -76,7 +132,8 @@ awaitCensus(idle);
         for (String role : ROLES) {
             List<Supplier<SipRequest>> plain = List.of(() -> call(role, NORTH_CELL, invite -> invite));
             answer = Status.OK;
-            Stream.of("onInvite", "onTrying", "onProvisional", "onSuccess", "onStatelessMessage").forEach(handler -> inject(role, handler, plain));
+            Stream.of("onInvite", "onTrying", "onProvisional", "onSuccess", "onStatelessMessage")
+                    .forEach(handler -> inject(role, handler, plain));
             inject(role, "onOtherRequest", List.of(() -> request(role, "MESSAGE", SOS)));
             inject(role, "onRegister", List.of(() -> request(role, "REGISTER", "sip:lab.example")));
             responses.forEach((handler, status) -> {
@@ -106,8 +163,14 @@ awaitCensus(idle);
             ecscfPolicy("locationServers", server.url(), "lookupWaitMillis", "200");
             hop("lost", server.url());
             for (String role : ROLES.subList(0, 2)) {
-                inject(role, "onHeldAnswer", List.of(() -> call(role, NORTH_CELL, invite -> LabLocation.byReference(invite, server.url()))));
-                inject(role, "onLostAnswer", List.of(() -> call(role, NORTH_CELL, invite -> LabLocation.byValue(invite, SOUTHLAND))));
+                inject(
+                        role,
+                        "onHeldAnswer",
+                        List.of(() -> call(role, NORTH_CELL, invite -> LabLocation.byReference(invite, server.url()))));
+                inject(
+                        role,
+                        "onLostAnswer",
+                        List.of(() -> call(role, NORTH_CELL, invite -> LabLocation.byValue(invite, SOUTHLAND))));
             }
         }
         inject("RxSbb", "onAaAnswer", List.of(() -> call("PcscfSbb", NORTH_CELL, invite -> invite)));
@@ -128,14 +191,17 @@ awaitCensus(idle);
             await(fault).pollDelay(Duration.ZERO).until(() -> !FaultyUnit.isArmed() && faults() > before);
             assertThat(node.get("/api/alarms").body()).contains("mayday.internal");
             // The S-CSCF keeps no records.
-if (request.uri().equals(SOS) && !request.has(P_SERVED_USER)) {
+            if (request.uri().equals(SOS) && !request.has(P_SERVED_USER)) {
                 recorded.put(request.callId(), method.startsWith("on") ? "" : className);
             }
         }
     }
 
     private static double faults() {
-        return FAULTS.matcher(node.get("/metrics").body()).results().mapToDouble(line -> Double.parseDouble(line.group(1))).sum();
+        return FAULTS.matcher(node.get("/metrics").body())
+                .results()
+                .mapToDouble(line -> Double.parseDouble(line.group(1)))
+                .sum();
     }
 
     /** The trunk challenges each request that has no credentials. */
@@ -145,9 +211,14 @@ if (request.uri().equals(SOS) && !request.has(P_SERVED_USER)) {
                 return;
             }
             if (request.is("INVITE") && request.uri().startsWith("sip:112@") && !request.has(AUTHORIZATION)) {
-                callee.reply(request, Status.UNAUTHORIZED, challenge -> challenge.with(WWW_AUTHENTICATE, "Digest realm=\"a\",nonce=\"b\""));
+                callee.reply(
+                        request,
+                        Status.UNAUTHORIZED,
+                        challenge -> challenge.with(WWW_AUTHENTICATE, "Digest realm=\"a\",nonce=\"b\""));
             } else if (request.is("INVITE")) {
-                Stream.of(Status.TRYING, Status.RINGING, answer).distinct().forEach(status -> callee.reply(request, status));
+                Stream.of(Status.TRYING, Status.RINGING, answer)
+                        .distinct()
+                        .forEach(status -> callee.reply(request, status));
             } else {
                 callee.reply(request, Status.OK);
             }
@@ -161,7 +232,8 @@ if (request.uri().equals(SOS) && !request.has(P_SERVED_USER)) {
 
     private SipRequest request(String role, String method, String uri) {
         SipPeer caller = callerOf(role);
-        return finished(caller, send(caller, SipRequest.initial(method, uri, LabHandset.ANONYMOUS, NameAddress.of(uri)), role));
+        return finished(
+                caller, send(caller, SipRequest.initial(method, uri, LabHandset.ANONYMOUS, NameAddress.of(uri)), role));
     }
 
     private SipRequest cancelled(String role) {
@@ -203,6 +275,7 @@ if (request.uri().equals(SOS) && !request.has(P_SERVED_USER)) {
     }
 
     private static SipRequest send(SipPeer caller, SipRequest request, String role) {
-SipRequest marked = role.equals("ScscfSbb") ? request.with(P_SERVED_USER, "<sip:ada@lab.example>") : request;
-return caller.send(marked, List.of(node.pcscf, node.ecscf, node.scscf).get(ROLES.indexOf(role))); }
+        SipRequest marked = role.equals("ScscfSbb") ? request.with(P_SERVED_USER, "<sip:ada@lab.example>") : request;
+        return caller.send(marked, List.of(node.pcscf, node.ecscf, node.scscf).get(ROLES.indexOf(role)));
+    }
 }

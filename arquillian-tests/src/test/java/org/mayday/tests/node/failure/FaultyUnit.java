@@ -1,5 +1,22 @@
 package org.mayday.tests.node.failure;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.CountDownLatch;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
+import javax.slee.Sbb;
+import net.bytebuddy.ByteBuddy;
+import net.bytebuddy.asm.Advice;
+import net.bytebuddy.matcher.ElementMatchers;
+import org.mayday.du.Units;
+import org.mayday.sbb.pipeline.Step;
+
 /** The built unit, with a switch woven into each step and event handler that makes it throw or hang once. */
 final class FaultyUnit {
     private static final String PROPERTY = "mayday.test.fault";
@@ -20,7 +37,9 @@ final class FaultyUnit {
     @Advice.OnMethodEnter
     static void fail(@Advice.This Object self, @Advice.Origin("#m") String method) throws InterruptedException {
         String[] fault = System.getProperty(PROPERTY, "").split(" ");
-        boolean meant = fault.length == 3 && method.equals(fault[1]) && self.getClass().getSimpleName().startsWith(fault[0]);
+        boolean meant = fault.length == 3
+                && method.equals(fault[1])
+                && self.getClass().getSimpleName().startsWith(fault[0]);
         if (meant && System.clearProperty(PROPERTY) != null) {
             if (Boolean.parseBoolean(fault[2])) {
                 new CountDownLatch(1).await();
@@ -64,7 +83,8 @@ final class FaultyUnit {
         }
         return new ByteBuddy()
                 .redefine(type)
-                .visit(Advice.to(FaultyUnit.class).on(ElementMatchers.isPublic().and(ElementMatchers.nameMatches("apply|resume|on[A-Z].*"))))
+                .visit(Advice.to(FaultyUnit.class)
+                        .on(ElementMatchers.isPublic().and(ElementMatchers.nameMatches("apply|resume|on[A-Z].*"))))
                 .make()
                 .getBytes();
     }

@@ -2,9 +2,7 @@ package org.mayday.tests.node.limits;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assumptions.assumeThat;
-import static org.awaitility.Awaitility.await;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -15,6 +13,7 @@ import org.mayday.container.routing.Census;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.Status;
 import org.mayday.ops.lab.LabHandset;
+import org.mayday.sbb.pipeline.Call;
 import org.mayday.tests.support.FlowTest;
 import org.mayday.tests.support.NodeUnderTest;
 
@@ -59,7 +58,8 @@ class LeakTest extends FlowTest {
             exchanged(callers.get(i), calls.get(i).caller().send("BYE"), north);
         }
 
-        awaitCensus(before); }
+        awaitCensus(before);
+    }
 
     private void cancelled(LabHandset ue) {
         SipRequest invite = ue.send(ue.invite(SOS, NORTH_CELL));

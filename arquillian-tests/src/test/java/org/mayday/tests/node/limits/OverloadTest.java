@@ -16,6 +16,7 @@ import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
 import org.mayday.ims.sip.Syntax;
 import org.mayday.ops.lab.LabHandset;
+import org.mayday.sbb.pipeline.Call;
 import org.mayday.tests.support.FlowTest;
 
 /** A node that has fallen behind refuses ordinary requests, and still takes emergency ones. */

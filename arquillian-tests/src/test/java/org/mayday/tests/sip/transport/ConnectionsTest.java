@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mayday.ims.sip.Syntax;
 import org.mayday.ops.lab.LabHandset;
+import org.mayday.sbb.pipeline.Call;
 import org.mayday.tests.support.IdleConnections;
 import org.mayday.tests.support.NodeUnderTest;
 import org.mayday.tests.support.RegisteredUserTest;

@@ -18,7 +18,7 @@ class DeadReaderTest extends FlowTest {
                 .toList();
         assumeThat(readers).as("only the embedded SLEE runs in this JVM").isNotEmpty();
         readers.forEach(Thread::interrupt);
-        await().untilAsserted(() -> {
+        await().dontCatchUncaughtExceptions().untilAsserted(() -> {
             HttpResponse<String> health = node.get("/health");
             assertThat(health.statusCode()).isEqualTo(503);
             assertThat(health.body()).contains("UDP reader", ":" + node.ecscf.getPort());

@@ -10,6 +10,7 @@ import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
 import org.mayday.ims.sip.Status;
 import org.mayday.ops.lab.LabHandset;
+import org.mayday.sbb.pipeline.Call;
 import org.mayday.tests.support.FlowTest;
 
 /** RFC 3261 17.2, RFC 6026: what a request gets that comes again, or too late. */

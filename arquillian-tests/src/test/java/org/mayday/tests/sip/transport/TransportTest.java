@@ -25,6 +25,7 @@ import org.mayday.ims.sip.Transport;
 import org.mayday.ops.lab.LabHandset;
 import org.mayday.ops.lab.Sim;
 import org.mayday.ops.lab.SipPeer;
+import org.mayday.sbb.pipeline.Call;
 import org.mayday.tests.support.FlowTest;
 import org.mayday.tests.support.NodeUnderTest;
 

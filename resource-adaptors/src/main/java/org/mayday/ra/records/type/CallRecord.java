@@ -162,7 +162,8 @@ public final class CallRecord implements Serializable {
     public String describe() {
         StringJoiner tried = new StringJoiner("; ", " Tried ", ".").setEmptyValue("");
         attempts.forEach(attempt -> tried.add(attempt.toString()));
-        return (routing.callbackOf == null ? "Emergency request " : "Callback ") + caller.callId + " for " + caller.service + " from " + caller.address + " ("
-                + arrival.standing + "): " + status + ". " + routing.reason + tried;
+        return (routing.callbackOf == null ? "Emergency request " : "Callback ") + caller.callId + " for "
+                + caller.service + " from " + caller.address + " (" + arrival.standing + "): " + status + ". "
+                + routing.reason + tried;
     }
 }

@@ -1,7 +1,5 @@
 package org.mayday.sbb.ecscf.phone;
 
-import org.mayday.sbb.steps.CallerNumber;
-
 import static org.mayday.ims.sip.HeaderName.FROM;
 import static org.mayday.ims.sip.HeaderName.HISTORY_INFO;
 import static org.mayday.ims.sip.HeaderName.P_ASSERTED_IDENTITY;
@@ -22,6 +20,7 @@ import org.mayday.sbb.pipeline.Call;
 import org.mayday.sbb.pipeline.Outcome;
 import org.mayday.sbb.pipeline.Step;
 import org.mayday.sbb.proxy.Topology;
+import org.mayday.sbb.steps.CallerNumber;
 
 /** Gives a phone or trunk a From that a display can show, a To that names it, and the service URN in History-Info. */
 public final class ShowCallerToPhone implements Step<SipRequest> {

@@ -1,31 +1,32 @@
 package org.mayday.sbb.ecscf.trunk;
 
-import org.mayday.sbb.proxy.Candidate;
-import java.util.Collections;
-import org.mayday.ims.sip.Destination;
-import org.mayday.sbb.dialog.Dialog;
-import org.mayday.sbb.proxy.Failover;
-import org.mayday.ims.sip.HostPort;
-import java.util.Locale;
-import org.mayday.ims.sip.NameAddress;
-import java.util.Optional;
-import org.mayday.sbb.proxy.Report;
-import org.mayday.ims.Role;
-import org.mayday.sbb.proxy.Search;
+import static org.mayday.ims.sip.HeaderName.AUTHORIZATION;
+import static org.mayday.ims.sip.HeaderName.CONTACT;
+import static org.mayday.ims.sip.HeaderName.CSEQ;
+import static org.mayday.ims.sip.HeaderName.EXPIRES;
+import static org.mayday.ims.sip.HeaderName.MIN_EXPIRES;
+import static org.mayday.ims.sip.HeaderName.PROXY_AUTHORIZATION;
+
 import java.io.Serializable;
+import java.util.Collections;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import org.mayday.ims.Role;
+import org.mayday.ims.sip.Destination;
+import org.mayday.ims.sip.HostPort;
+import org.mayday.ims.sip.NameAddress;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
 import org.mayday.ims.sip.SipUri;
 import org.mayday.ims.sip.Status;
-import java.util.concurrent.TimeUnit;
 import org.mayday.ims.sip.Transport;
 import org.mayday.profiles.rows.Trunk;
-import static org.mayday.ims.sip.HeaderName.AUTHORIZATION;
-import static org.mayday.ims.sip.HeaderName.MIN_EXPIRES;
-import static org.mayday.ims.sip.HeaderName.EXPIRES;
-import static org.mayday.ims.sip.HeaderName.CONTACT;
-import static org.mayday.ims.sip.HeaderName.CSEQ;
-import static org.mayday.ims.sip.HeaderName.PROXY_AUTHORIZATION;
+import org.mayday.sbb.dialog.Dialog;
+import org.mayday.sbb.proxy.Candidate;
+import org.mayday.sbb.proxy.Failover;
+import org.mayday.sbb.proxy.Report;
+import org.mayday.sbb.proxy.Search;
 
 /** RFC 3261 10.2: the node's registration at one trunk. It is immutable, and holds no password. */
 final class TrunkRegistration implements Serializable {
@@ -39,12 +40,13 @@ final class TrunkRegistration implements Serializable {
 
     final String trunk;
     final String uri;
-    /** When the next REGISTER is sent, in {@link Node#ticks}. */
+    /** When the next REGISTER is sent, in {@link NodeResources#ticks}. */
     final long due;
 
     private final int row;
     /** The last request, or before the first a pattern of it. */
     private final SipRequest request;
+
     private final int retries;
     private final int failures;
 
@@ -62,7 +64,8 @@ final class TrunkRegistration implements Serializable {
         this.trunk = trunk.name();
         uri = trunk.uri();
         row = trunk.texts().hashCode();
-        request = SipRequest.initial("REGISTER", "sip:" + trunk.domain(), self, self).with(EXPIRES, WANTED_SECONDS);
+        request = SipRequest.initial("REGISTER", "sip:" + trunk.domain(), self, self)
+                .with(EXPIRES, WANTED_SECONDS);
         due = Long.MIN_VALUE;
         retries = 0;
         failures = 0;
@@ -81,14 +84,22 @@ final class TrunkRegistration implements Serializable {
     /** An account's name may be a whole address, or hold characters that a URI escapes. */
     private static String userOf(Trunk trunk) {
         StringBuilder user = new StringBuilder();
-        trunk.username().orElse("").split("@", 2)[0].chars().forEach(c -> user.append(
-                Character.isLetterOrDigit(c) || "+-_.!~*".indexOf(c) >= 0 ? String.valueOf((char) c) : String.format("%%%02X", c)));
+        trunk.username()
+                .orElse("")
+                .split("@", 2)[0]
+                .chars()
+                .forEach(c -> user.append(
+                        Character.isLetterOrDigit(c) || "+-_.!~*".indexOf(c) >= 0
+                                ? String.valueOf((char) c)
+                                : String.format("%%%02X", c)));
         return user.toString();
     }
 
     /** False once the row has changed. */
     boolean isFor(Trunk current) {
-        return current.register() && current.name().equals(trunk) && current.texts().hashCode() == row;
+        return current.register()
+                && current.name().equals(trunk)
+                && current.texts().hashCode() == row;
     }
 
     boolean isAnsweredBy(SipResponse response) {
@@ -99,8 +110,12 @@ final class TrunkRegistration implements Serializable {
     TrunkRegistration begin(Trunk current, HostPort own, long now, Actions actions) {
         SipUri contact = SipUri.of(userOf(current), own);
         Optional<Transport> transport = current.server().transport().filter(Transport::isReliable);
-        contact = transport.isPresent() ? contact.with("transport", transport.get().name().toLowerCase(Locale.ROOT)) : contact;
-        SipRequest fresh = next(request).without(AUTHORIZATION, PROXY_AUTHORIZATION).with(CONTACT, NameAddress.of(contact.toString()));
+        contact = transport.isPresent()
+                ? contact.with("transport", transport.get().name().toLowerCase(Locale.ROOT))
+                : contact;
+        SipRequest fresh = next(request)
+                .without(AUTHORIZATION, PROXY_AUTHORIZATION)
+                .with(CONTACT, NameAddress.of(contact.toString()));
         return send(fresh, Destination.of(current.server()), 0, now, actions);
     }
 
@@ -116,7 +131,10 @@ final class TrunkRegistration implements Serializable {
         }
         try {
             // A nonce holds at the server that made it.
-            Destination server = report.attempts().get(report.attempts().size() - 1).server().orElse(Destination.of(current.server()));
+            Destination server = report.attempts()
+                    .get(report.attempts().size() - 1)
+                    .server()
+                    .orElse(Destination.of(current.server()));
             return send(retry(response, current), server, retries + 1, now, actions);
         } catch (TrunkCredentials.Refused refused) {
             return fail(String.valueOf(refused.getMessage()), now, actions);
@@ -138,7 +156,8 @@ final class TrunkRegistration implements Serializable {
     /** RFC 3261 10.2.4: the time of the node's own contact, or else Expires. */
     private long granted(SipResponse response) {
         long asked = request.number(EXPIRES).orElse(WANTED_SECONDS);
-        Optional<HostPort> own = request.address(CONTACT).flatMap(NameAddress::sipUri).map(SipUri::hostPort);
+        Optional<HostPort> own =
+                request.address(CONTACT).flatMap(NameAddress::sipUri).map(SipUri::hostPort);
         long seconds = response.addresses(CONTACT).stream()
                 .filter(contact -> contact.sipUri().map(SipUri::hostPort).equals(own))
                 .map(contact -> contact.parameters().get("expires").orElse(""))
@@ -151,9 +170,12 @@ final class TrunkRegistration implements Serializable {
 
     private TrunkRegistration send(SipRequest next, Destination server, int retry, long now, Actions actions) {
         Candidate registrar = new Candidate(uri, next, server, Dialog.fresh(Role.ECSCF));
-        actions.send(Search.among(Collections.singletonList(registrar), Failover.whenUnavailable(WAIT_MILLIS).withFallback()));
+        actions.send(Search.among(
+                Collections.singletonList(registrar),
+                Failover.whenUnavailable(WAIT_MILLIS).withFallback()));
         // This time comes only if the final response never does.
-        return new TrunkRegistration(this, next, now + TimeUnit.SECONDS.toMillis(LONGEST_PAUSE_SECONDS), retry, failures);
+        return new TrunkRegistration(
+                this, next, now + TimeUnit.SECONDS.toMillis(LONGEST_PAUSE_SECONDS), retry, failures);
     }
 
     /** The pause doubles, since a carrier locks an account that keeps failing. */

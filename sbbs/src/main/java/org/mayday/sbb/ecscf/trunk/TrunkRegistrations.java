@@ -1,8 +1,8 @@
 package org.mayday.sbb.ecscf.trunk;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import java.io.Serializable;
 
 /** The registrations at all trunks, as one immutable CMP value. */
 public final class TrunkRegistrations implements Serializable {

@@ -1,25 +1,25 @@
 package org.mayday.sbb.ecscf.trunk;
 
-import javax.slee.ActivityContextInterface;
 import java.util.ArrayList;
-import org.mayday.sbb.BaseSbb;
-import javax.slee.ChildRelation;
 import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import javax.slee.ActivityContextInterface;
+import javax.slee.ChildRelation;
+import org.mayday.ims.Role;
 import org.mayday.ims.sip.Destination;
 import org.mayday.ims.sip.Flow;
 import org.mayday.ims.sip.HostPort;
-import java.util.List;
 import org.mayday.ims.sip.Listener;
-import org.mayday.sbb.Node;
-import java.util.Optional;
+import org.mayday.profiles.rows.Trunk;
 import org.mayday.ra.sip.type.PeerHealth;
+import org.mayday.sbb.BaseSbb;
+import org.mayday.sbb.NodeResources;
 import org.mayday.sbb.ProxyClient;
 import org.mayday.sbb.ProxySbbLocal;
 import org.mayday.sbb.proxy.Report;
-import org.mayday.ims.Role;
 import org.mayday.sbb.proxy.Search;
 import org.mayday.sbb.proxy.Topology;
-import org.mayday.profiles.rows.Trunk;
 
 /** Compares its registrations with {@code trunks} once a second, and sends the REGISTERs that are due. */
 public abstract class TrunkSbb extends BaseSbb {
@@ -47,9 +47,15 @@ public abstract class TrunkSbb extends BaseSbb {
         for (Trunk trunk : topology.snapshot().rows(Trunk.TABLE).all()) {
             Optional<HostPort> own = ownAddress(trunk, topology);
             if (trunk.register() && own.isPresent()) {
-                TrunkRegistration known = gone.stream().filter(each -> each.isFor(trunk)).findFirst().orElseGet(() -> new TrunkRegistration(trunk));
+                TrunkRegistration known = gone.stream()
+                        .filter(each -> each.isFor(trunk))
+                        .findFirst()
+                        .orElseGet(() -> new TrunkRegistration(trunk));
                 gone.removeIf(each -> each.uri.equals(trunk.uri()) && each.trunk.equals(trunk.name()));
-                kept.add(known.due <= Node.ticks() ? known.begin(trunk, own.get(), Node.ticks(), actions(trunk, searches)) : known);
+                kept.add(
+                        known.due <= NodeResources.ticks()
+                                ? known.begin(trunk, own.get(), NodeResources.ticks(), actions(trunk, searches))
+                                : known);
             }
         }
         gone.forEach(each -> node().sip().health().acceptsCredentials(each.uri));
@@ -58,8 +64,12 @@ public abstract class TrunkSbb extends BaseSbb {
 
     /** The listener that reaches the trunk's address family, once that is known. */
     private Optional<HostPort> ownAddress(Trunk trunk, Topology topology) {
-        List<Flow> flows = node().sip().locate(Role.ECSCF, Destination.of(trunk.server())).orElse(Collections.emptyList());
-        return (flows.isEmpty() ? topology.own(Role.ECSCF) : Optional.of(flows.get(0).listener())).map(Listener::advertised);
+        List<Flow> flows =
+                node().sip().locate(Role.ECSCF, Destination.of(trunk.server())).orElse(Collections.emptyList());
+        return (flows.isEmpty()
+                        ? topology.own(Role.ECSCF)
+                        : Optional.of(flows.get(0).listener()))
+                .map(Listener::advertised);
     }
 
     public void proxyReported(Report report) {
@@ -71,7 +81,7 @@ public abstract class TrunkSbb extends BaseSbb {
         all.replaceAll(each -> node().snapshot()
                 .trunk(each.trunk)
                 .filter(trunk -> each.isFor(trunk) && each.isAnsweredBy(report.response()))
-                .map(trunk -> each.after(report, trunk, Node.ticks(), actions(trunk, searches)))
+                .map(trunk -> each.after(report, trunk, NodeResources.ticks(), actions(trunk, searches)))
                 .orElse(each));
         carryOut(all, searches);
     }
@@ -85,11 +95,20 @@ public abstract class TrunkSbb extends BaseSbb {
     private TrunkRegistration.Actions actions(Trunk trunk, List<Search> searches) {
         PeerHealth health = node().sip().health();
         return new TrunkRegistration.Actions() {
-            @Override public void send(Search search) { searches.add(search); }
+            @Override
+            public void send(Search search) {
+                searches.add(search);
+            }
 
-            @Override public void registered() { health.acceptsCredentials(trunk.uri()); }
+            @Override
+            public void registered() {
+                health.acceptsCredentials(trunk.uri());
+            }
 
-            @Override public void failed(String cause) { health.refusesCredentials(trunk.uri(), cause); }
+            @Override
+            public void failed(String cause) {
+                health.refusesCredentials(trunk.uri(), cause);
+            }
         };
     }
 

@@ -68,8 +68,7 @@ public final class RegEventNotifier {
         String identity = PublicIdentity.canonical(request.uri());
         List<Binding> bindings = registrar.bindings().normal(identity);
         if (!request.address(CONTACT).isPresent()
-                || Screening.lengthOf(request, CONTACT, RECORD_ROUTE, CALL_ID, FROM, TO, EVENT)
-                        > Screening.LONGEST_STORED) {
+                || request.lengthOf(CONTACT, RECORD_ROUTE, CALL_ID, FROM, TO, EVENT) > Register.LONGEST_STORED) {
             return request.response(Status.BAD_REQUEST)
                     .because("Contact is missing, or the dialog's headers are too long");
         }

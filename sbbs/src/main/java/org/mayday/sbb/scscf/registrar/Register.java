@@ -28,6 +28,8 @@ import org.mayday.sbb.proxy.Topology;
 
 /** A REGISTER as it comes from a P-CSCF, read for what the S-CSCF asks of it. */
 public final class Register implements Serializable {
+    public static final int LONGEST_STORED = 8192;
+
     private static final long serialVersionUID = 1L;
 
     /** RFC 3261 10.2.1.1. */

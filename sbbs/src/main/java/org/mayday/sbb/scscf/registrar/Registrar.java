@@ -8,7 +8,7 @@ import org.mayday.profiles.rows.Network;
 import org.mayday.profiles.rows.ScscfPolicy;
 import org.mayday.ra.sip.type.Signer;
 import org.mayday.ra.store.type.Store;
-import org.mayday.sbb.Node;
+import org.mayday.sbb.NodeResources;
 import org.mayday.sbb.proxy.Topology;
 
 /** What the S-CSCF's procedures work on, at one moment. */
@@ -29,7 +29,7 @@ public final class Registrar {
         this.now = now;
     }
 
-    public static Registrar of(Node node) {
+    public static Registrar of(NodeResources node) {
         return new Registrar(node.topology(), node.store(), node.signer(), System.currentTimeMillis());
     }
 

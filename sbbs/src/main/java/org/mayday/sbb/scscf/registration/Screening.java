@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.mayday.ims.sip.HeaderName;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
 import org.mayday.ims.sip.Status;
@@ -23,7 +22,6 @@ import org.mayday.sbb.scscf.registrar.Register;
 /** What is wrong with a REGISTER whoever sent it, so that the HSS need not be asked (RFC 3261 10.3, TS 24.229 5.4.8.3). */
 public final class Screening {
     static final int MOST_CONTACTS = 16;
-    public static final int LONGEST_STORED = 8192;
 
     private static final int LONGEST_IDENTITY = 255;
     private static final List<String> EXTENSIONS =
@@ -65,7 +63,7 @@ public final class Screening {
         if (contacts > MOST_CONTACTS) {
             return Optional.of("there are more than " + MOST_CONTACTS + " contacts");
         }
-        if (lengthOf(request, CONTACT, PATH, CALL_ID) > LONGEST_STORED) {
+        if (request.lengthOf(CONTACT, PATH, CALL_ID) > Register.LONGEST_STORED) {
             return Optional.of("Contact, Path and Call-ID are together longer than " + LONGEST_STORED + " octets");
         }
         if (register.removesAll()) {
@@ -78,13 +76,6 @@ public final class Screening {
         return readable == contacts || register.isEmergency()
                 ? Optional.empty()
                 : Optional.of("a contact is no SIP URI");
-    }
-
-    public static int lengthOf(SipRequest request, HeaderName... names) {
-        return Arrays.stream(names)
-                .flatMap(name -> request.lines(name).stream())
-                .mapToInt(String::length)
-                .sum();
     }
 
     /** Neither 423 nor 439: they would cost an emergency caller a round trip. */

@@ -16,13 +16,13 @@ import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
 import org.mayday.ims.sip.Status;
 import org.mayday.profiles.model.Snapshot;
-import org.mayday.sbb.Samples;
+import org.mayday.sbb.CallSamples;
 import org.mayday.sbb.SimulatedCall;
 
 /** The form of a call to an ordinary phone, and the order of ringing. */
 class DeskPhoneTest {
     private static final String SDP = "v=0\r\nm=audio 4000 RTP/AVP 8\r\n";
-    private static final Snapshot DESKS = Samples.TABLES.withCsv(
+    private static final Snapshot DESKS = CallSamples.TABLES.withCsv(
             "psaps",
             "name,uri,kind\nnorth,sip:desk@192.0.2.11,phone\nsouth,sip:gate@192.0.2.12,phone\nnational,sip:192.0.2.13,");
 
@@ -30,7 +30,7 @@ class DeskPhoneTest {
 
     @Test
     void thePhoneIsAddressedByItsOwnUriAndTheCallerKeepsItsView() {
-        SipRequest invite = call.dial(Samples.invite()).last("INVITE");
+        SipRequest invite = call.dial(CallSamples.invite()).last("INVITE");
         assertThat(call.faults).isEmpty();
         assertThat(invite.uri()).isEqualTo("sip:desk@192.0.2.11");
         assertThat(invite.values(HISTORY_INFO))
@@ -38,7 +38,7 @@ class DeskPhoneTest {
         assertThat(invite.header(FROM)).contains("\"Emergency sos\" <sip:anonymous@anonymous.invalid>;tag=caller");
 
         SipResponse answer = call.answer(invite, Status.OK).lastResponse();
-        assertThat(answer.header(FROM)).isEqualTo(Samples.invite().header(FROM));
+        assertThat(answer.header(FROM)).isEqualTo(CallSamples.invite().header(FROM));
         assertThat(answer.address(TO).orElseThrow().uri()).isEqualTo("urn:service:sos");
         assertThat(call.inDialog("BYE", 2, answer).last("BYE").header(FROM)).isEqualTo(invite.header(FROM));
     }
@@ -46,7 +46,7 @@ class DeskPhoneTest {
     /** RFC 3312 11: a phone that knows no preconditions answers 420 to the option tag. */
     @Test
     void preconditionsDoNotReachIt() {
-        SipRequest volte = Samples.invite()
+        SipRequest volte = CallSamples.invite()
                 .with(REQUIRE, "precondition, 100rel")
                 .withBody(
                         "application/sdp",
@@ -61,7 +61,7 @@ class DeskPhoneTest {
 
     @Test
     void afterAnswerSecondsTheNextRingsAsWell() {
-        SipRequest first = call.dial(Samples.invite()).last("INVITE");
+        SipRequest first = call.dial(CallSamples.invite()).last("INVITE");
         call.answer(first, Status.RINGING).at(14_999);
         assertThat(call.events).containsExactly("INVITE 192.0.2.11");
 
@@ -76,7 +76,7 @@ class DeskPhoneTest {
     void ofPhonesThatRingTogetherOneThatDeclinesEndsOnlyItsEarlyDialog() {
         call.tables = DESKS.withCsv("routes", "name,match,psaps,ring\nall,default,north south,together");
         List<SipRequest> invites =
-                call.dial(Samples.invite().with(SUPPORTED, "199")).sent("INVITE");
+                call.dial(CallSamples.invite().with(SUPPORTED, "199")).sent("INVITE");
         assertThat(invites).hasSize(2);
 
         String tag = call.answer(invites.get(0), Status.RINGING).lastResponse().tag(TO);

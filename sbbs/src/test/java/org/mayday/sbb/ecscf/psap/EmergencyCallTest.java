@@ -17,7 +17,7 @@ import org.mayday.ims.sip.SipResponse;
 import org.mayday.ims.sip.Status;
 import org.mayday.profiles.model.Snapshot;
 import org.mayday.ra.location.type.HeldAnswer;
-import org.mayday.sbb.Samples;
+import org.mayday.sbb.CallSamples;
 import org.mayday.sbb.SimulatedCall;
 
 /** TS 24.229 5.11.2: the steps for a call from a cell that has the PSAP north. */
@@ -31,7 +31,7 @@ class EmergencyCallTest {
     private static SipRequest located(String location) {
         String document = "<geopriv xmlns='urn:ietf:params:xml:ns:pidf:geopriv10'><location-info>" + location
                 + "</location-info></geopriv>";
-        return Samples.invite()
+        return CallSamples.invite()
                 .with(GEOLOCATION, "<cid:lost-on-the-way>")
                 .with(GEOLOCATION_ROUTING, "yes")
                 .withBody(PidfLo.MEDIA_TYPE, document.getBytes(UTF_8));
@@ -54,34 +54,37 @@ class EmergencyCallTest {
 
     @Test
     void theRoutesPsapsComeBeforeTheDefaultOnesUnlessTheyAreDown() {
-        assertThat(begin(Samples.invite(), Samples.TABLES)).containsExactly("north", "national");
-        assertThat(begin(Samples.invite(), Samples.TABLES, "sip:192.0.2.11")).containsExactly("national", "north");
+        assertThat(begin(CallSamples.invite(), CallSamples.TABLES)).containsExactly("north", "national");
+        assertThat(begin(CallSamples.invite(), CallSamples.TABLES, "sip:192.0.2.11"))
+                .containsExactly("national", "north");
     }
 
     @Test
     void theOnlyLocationObjectIsUsedWhateverItsContentId() {
-        assertThat(begin(located(POINT), Samples.TABLES)).startsWith("south");
+        assertThat(begin(located(POINT), CallSamples.TABLES)).startsWith("south");
         assertThat(call.sent("INVITE").get(0).header(GEOLOCATION)).contains("<cid:lost-on-the-way>");
     }
 
     @Test
     void theOlderFormPermitsAndIsMarkedButTheHeaderOverrulesIt() {
         SipRequest older = located(POINT).with(GEOLOCATION, "<cid:a>;routing-allowed=yes");
-        assertThat(begin(older.without(GEOLOCATION_ROUTING), Samples.TABLES)).startsWith("south");
+        assertThat(begin(older.without(GEOLOCATION_ROUTING), CallSamples.TABLES))
+                .startsWith("south");
         assertThat(call.sent("INVITE").get(0).header(GEOLOCATION))
                 .contains("<cid:a>;routing-allowed=yes;used-for-routing");
-        assertThat(begin(older.with(GEOLOCATION_ROUTING, "no"), Samples.TABLES)).startsWith("north");
+        assertThat(begin(older.with(GEOLOCATION_ROUTING, "no"), CallSamples.TABLES))
+                .startsWith("north");
         assertThat(call.log.record.routing.reason).contains("not permitted");
         assertThat(begin(
                         older.with(GEOLOCATION_ROUTING, "no"),
-                        Samples.policy("ecscf", "ignoreRoutingPermission", "true")))
+                        CallSamples.policy("ecscf", "ignoreRoutingPermission", "true")))
                 .startsWith("south");
     }
 
     @Test
     void aCountryAloneCountsOnlyWithoutAKnownCell() {
-        assertThat(begin(located(COUNTRY), Samples.TABLES)).startsWith("north");
-        assertThat(begin(located(COUNTRY).without(P_ACCESS_NETWORK_INFO), Samples.TABLES))
+        assertThat(begin(located(COUNTRY), CallSamples.TABLES)).startsWith("north");
+        assertThat(begin(located(COUNTRY).without(P_ACCESS_NETWORK_INFO), CallSamples.TABLES))
                 .startsWith("south");
     }
 
@@ -92,7 +95,7 @@ class EmergencyCallTest {
                         .withoutBody()
                         .withLast(GEOLOCATION, "<https://elsewhere.example/secret>")
                         .withLast(P_ACCESS_NETWORK_INFO, "x"),
-                Samples.TABLES);
+                CallSamples.TABLES);
         assertThat(call.log.record.routing.reason)
                 .contains("001-01-1", "points at no body part", "none of locationServers", "no readable location")
                 .doesNotContain("secret");
@@ -100,7 +103,7 @@ class EmergencyCallTest {
 
     @Test
     void aFailedDereferenceLeavesTheCell() {
-        Snapshot tables = Samples.policy("ecscf", "locationServers", "https://lis.example/");
+        Snapshot tables = CallSamples.policy("ecscf", "locationServers", "https://lis.example/");
         begin(located(POINT).withoutBody().with(GEOLOCATION, "<https://lis.example/1>"), tables);
         assertThat(call.events).containsExactly("HELD https://lis.example/1");
 
@@ -111,30 +114,31 @@ class EmergencyCallTest {
 
     @Test
     void aTestCallAsksNoLrfAndWithoutARouteOfItsOwnGets404() {
-        Snapshot tables = Samples.TABLES.withCsv("next-hops", "name,role,uri\nlrf,lrf,sip:192.0.2.40");
-        assertThat(begin(Samples.invite(), tables)).containsExactly("lrf", "north", "national");
-        assertThat(begin(Samples.invite().withUri("urn:service:test.sos"), tables))
+        Snapshot tables = CallSamples.TABLES.withCsv("next-hops", "name,role,uri\nlrf,lrf,sip:192.0.2.40");
+        assertThat(begin(CallSamples.invite(), tables)).containsExactly("lrf", "north", "national");
+        assertThat(begin(CallSamples.invite().withUri("urn:service:test.sos"), tables))
                 .isEmpty();
         assertThat(call.lastResponse().status()).isEqualTo(404);
     }
 
     @Test
     void theCategoryGoesOnEachTelephoneNumberAndNoOtherIdentity() {
-        SipRequest invite =
-                Samples.invite().with(P_ASSERTED_IDENTITY, "<sip:+1@x;user=phone>, <tel:+1;cpc=ordinary>, <sip:ada@x>");
+        SipRequest invite = CallSamples.invite()
+                .with(P_ASSERTED_IDENTITY, "<sip:+1@x;user=phone>, <tel:+1;cpc=ordinary>, <sip:ada@x>");
         assertThat(Regulation.apply(
-                                invite, Samples.policy("ecscf", "cpc", "true").ecscf())
+                                invite,
+                                CallSamples.policy("ecscf", "cpc", "true").ecscf())
                         .values(P_ASSERTED_IDENTITY))
                 .containsExactly("<sip:+1;cpc=emergency@x;user=phone>", "<tel:+1;cpc=emergency>", "<sip:ada@x>");
     }
 
     @Test
     void anLrfsExternalBodyBecomesALocationReference() {
-        SipResponse choices = Samples.invite()
+        SipResponse choices = CallSamples.invite()
                 .response(Status.MULTIPLE_CHOICES)
                 .with(CONTACT, "<sip:192.0.2.41>")
                 .with(CONTENT_TYPE, "message/external-body;access-type=\"URL\";URL=\"https://lis.example/2\"");
-        SipRequest request = Lrf.psapsIn(choices).get(0).withAdditions(Samples.invite());
+        SipRequest request = Lrf.psapsIn(choices).get(0).withAdditions(CallSamples.invite());
         assertThat(request.header(GEOLOCATION)).contains("<https://lis.example/2>");
     }
 }

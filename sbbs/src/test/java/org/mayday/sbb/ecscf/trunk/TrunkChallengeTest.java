@@ -14,7 +14,7 @@ import org.mayday.ims.sip.Credentials;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
 import org.mayday.ims.sip.Status;
-import org.mayday.sbb.Samples;
+import org.mayday.sbb.CallSamples;
 import org.mayday.sbb.SimulatedCall;
 import org.mayday.sbb.pipeline.CallState;
 
@@ -22,7 +22,7 @@ import org.mayday.sbb.pipeline.CallState;
 class TrunkChallengeTest {
     private static final String CHALLENGE = "Digest realm=\"carrier\",nonce=\"n1\",qop=\"auth\",algorithm=SHA-256";
 
-    private final SimulatedCall call = new SimulatedCall(Samples.TABLES
+    private final SimulatedCall call = new SimulatedCall(CallSamples.TABLES
             .withCsv("trunks", "name,uri,domain,username,password\ncarrier,sip:192.0.2.20,carrier.example,site,secret")
             .withCsv(
                     "psaps", "name,uri,trunk\nnorth,tel:112,carrier\nsouth,sip:192.0.2.12,\nnational,sip:192.0.2.13,"));
@@ -43,7 +43,7 @@ class TrunkChallengeTest {
 
     @Test
     void theResponseIsThatOfRfc7616() throws NoSuchAlgorithmException {
-        call.dial(Samples.invite());
+        call.dial(CallSamples.invite());
 
         Credentials given = Credentials.parse(
                 challenge("INVITE", CHALLENGE).header(PROXY_AUTHORIZATION).orElseThrow());
@@ -60,7 +60,7 @@ class TrunkChallengeTest {
 
     @Test
     void theCallerKeepsItsSequenceNumbersAlsoAfterARestart() {
-        call.dial(Samples.invite());
+        call.dial(CallSamples.invite());
         SipRequest invite = challenge("INVITE", CHALLENGE);
         SipResponse answer = call.answer(invite, Status.OK).lastResponse();
         assertThat(answer.header(CSEQ)).contains("1 INVITE");
@@ -84,7 +84,7 @@ class TrunkChallengeTest {
 
     @Test
     void aSecondChallengeIsARefusalUnlessItIsStale() {
-        call.dial(Samples.invite());
+        call.dial(CallSamples.invite());
         challenge("INVITE", CHALLENGE);
         challenge("INVITE", CHALLENGE.replace("n1", "n2") + ",stale=true");
         challenge("INVITE", CHALLENGE.replace("n1", "n3"));

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.mayday.ims.sip.SipMessage;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.Status;
-import org.mayday.sbb.Samples;
+import org.mayday.sbb.CallSamples;
 
 /** RFC 3264 and RFC 6337. */
 class OfferAnswerTest {
@@ -23,7 +23,7 @@ class OfferAnswerTest {
 
     @Test
     void eachNewSdpAnswerIsFoundOnce() {
-        SipRequest invite = Samples.invite();
+        SipRequest invite = CallSamples.invite();
 
         assertThat(completes(invite, "offer", true)).isFalse();
         assertThat(completes(invite.response(Status.SESSION_PROGRESS), "first", false))
@@ -31,6 +31,7 @@ class OfferAnswerTest {
         assertThat(completes(invite.response(Status.OK), "first", false)).isFalse();
         assertThat(completes(invite, "", true)).isFalse();
         assertThat(completes(invite.response(Status.OK), "late offer", false)).isFalse();
-        assertThat(completes(Samples.request("ACK", "sip:x"), "answer", true)).isTrue();
+        assertThat(completes(CallSamples.request("ACK", "sip:x"), "answer", true))
+                .isTrue();
     }
 }

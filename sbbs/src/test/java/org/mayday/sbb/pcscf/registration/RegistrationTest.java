@@ -29,7 +29,7 @@ import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
 import org.mayday.ims.sip.Status;
 import org.mayday.profiles.model.Snapshot;
-import org.mayday.sbb.Samples;
+import org.mayday.sbb.CallSamples;
 import org.mayday.sbb.pcscf.handset.HandsetRegister;
 import org.mayday.sbb.pcscf.handset.RegisterOutcome;
 import org.mayday.sbb.pcscf.handset.Registration;
@@ -45,7 +45,8 @@ public class RegistrationTest {
     private static final Imsi IMSI = Imsi.parse("999700000000001").orElseThrow();
 
     public static SipRequest register(String domain, boolean emergency) {
-        SipRequest request = Samples.request("REGISTER", "sip:" + domain).with(TO, "<sip:" + IMSI + "@" + domain + ">");
+        SipRequest request =
+                CallSamples.request("REGISTER", "sip:" + domain).with(TO, "<sip:" + IMSI + "@" + domain + ">");
         return emergency
                 ? request.with(CONTACT, request.header(CONTACT).orElseThrow().replace("5070>", "5070;sos>"))
                 : request;
@@ -65,17 +66,20 @@ public class RegistrationTest {
                 .with(P_CHARGING_VECTOR, "icid-value=1;term-ioi=\"Type 1home\"")
                 .with(REQUIRE, "outbound")
                 .with(SERVICE_ROUTE, "<sip:192.0.2.30;lr>, <sip:orig@192.0.2.31;lr>");
-        return new RegistrationResponse(new HandsetRegister(Samples.fromHandset(register)), ok).applyTo(before, now);
+        return new RegistrationResponse(new HandsetRegister(CallSamples.fromHandset(register)), ok)
+                .applyTo(before, now);
     }
 
     private static RegistrationRequest procedure(SipRequest register, Snapshot tables) {
         return new RegistrationRequest(
-                new HandsetRegister(Samples.fromHandset(register)), Samples.topology(tables), Samples.SIGNER);
+                new HandsetRegister(CallSamples.fromHandset(register)),
+                CallSamples.topology(tables),
+                CallSamples.SIGNER);
     }
 
     private static RegisterOutcome decide(SipRequest register, Snapshot tables) {
         return procedure(register, tables)
-                .decide(Registrations.NONE, Optional.of(SecurityMechanism.DIGEST), Samples.dialog());
+                .decide(Registrations.NONE, Optional.of(SecurityMechanism.DIGEST), CallSamples.dialog());
     }
 
     @ParameterizedTest
@@ -86,7 +90,7 @@ public class RegistrationTest {
         ROAMER + ", off, RESPOND"
     })
     void whoseEmergencyRegistrationIsAnsweredLocally(String domain, String policy, RegisterOutcome.Action action) {
-        assertThat(decide(register(domain, true), Samples.policy("pcscf", "localRegistration", policy))
+        assertThat(decide(register(domain, true), CallSamples.policy("pcscf", "localRegistration", policy))
                         .action())
                 .isEqualTo(action);
     }
@@ -95,7 +99,8 @@ public class RegistrationTest {
     @CsvSource({"giba, true, 420, true", "giba, false, 403, true", "allowUnregistered, false, 420, false"})
     void aRoamerThatWantsAuthenticationIsRefused(String column, String value, int status, boolean invited) {
         SipResponse refusal = decide(
-                        register(ROAMER, true).with(AUTHORIZATION, "Digest"), Samples.policy("pcscf", column, value))
+                        register(ROAMER, true).with(AUTHORIZATION, "Digest"),
+                        CallSamples.policy("pcscf", column, value))
                 .response();
         assertThat(refusal.status()).isEqualTo(status);
         assertThat(refusal.toString().contains("anonymous-emergencycall")).isEqualTo(invited);
@@ -114,7 +119,7 @@ public class RegistrationTest {
                 Optional.ofNullable(imsi).flatMap(Imsi::parse).orElse(null),
                 null,
                 Optional.ofNullable(imeisv).flatMap(Imei::parse).orElse(null));
-        RegisterOutcome outcome = procedure(register(ROAMER, true), Samples.TABLES)
+        RegisterOutcome outcome = procedure(register(ROAMER, true), CallSamples.TABLES)
                 .local()
                 .decide(PcrfAnswer.none("").with(known, ""));
         assertThat(outcome.response().status()).as(outcome.reason()).isEqualTo(status);
@@ -123,9 +128,10 @@ public class RegistrationTest {
     @ParameterizedTest
     @CsvSource({"3gpp, false, GIBA", "3gpp, true, DIGEST", "other, false, DIGEST"})
     void theAccessAndAuthorizationChooseTheMechanism(String access, boolean credentials, SecurityMechanism mechanism) {
-        Snapshot tables = Samples.TABLES.withCsv("access-networks", "name,cidr,type\nblock,198.51.100.0/24," + access);
+        Snapshot tables =
+                CallSamples.TABLES.withCsv("access-networks", "name,cidr,type\nblock,198.51.100.0/24," + access);
         SipRequest register = register(HOME, false).withAll(AUTHORIZATION, credentials ? List.of("Digest") : List.of());
-        assertThat(SecurityMechanism.choose(new HandsetRegister(Samples.fromHandset(register)), tables, Set.of()))
+        assertThat(SecurityMechanism.choose(new HandsetRegister(CallSamples.fromHandset(register)), tables, Set.of()))
                 .contains(mechanism);
     }
 
@@ -157,7 +163,7 @@ public class RegistrationTest {
     void aServerErrorFromHomeEndsTheAssociation() {
         SipRequest register = register(HOME, false);
         RegistrationResponse failed = new RegistrationResponse(
-                new HandsetRegister(Samples.fromHandset(register)), register.response(Status.SERVER_TIMEOUT));
+                new HandsetRegister(CallSamples.fromHandset(register)), register.response(Status.SERVER_TIMEOUT));
         assertThat(failed.matters()).isTrue();
         assertThat(failed.applyTo(registered(Registrations.NONE, register), 0).isEmpty())
                 .isTrue();
@@ -179,7 +185,7 @@ public class RegistrationTest {
                 + "' state='active'><contact " + state + "><uri>sip:" + host
                 + ":5070</uri></contact></registration></reginfo>";
         SipRequest notify =
-                Samples.request("NOTIFY", "sip:x").withBody("application/reginfo+xml", body.getBytes(UTF_8));
+                CallSamples.request("NOTIFY", "sip:x").withBody("application/reginfo+xml", body.getBytes(UTF_8));
         Registration before = registered(Registrations.NONE, register(HOME, false))
                 .find(false, List.of())
                 .orElseThrow();

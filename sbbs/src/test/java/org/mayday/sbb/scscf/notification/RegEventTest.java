@@ -17,7 +17,7 @@ import org.mayday.ims.sip.SipResponse;
 import org.mayday.ims.sip.Status;
 import org.mayday.ims.xml.UnreadableXmlException;
 import org.mayday.ims.xml.Xml;
-import org.mayday.sbb.Samples;
+import org.mayday.sbb.CallSamples;
 import org.mayday.sbb.scscf.registration.RegistrarTestBase;
 
 /** TS 24.229 5.4.2.1. */
@@ -25,7 +25,7 @@ class RegEventTest extends RegistrarTestBase {
     private static final String REGINFO = "urn:ietf:params:xml:ns:reginfo";
 
     private static SipRequest subscription(String asserted) {
-        return Samples.request("SUBSCRIBE", "sip:ada@lab.example")
+        return CallSamples.request("SUBSCRIBE", "sip:ada@lab.example")
                 .with(EVENT, "reg")
                 .with(EXPIRES, 9000)
                 .with(P_ASSERTED_IDENTITY, asserted);

@@ -21,8 +21,8 @@ import org.mayday.ims.sip.Received;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
 import org.mayday.profiles.model.Snapshot;
+import org.mayday.sbb.CallSamples;
 import org.mayday.sbb.MemoryStore;
-import org.mayday.sbb.Samples;
 import org.mayday.sbb.proxy.Topology;
 import org.mayday.sbb.scscf.notification.Announcements;
 import org.mayday.sbb.scscf.registrar.Change;
@@ -40,13 +40,13 @@ public abstract class RegistrarTestBase {
     public static final String SOS = "<sip:198.51.100.7:5070;sos>" + INSTANCE;
 
     private static final InetSocketAddress ADDRESS =
-            new InetSocketAddress(Samples.PCSCF.bound().getAddress(), 5064);
+            new InetSocketAddress(CallSamples.PCSCF.bound().getAddress(), 5064);
     private static final Listener SCSCF = new Listener(Role.SCSCF, ADDRESS, HostPort.of(ADDRESS));
 
     public final MemoryStore store = new MemoryStore();
     public final List<HssRequest> toHss = new ArrayList<>();
     public final List<Notice> notices = new ArrayList<>();
-    public Snapshot tables = Samples.TABLES.withCsv("subscribers", """
+    public Snapshot tables = CallSamples.TABLES.withCsv("subscribers", """
             name,publicIds,barredIds,auth,password,k,opc,address,displayName,ccf,debug,applicationServers,referenceLocation
             usim@lab.example,sip:usim@lab.example,,aka,,%s,%s,,,,,,
             phone@lab.example,sip:phone@lab.example,,digest,secret,,,,,,,,
@@ -61,9 +61,9 @@ public abstract class RegistrarTestBase {
 
     public Registrar registrar() {
         return new Registrar(
-                new Topology(tables, List.of(Samples.PCSCF, Samples.ECSCF, SCSCF), uri -> false),
+                new Topology(tables, List.of(CallSamples.PCSCF, CallSamples.ECSCF, SCSCF), uri -> false),
                 store,
-                Samples.SIGNER,
+                CallSamples.SIGNER,
                 now);
     }
 
@@ -72,7 +72,7 @@ public abstract class RegistrarTestBase {
     }
 
     public static Received<SipRequest> fromPcscf(SipRequest request) {
-        return new Received<>(request, Samples.flow(SCSCF, "192.0.2.50", 5060));
+        return new Received<>(request, CallSamples.flow(SCSCF, "192.0.2.50", 5060));
     }
 
     public SipRequest register(String user, String contact) {

@@ -12,8 +12,8 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
+import org.mayday.sbb.CallSamples;
 import org.mayday.sbb.Charging;
-import org.mayday.sbb.Samples;
 import org.mayday.sbb.dialog.Direction;
 import org.mayday.sbb.pipeline.Call;
 import org.mayday.sbb.pipeline.Outcome;
@@ -27,7 +27,7 @@ class RoutingTest extends RegistrarTestBase {
     private static final String SOS_URI = NORMAL_URI + ";sos";
 
     private static SipRequest invite(String uri) {
-        return Samples.request("INVITE", uri);
+        return CallSamples.request("INVITE", uri);
     }
 
     private static SipRequest fromUser(String identity, String uri) {
@@ -46,7 +46,7 @@ class RoutingTest extends RegistrarTestBase {
     }
 
     private Outcome<SipRequest> decide(SipRequest request) {
-        return new UserRouting(Call.of(request, Samples.dialog(), Direction.TO_CALLEE, null), registrar(), false)
+        return new UserRouting(Call.of(request, CallSamples.dialog(), Direction.TO_CALLEE, null), registrar(), false)
                 .decide();
     }
 

@@ -16,7 +16,7 @@ import org.mayday.ra.store.type.Store;
 import org.mayday.sbb.proxy.Topology;
 
 /** The resource adaptors as one SBB object sees them. Every SBB's descriptor binds these four. */
-public final class Node {
+public final class NodeResources {
     private final Function<String, Object> environment;
     private final SipNode sip;
     private final ConfigProvider config;
@@ -25,7 +25,7 @@ public final class Node {
     private final Tracer tracer;
     private @Nullable Signer signer;
 
-    Node(Function<String, Object> environment, Tracer tracer) {
+    NodeResources(Function<String, Object> environment, Tracer tracer) {
         this.environment = environment;
         this.tracer = tracer;
         sip = lookUp("sip/node", SipNode.class);

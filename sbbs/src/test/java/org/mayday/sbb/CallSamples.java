@@ -23,7 +23,7 @@ import org.mayday.sbb.dialog.Dialog;
 import org.mayday.sbb.proxy.Topology;
 
 /** Messages, flows and tables for the tests of the procedures. */
-public final class Samples {
+public final class CallSamples {
     public static final Signer SIGNER = new Signer(new byte[32]);
     public static final Listener PCSCF = listener(Role.PCSCF, 5060);
     public static final Listener ECSCF = listener(Role.ECSCF, 5062);
@@ -39,7 +39,7 @@ public final class Samples {
                     "routes",
                     "name,match,value,psaps\ncell,ecgi,001-01-1,north\narea,area,southland,south\ncountry,civic,country=DE,south\nrest,default,,national");
 
-    private Samples() {}
+    private CallSamples() {}
 
     private static Listener listener(Role role, int port) {
         InetSocketAddress bound =
