@@ -113,7 +113,7 @@ final class CallWatcher {
                         callId,
                         "the relay " + relay + " has had no audio from "
                                 + (handsetSilent && psapSilent ? "either end" : silent) + " for "
-                                + interval.getSeconds() + " s",
+                                + TimeUnit.MILLISECONDS.toSeconds(interval.toMillis()) + " s",
                         "the caller and the PSAP do not both hear each other",
                         "check the routes and firewalls to the relay's media ports, and the address of its interface");
             }

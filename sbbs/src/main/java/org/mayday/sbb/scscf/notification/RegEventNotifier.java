@@ -31,9 +31,9 @@ import org.mayday.sbb.scscf.registrar.Binding;
 import org.mayday.sbb.scscf.registrar.Change;
 import org.mayday.sbb.scscf.registrar.Notice;
 import org.mayday.sbb.scscf.registrar.RegInfo;
+import org.mayday.sbb.scscf.registrar.Register;
 import org.mayday.sbb.scscf.registrar.Registrar;
 import org.mayday.sbb.scscf.registrar.Watcher;
-import org.mayday.sbb.scscf.registration.Screening;
 
 /** TS 24.229 5.4.2.1: the S-CSCF as the notifier of the reg event package. */
 public final class RegEventNotifier {

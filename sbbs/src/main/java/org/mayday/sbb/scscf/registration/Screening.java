@@ -64,7 +64,8 @@ public final class Screening {
             return Optional.of("there are more than " + MOST_CONTACTS + " contacts");
         }
         if (request.lengthOf(CONTACT, PATH, CALL_ID) > Register.LONGEST_STORED) {
-            return Optional.of("Contact, Path and Call-ID are together longer than " + LONGEST_STORED + " octets");
+            return Optional.of(
+                    "Contact, Path and Call-ID are together longer than " + Register.LONGEST_STORED + " octets");
         }
         if (register.removesAll()) {
             boolean alone = contacts == 1 && request.number(EXPIRES).equals(OptionalLong.of(0));
