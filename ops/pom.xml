@@ -48,6 +48,12 @@
       <version>4.46.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <!-- Reads GeoPackage. It has native code, so it stays out of the deployable unit. -->
+      <groupId>org.xerial</groupId>
+      <artifactId>sqlite-jdbc</artifactId>
+      <version>3.50.3.0</version>
+    </dependency>
   </dependencies>
 
   <build>

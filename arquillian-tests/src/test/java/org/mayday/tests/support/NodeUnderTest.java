@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.net.DatagramSocket;
 import java.net.InetSocketAddress;
@@ -18,9 +20,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.mayday.ims.IpLiteral;
+import org.mayday.ops.Main;
 import org.mayday.ops.lab.FreePorts;
 import org.mayday.ops.lab.LabPcrf;
 import org.mayday.settings.NodeSettings;
@@ -43,6 +49,8 @@ public final class NodeUnderTest implements AutoCloseable {
     public final InetSocketAddress dns = FreePorts.next();
 
     public final LabPcrf pcrf = new LabPcrf();
+
+    private final Path tokenFile;
 
     /** Writes the settings file and names it to the SLEE. Each role also listens on IPv6. */
     public NodeUnderTest() throws IOException {
@@ -68,6 +76,7 @@ public final class NodeUnderTest implements AutoCloseable {
                 "off",
                 "data.dir",
                 data.toString());
+        tokenFile = Files.writeString(data.resolve("test.token"), TOKEN);
         Path file = data.resolve("mayday.properties");
         settings.forEach(NEXT_SETTINGS::putIfAbsent);
         NodeSettings.of(new HashMap<>(NEXT_SETTINGS)).with(tlsSettings(data)).write(file);
@@ -140,6 +149,19 @@ public final class NodeUnderTest implements AutoCloseable {
             Thread.currentThread().interrupt();
             throw new IllegalStateException(e);
         }
+    }
+
+    /** Runs {@code mayday} against the node. Gives the exit code, a space, and all that it printed. */
+    public String command(Object... words) {
+        StringWriter output = new StringWriter();
+        List<String> arguments =
+                new ArrayList<>(Stream.of(words).map(String::valueOf).toList());
+        arguments.addAll(List.of("--url", "http://" + IpLiteral.withPort(admin), "--token-file", tokenFile.toString()));
+        int code = Main.commandLine()
+                .setOut(new PrintWriter(output))
+                .setErr(new PrintWriter(output))
+                .execute(arguments.toArray(String[]::new));
+        return code + " " + output;
     }
 
     public void awaitApi() {

@@ -2,6 +2,8 @@ package org.mayday.ims.auth;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
+import java.security.GeneralSecurityException;
+import java.security.MessageDigest;
 import java.util.Arrays;
 
 /** The octet strings of AKA: hexadecimal text, joining and exclusive or. */
@@ -64,5 +66,13 @@ public final class Octets {
 
     static long toSqn(byte[] octets) {
         return ByteBuffer.wrap(join(new byte[Long.BYTES - SQN_LENGTH], octets)).getLong();
+    }
+
+    public static MessageDigest sha256() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException("this Java has no SHA-256", e);
+        }
     }
 }

@@ -1,6 +1,5 @@
 package org.mayday.profiles.change;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -19,6 +18,7 @@ import org.mayday.profiles.rows.Route;
 import org.mayday.profiles.table.Column;
 import org.mayday.profiles.table.InvalidTableException;
 import org.mayday.profiles.table.Problem;
+import org.mayday.profiles.table.Problems;
 import org.mayday.profiles.table.Row;
 import org.mayday.profiles.table.RowReader;
 import org.mayday.profiles.table.Rows;
@@ -28,12 +28,16 @@ import org.mayday.profiles.table.Table;
 public final class Draft {
     private static final int MOST_LISTED = 100_000;
 
+    private static final int MOST_WARNINGS = 1000;
+
     private final Snapshot before;
     private final Set<Table<?>> touched = new HashSet<>();
     private final Set<Table<?>> replaced = new LinkedHashSet<>();
     private final List<String> warnings = new ArrayList<>();
     private final List<String> leftOut = new ArrayList<>();
+    private final Problems problems = new Problems();
     private long leftOutCount;
+    private long warningCount;
     private Snapshot snapshot;
 
     public Draft(Snapshot before) {
@@ -101,7 +105,14 @@ public final class Draft {
     }
 
     public void warn(String warning) {
-        warnings.add(warning);
+        if (warningCount++ < MOST_WARNINGS) {
+            warnings.add(warning);
+        }
+    }
+
+    /** What refuses the change when it is checked. */
+    public Problems problems() {
+        return problems;
     }
 
     /** Lists something of a file that gives no row, with the cause. */
@@ -118,20 +129,31 @@ public final class Draft {
      * @throws InvalidTableException if one is broken
      */
     public void check() {
-        new ArrayDeque<>(tables()).descendingIterator().forEachRemaining(table -> Integrity.check(snapshot, table));
+        check(tables(), problem -> true);
+    }
+
+    private void check(List<Table<?>> tables, Predicate<Problem> counts) {
+        Set<String> dangling = new HashSet<>();
+        for (int i = tables.size() - 1; i >= 0; i--) {
+            Integrity.allProblems(snapshot, tables.get(i))
+                    .filter(problem -> counts.test(problem) && !problems.explains(problem))
+                    .forEachOrdered(problem -> {
+                        // The table that lacks a name tells of it again, without a row.
+                        if (dangling.add(problem.value()) || !problem.name().isEmpty()) {
+                            problems.add(problem);
+                        }
+                    });
+        }
+        problems.throwIfAny();
     }
 
     /** The same for files alone. Boundaries bring no default route, so its lack is a fault only of a file of routes. */
     public void checkApartFromStored() {
-        if (!replaced.contains(Route.TABLE) && touched.contains(Route.TABLE)) {
-            List<Problem> problems = Integrity.problems(snapshot, Route.TABLE);
-            problems.removeIf(problem -> problem.name().isEmpty());
-            if (!problems.isEmpty()) {
-                throw new InvalidTableException(problems);
-            }
+        boolean madeRoutes = !replaced.contains(Route.TABLE) && touched.contains(Route.TABLE);
+        if (madeRoutes) {
             warn("The files hold no default route; the node needs one");
         }
-        new ArrayDeque<>(replaced).descendingIterator().forEachRemaining(table -> Integrity.check(snapshot, table));
+        check(tables(), problem -> !madeRoutes || !problem.column().isEmpty());
     }
 
     /** The tables that were written to, whether or not they differ. */
@@ -144,7 +166,11 @@ public final class Draft {
     }
 
     public List<String> warnings() {
-        return Collections.unmodifiableList(warnings);
+        List<String> all = new ArrayList<>(warnings);
+        if (warningCount > MOST_WARNINGS) {
+            all.add("There are " + (warningCount - MOST_WARNINGS) + " more warnings");
+        }
+        return all;
     }
 
     /** The first 100,000. */

@@ -11,8 +11,12 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -58,10 +62,11 @@ public final class Undo {
             out.writeInt(changes.size());
             for (TableChange change : changes) {
                 out.writeUTF(change.table().name());
-                out.writeUTF(columnsOf(change.table()));
+                List<String> columns = namesOf(change.table());
+                out.writeUTF(String.join(",", columns));
                 out.writeInt(change.rows().size());
                 for (RowChange row : change.rows()) {
-                    write(row, out);
+                    write(row, columns, out);
                 }
             }
         } catch (IOException inMemory) {
@@ -72,9 +77,9 @@ public final class Undo {
         return bytes.toByteArray();
     }
 
-    private static void write(RowChange row, DataOutputStream out) throws IOException {
+    private static void write(RowChange row, List<String> columns, DataOutputStream out) throws IOException {
         out.writeUTF(row.name());
-        out.writeLong(checksum(row.after));
+        out.writeLong(checksum(row.after, columns));
         out.writeBoolean(row.before != null);
         if (row.before != null) {
             for (String text : row.before.texts()) {
@@ -96,11 +101,11 @@ public final class Undo {
             }
             for (int tables = in.readInt(); tables > 0; tables--) {
                 Optional<Table<?>> table = Tables.named(in.readUTF());
-                String columns = in.readUTF();
-                if (!table.isPresent() || !columnsOf(table.get()).equals(columns)) {
+                List<String> columns = Arrays.asList(in.readUTF().split(",", -1));
+                if (!table.isPresent() || !namesOf(table.get()).containsAll(columns)) {
                     throw new OvertakenException("a release with other tables or columns made this change");
                 }
-                restore(table.get(), in, draft);
+                restore(table.get(), columns, in, draft);
             }
         } catch (IOException damaged) {
             throw new OvertakenException("what was kept of this change is damaged");
@@ -130,19 +135,24 @@ public final class Undo {
                 new BufferedInputStream(new InflaterInputStream(new ByteArrayInputStream(undo)), BUFFER));
     }
 
-    private static <R extends Row> void restore(Table<R> table, DataInputStream in, Draft draft) throws IOException {
+    /** A column that has been added since keeps its value. */
+    private static <R extends Row> void restore(Table<R> table, List<String> columns, DataInputStream in, Draft draft)
+            throws IOException {
         Rows<R> current = draft.snapshot().rows(table);
         RowReader<R> reader = new RowReader<>(table);
         List<R> restored = new ArrayList<>();
         Set<String> added = new HashSet<>();
         for (int rows = in.readInt(); rows > 0; rows--) {
             String name = in.readUTF();
-            if (in.readLong() != checksum(current.find(name).orElse(null))) {
+            if (in.readLong() != checksum(current.find(name).orElse(null), columns)) {
                 throw new OvertakenException(
                         "the row " + name + " of " + table + " has changed since; roll the later change back first");
             }
             if (in.readBoolean()) {
-                restored.add(reader.read(0, name, readTexts(table.columns().size(), in)));
+                Iterator<String> texts = readTexts(columns.size(), in).iterator();
+                Map<String, String> cells = new HashMap<>();
+                columns.forEach(column -> cells.put(column, texts.next()));
+                restored.add(reader.with(current.find(name), name, cells));
             } else {
                 added.add(name);
             }
@@ -160,16 +170,18 @@ public final class Undo {
     }
 
     /** No row has the checksum of a missing one. */
-    private static long checksum(@Nullable Row row) {
+    private static long checksum(@Nullable Row row, List<String> columns) {
         if (row == null) {
             return -1;
         }
         CRC32 sum = new CRC32();
-        sum.update(String.join("\n", row.texts()).getBytes(UTF_8));
+        List<String> texts = new ArrayList<>(columns.size());
+        columns.forEach(column -> texts.add(row.texts().get(row.table().indexOf(column))));
+        sum.update(String.join("\n", texts).getBytes(UTF_8));
         return sum.getValue();
     }
 
-    private static String columnsOf(Table<?> table) {
-        return table.columns().stream().map(Column::name).collect(Collectors.joining(","));
+    private static List<String> namesOf(Table<?> table) {
+        return table.columns().stream().map(Column::name).collect(Collectors.toList());
     }
 }

@@ -2,6 +2,7 @@ package org.mayday.profiles.csv;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -11,12 +12,14 @@ import java.util.stream.Stream;
 import org.mayday.profiles.table.Column;
 import org.mayday.profiles.table.InvalidTableException;
 import org.mayday.profiles.table.Problem;
+import org.mayday.profiles.table.Problems;
 import org.mayday.profiles.table.Table;
 
 /** The header line of a file: where it is, what separates its cells, and which column each one names. */
 final class CsvHeader {
     private static final String NAME = "name";
     private static final char[] DELIMITERS = {',', ';', '\t', '|'};
+    private static final Pattern REMARKS = Pattern.compile("remarks?|notes?|comments?|description");
     private static final int LINES_SEARCHED = 100;
     private static final int LONGEST_LINE = 10_000;
     private static final Pattern DECORATION = Pattern.compile("[\\s\\p{Z}\\p{Cf}\"_-]");
@@ -25,6 +28,9 @@ final class CsvHeader {
     final int linesAbove;
 
     final char delimiter;
+    /** The titles of the columns in which people keep their own notes. */
+    final List<String> remarks = new ArrayList<>();
+
     private final List<String> titles;
     private final List<String> keys;
 
@@ -73,16 +79,22 @@ final class CsvHeader {
     }
 
     private void check(Table<?> table, List<String> known) {
+        Problems problems = new Problems();
         for (int place = 0; place < keys.size(); place++) {
             String key = keys.get(place);
             boolean unknown = !known.contains(key);
+            if (unknown && REMARKS.matcher(key).matches()) {
+                remarks.add(titles.get(place).trim());
+                continue;
+            }
             if (!key.isEmpty() && (unknown || keys.indexOf(key) != place)) {
                 String cause =
                         unknown ? "no such column; the columns are " + namesOf(table) : "this column is there twice";
-                throw new InvalidTableException(new Problem(
+                problems.add(new Problem(
                         table.name(), linesAbove + 1, "", titles.get(place).trim(), "", cause));
             }
         }
+        problems.throwIfAny();
     }
 
     private static Stream<String> names(Table<?> table) {

@@ -15,6 +15,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.mayday.profiles.table.InvalidTableException;
 import org.mayday.profiles.table.Problem;
+import org.mayday.profiles.table.Problems;
 import org.mayday.profiles.table.Row;
 import org.mayday.profiles.table.RowReader;
 import org.mayday.profiles.table.Rows;
@@ -30,7 +31,7 @@ public final class CsvImport<R extends Row> {
     private final Rows<R> stored;
     private final Table<R> table;
     private final TextFile file;
-    private final List<Problem> problems = new ArrayList<>();
+
     private final List<String> warnings = new ArrayList<>();
 
     /** Secrets that the file leaves out are taken from the stored rows. */
@@ -47,6 +48,14 @@ public final class CsvImport<R extends Row> {
      * @throws TableTooLargeException if the file is past a limit
      */
     public Rows<R> read() {
+        Problems problems = new Problems();
+        Rows<R> rows = read(problems);
+        problems.throwIfAny();
+        return rows;
+    }
+
+    /** The valid rows of the file. Only a fault of the file as a whole is thrown. */
+    public Rows<R> read(Problems problems) {
         if (file.size() > MAX_BYTES) {
             throw TableTooLargeException.bytes();
         }
@@ -66,7 +75,8 @@ public final class CsvImport<R extends Row> {
         try (BufferedReader text = file.open()) {
             CsvHeader header = CsvHeader.find(table, text);
             refuseTooManyRows(header);
-            return Rows.of(table, rows(header));
+            header.remarks.forEach(title -> warnings.add(table + ": the column " + title + " is ignored"));
+            return Rows.of(table, rows(header, problems), problems);
         } catch (IOException inMemory) {
             throw new UncheckedIOException(inMemory);
         }
@@ -108,7 +118,7 @@ public final class CsvImport<R extends Row> {
         HeapLimit.require(HeapLimit.forRows(count.get(), characters.get()));
     }
 
-    private List<R> rows(CsvHeader header) throws IOException {
+    private List<R> rows(CsvHeader header, Problems problems) throws IOException {
         RowReader<R> reader = new RowReader<>(table);
         int namePlace = header.placeOf("name");
         int[] places = table.columns().stream()
@@ -121,15 +131,9 @@ public final class CsvImport<R extends Row> {
                 refuseCellsWithoutColumn(header, number, name, record);
                 rows.add(reader.read(number, name, texts(name, places, record)));
             } catch (InvalidTableException bad) {
-                problems.addAll(bad.problems());
-            }
-            if (problems.size() >= InvalidTableException.MAX_PROBLEMS) {
-                throw new InvalidTableException(problems);
+                problems.addRow(table, name, bad);
             }
         });
-        if (!problems.isEmpty()) {
-            throw new InvalidTableException(problems);
-        }
         return rows;
     }
 
@@ -177,8 +181,7 @@ public final class CsvImport<R extends Row> {
             }
         } catch (UncheckedIOException malformed) {
             String cause = "a quoted value is not closed, or text follows its closing quote";
-            problems.add(new Problem(table.name(), number + 1, "", "", "", cause));
-            throw new InvalidTableException(problems);
+            throw new InvalidTableException(new Problem(table.name(), number + 1, "", "", "", cause));
         }
     }
 

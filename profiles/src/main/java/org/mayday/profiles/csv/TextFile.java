@@ -66,6 +66,21 @@ public final class TextFile {
         return run < NON_WESTERN_RUN;
     }
 
+    /** The same bytes, said to be in that encoding. */
+    public TextFile in(Charset declared) {
+        return new TextFile(bytes, declared);
+    }
+
+    /** At most so many characters from the start. */
+    public String start(int most) {
+        char[] start = new char[most];
+        try (Reader in = open()) {
+            return new String(start, 0, Math.max(in.read(start), 0));
+        } catch (IOException inMemory) {
+            throw new UncheckedIOException(inMemory);
+        }
+    }
+
     public int size() {
         return bytes.length;
     }

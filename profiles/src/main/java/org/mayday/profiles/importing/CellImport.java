@@ -20,6 +20,8 @@ import org.mayday.profiles.csv.TableTooLargeException;
 import org.mayday.profiles.model.Coverage;
 import org.mayday.profiles.rows.Match;
 import org.mayday.profiles.rows.Route;
+import org.mayday.profiles.table.ColumnSyntax;
+import org.mayday.profiles.table.InvalidTableException;
 import org.mayday.profiles.table.RowReader;
 
 /** Gives each cell of a list the routes of the area that it lies in. */
@@ -53,6 +55,9 @@ final class CellImport {
 
     void read(InputFile file, CellList list) {
         if (draft.snapshot().rows(Route.TABLE).all().stream().noneMatch(route -> route.match() == Match.AREA)) {
+            if (draft.problems().total() > 0) {
+                return;
+            }
             throw file.refusal(
                     "no route is for an area, so no cell can get one; import the boundaries first, or with it");
         }
@@ -60,13 +65,21 @@ final class CellImport {
         inside = 0;
         insideIfSwapped = 0;
         AtomicInteger own = new AtomicInteger();
-        list.forEach((number, row) -> {
+        Map<RadioId, Optional<Position>> smallIds = new HashMap<>();
+        list.forEach(draft, (number, row) -> {
             Optional<RadioId> cell = row.id(home);
             if (!cell.isPresent()) {
                 foreign++;
             } else if (own.incrementAndGet() > CsvImport.MAX_ROWS || routes.size() > CsvImport.MAX_ROWS) {
                 throw TableTooLargeException.rows();
             } else {
+                if (!list.isCrowdSourced() && row.mayBeLocal(cell.get())) {
+                    boolean repeated = !smallIds.computeIfAbsent(cell.get(), first -> row.position())
+                            .equals(row.position());
+                    if (repeated || list.stationColumn().isPresent()) {
+                        throw localIds(file, number, list);
+                    }
+                }
                 place(cell.get(), row.position())
                         .ifPresent(cause ->
                                 draft.leaveOut(file.name + ", row " + number + ", cell " + cell.get() + ": " + cause));
@@ -83,6 +96,13 @@ final class CellImport {
         if (foreign > 0) {
             draft.warn(file.name + ": cells of other networks than " + home + ", or of CDMA, are skipped: " + foreign);
         }
+    }
+
+    private static InvalidTableException localIds(InputFile file, int number, CellList list) {
+        return file.refusal("the cell id in row " + number
+                + " may count within its base station only. Name the station's id with --column enb="
+                + list.stationColumn().orElse("TITLE")
+                + " or gnb=; or if the ids are whole, name them with --column eci=TITLE or nci=");
     }
 
     /** Returns why the cell gets no route, or not all of them. */
@@ -115,7 +135,7 @@ final class CellImport {
                         area.service().toString(),
                         match,
                         cell.toString(),
-                        String.join(" ", area.psaps()),
+                        ColumnSyntax.listOf(area.psaps()),
                         area.ring().toString());
                 routes.add(reader.read(0, routeName(match + "-" + cell, area.service()), texts));
                 if (routes.size() % ROUTES_PER_CHECK == 0) {

@@ -14,7 +14,6 @@ import org.mayday.ims.Plmn;
 import org.mayday.ims.Position;
 import org.mayday.ims.RadioId;
 import org.mayday.ims.RadioId.Kind;
-import org.mayday.profiles.importing.CellColumns.Field;
 import org.mayday.profiles.rows.Route;
 import org.mayday.profiles.table.BadValueException;
 import org.mayday.profiles.table.SpreadsheetDamage;
@@ -23,6 +22,12 @@ import org.mayday.profiles.table.SpreadsheetDamage;
 final class CellRow {
     private static final Pattern WHOLE = Pattern.compile("0[xX](\\p{XDigit}{1,12})|(\\d{1,15})(?:[.,]0{1,2})?");
     private static final Pattern DEGREES = Pattern.compile("[+-]?(?:\\d+(?:[.,]\\d*)?|[.,]\\d+)(?:[eE][+-]?\\d{1,3})?");
+    // TS 36.413 9.2.1.37 and TS 38.413 9.3.1.6: a cell's identity begins with its base station's.
+    private static final int ECI_LOCAL_BITS = 8;
+    private static final int NCI_BITS = 36;
+    private static final int SHORTEST_GNB_ID = 22;
+    private static final int LONGEST_GNB_ID = 32;
+
     private static final int MAX_CODE = 999;
     private static final int MAX_LAC = 0xFFFF;
     private static final Map<String, Kind> RADIOS = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
@@ -33,45 +38,96 @@ final class CellRow {
         Stream.of("GSM", "2G", "GERAN", "UMTS", "3G", "UTRAN", "WCDMA").forEach(radio -> RADIOS.put(radio, Kind.CGI));
     }
 
-    private final Function<Field, String> cells;
+    private final Function<CellField, String> cells;
 
-    CellRow(Function<Field, String> cells) {
+    private final Optional<Integer> gnbBits;
+
+    CellRow(Function<CellField, String> cells, Optional<Integer> gnbBits) {
         this.cells = cells;
+        this.gnbBits = gnbBits;
+    }
+
+    /** Whether the id was taken as a whole one, though it is as small as one within a base station. */
+    boolean mayBeLocal(RadioId id) {
+        boolean bare = Stream.of(
+                        CellField.ECGI, CellField.NCGI, CellField.ECI, CellField.NCI, CellField.ENB, CellField.GNB)
+                .map(cells)
+                .allMatch(String::isEmpty);
+        int localBits = id.kind() == Kind.ECGI ? ECI_LOCAL_BITS : NCI_BITS - SHORTEST_GNB_ID;
+        return bare && id.kind() != Kind.CGI && id.number() < 1L << localBits;
     }
 
     /** Empty for a cell of another network, or of CDMA. The home PLMNs give an MNC without zeros its length. */
     Optional<RadioId> id(List<Plmn> home) {
         for (Kind kind : Arrays.asList(Kind.ECGI, Kind.NCGI, Kind.CGI)) {
-            String whole = cells.apply(Field.valueOf(kind.name()));
+            String whole = cells.apply(CellField.valueOf(kind.name()));
             if (!whole.isEmpty()) {
                 return Optional.of(Route.cell(kind, whole));
             }
         }
-        String radio = cells.apply(Field.RADIO);
+        String radio = cells.apply(CellField.RADIO);
         Optional<Plmn> plmn = radio.equalsIgnoreCase("CDMA") ? Optional.empty() : network(home);
         return plmn.map(network -> id(network, radio));
     }
 
     private RadioId id(Plmn network, String radio) {
-        if (!cells.apply(Field.ECI).isEmpty()) {
-            return new RadioId(Kind.ECGI, network, 0, number(Field.ECI, Kind.ECGI.maxNumber()));
+        if (has(CellField.ECI)) {
+            return id(Kind.ECGI, network, CellField.ECI);
         }
-        if (!cells.apply(Field.NCI).isEmpty()) {
-            return new RadioId(Kind.NCGI, network, 0, number(Field.NCI, Kind.NCGI.maxNumber()));
+        if (has(CellField.NCI)) {
+            return id(Kind.NCGI, network, CellField.NCI);
         }
         Kind kind = RADIOS.get(radio);
+        if (radio.isEmpty() && has(CellField.ENB) != has(CellField.GNB)) {
+            kind = has(CellField.ENB) ? Kind.ECGI : Kind.NCGI;
+        }
         if (kind == null) {
             throw new BadValueException(
                     radio.isEmpty()
                             ? "the row names no cell, or no radio"
                             : "radio is '" + radio + "'; expected GSM, UMTS, LTE or NR");
         }
-        int lac = kind == Kind.CGI ? (int) number(Field.LAC, MAX_LAC) : 0;
-        return new RadioId(kind, network, lac, number(Field.CELL, kind.maxNumber()));
+        return kind == Kind.CGI
+                ? new RadioId(
+                        kind, network, (int) number(CellField.LAC, MAX_LAC), number(CellField.CELL, kind.maxNumber()))
+                : id(kind, network, CellField.CELL);
+    }
+
+    /** Beside a base station's id, a cell's is one within that station, or the whole one that begins with it. */
+    private RadioId id(Kind kind, Plmn network, CellField field) {
+        long cell = number(field, kind.maxNumber());
+        CellField own = kind == Kind.ECGI ? CellField.ENB : CellField.GNB;
+        // A list of both radios may have one column for both kinds of station.
+        CellField station = has(own) ? own : kind == Kind.ECGI ? CellField.GNB : CellField.ENB;
+        if (!has(station) || (field != CellField.CELL && cell >= 1 << (NCI_BITS - SHORTEST_GNB_ID))) {
+            return new RadioId(kind, network, 0, cell);
+        }
+        int localBits = kind == Kind.ECGI ? ECI_LOCAL_BITS : NCI_BITS - gnbBits();
+        long first = number(station, kind.maxNumber() >> localBits) << localBits;
+        long whole = cell < 1L << localBits ? first + cell : cell;
+        if (whole >> localBits != first >> localBits) {
+            throw new BadValueException(
+                    field + " is " + cell + ": too large for a cell within a base station, and no whole identity of "
+                            + station + " " + cells.apply(station));
+        }
+        return new RadioId(kind, network, 0, whole);
+    }
+
+    private int gnbBits() {
+        long bits = has(CellField.GNBBITS) ? number(CellField.GNBBITS, Byte.MAX_VALUE) : gnbBits.orElse(0);
+        if (bits < SHORTEST_GNB_ID || bits > LONGEST_GNB_ID) {
+            throw new BadValueException(
+                    "a gNB id needs its length in bits, from 22 to 32: give a column gnbBits, or --gnb-bits");
+        }
+        return (int) bits;
+    }
+
+    private boolean has(CellField field) {
+        return !cells.apply(field).isEmpty();
     }
 
     private Optional<Plmn> network(List<Plmn> home) {
-        String named = cells.apply(Field.PLMN);
+        String named = cells.apply(CellField.PLMN);
         if (!named.isEmpty()) {
             return Optional.of(Plmn.parse(named)
                     .orElseThrow(
@@ -82,12 +138,12 @@ final class CellRow {
                     "set homePlmns in the table network first: it says which cells are yours, and how long their MNC is");
         }
         if (home.size() == 1
-                && cells.apply(Field.MCC).isEmpty()
-                && cells.apply(Field.MNC).isEmpty()) {
+                && cells.apply(CellField.MCC).isEmpty()
+                && cells.apply(CellField.MNC).isEmpty()) {
             return Optional.of(home.get(0));
         }
-        long mcc = number(Field.MCC, MAX_CODE);
-        long mnc = number(Field.MNC, MAX_CODE);
+        long mcc = number(CellField.MCC, MAX_CODE);
+        long mnc = number(CellField.MNC, MAX_CODE);
         List<Plmn> matching = home.stream()
                 .filter(plmn -> Long.parseLong(plmn.digits().substring(0, 3)) == mcc
                         && Long.parseLong(plmn.digits().substring(3)) == mnc)
@@ -100,17 +156,17 @@ final class CellRow {
 
     /** Empty if the row has none; lists often write that as 0, 0. */
     Optional<Position> position() {
-        if (cells.apply(Field.LAT).isEmpty() && cells.apply(Field.LON).isEmpty()) {
+        if (cells.apply(CellField.LAT).isEmpty() && cells.apply(CellField.LON).isEmpty()) {
             return Optional.empty();
         }
-        double latitude = degrees(Field.LAT);
-        double longitude = degrees(Field.LON);
+        double latitude = degrees(CellField.LAT);
+        double longitude = degrees(CellField.LON);
         Optional<Position> position = Position.of(latitude, longitude);
         if (!position.isPresent()) {
             String cause = swapped(latitude, longitude).isPresent()
                     ? "latitude and longitude seem swapped"
                     : "it seems to be in another coordinate system than WGS 84 degrees";
-            throw new BadValueException("lat " + cells.apply(Field.LAT) + ", lon " + cells.apply(Field.LON)
+            throw new BadValueException("lat " + cells.apply(CellField.LAT) + ", lon " + cells.apply(CellField.LON)
                     + " is not on the globe; " + cause);
         }
         return position.filter(Position::isFix);
@@ -120,7 +176,7 @@ final class CellRow {
         return Position.of(east, north);
     }
 
-    private double degrees(Field field) {
+    private double degrees(CellField field) {
         String text = cells.apply(field).replace('\u2212', '-');
         if (!DEGREES.matcher(text).matches()) {
             throw SpreadsheetDamage.refuseCode(text, field + " is '" + text + "'; expected decimal degrees");
@@ -128,7 +184,7 @@ final class CellRow {
         return Double.parseDouble(text.replace(',', '.'));
     }
 
-    private long number(Field field, long max) {
+    private long number(CellField field, long max) {
         String text = cells.apply(field);
         Matcher digits = WHOLE.matcher(text);
         if (digits.matches()) {

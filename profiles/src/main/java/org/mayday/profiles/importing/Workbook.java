@@ -20,7 +20,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.apache.commons.csv.CSVFormat;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
@@ -37,8 +36,6 @@ import org.mayday.profiles.table.InvalidTableException;
 
 /** The sheets of an .xlsx file, each as the CSV text that its user sees, so that one reader checks both forms. */
 final class Workbook {
-    /** XML takes about four times the room of CSV. */
-    private static final long MOST_UNPACKED = 4L * CsvImport.MAX_BYTES;
 
     /** A spreadsheet shows no more, and what follows is the noise of binary fractions. */
     private static final MathContext SHOWN_DIGITS = new MathContext(15);
@@ -50,13 +47,22 @@ final class Workbook {
 
     private Workbook() {}
 
+    static boolean isIn(Archive archive) {
+        return !archive.names("/?xl/workbook\\d*\\.xml").isEmpty();
+    }
+
     /** The sheets that are not empty, by name. */
-    static Map<String, TextFile> sheetsOf(InputFile file) {
+    static Map<String, TextFile> sheetsOf(InputFile file, Archive archive) {
         Map<String, TextFile> sheets = new LinkedHashMap<>();
         try {
-            checkArchive(file);
+            // Its shared strings are read whole, and its sheets become text.
+            HeapLimit.require(2 * archive.unpackedSize());
+            if (!archive.read(Workbook::hasSoundReferences)) {
+                throw new IOException("a cell names a column or a string that does not exist");
+            }
+            byte[] usual = StrictWorkbook.isStrict(archive) ? StrictWorkbook.toUsual(archive) : file.bytes;
             try (ReadableWorkbook book =
-                    new ReadableWorkbook(new ByteArrayInputStream(file.bytes), new ReadingOptions(true, true))) {
+                    new ReadableWorkbook(new ByteArrayInputStream(usual), new ReadingOptions(true, true))) {
                 for (Sheet sheet : book.getSheets().collect(Collectors.toList())) {
                     byte[] csv = toCsv(sheet);
                     if (csv.length > 0) {
@@ -72,33 +78,14 @@ final class Workbook {
         return sheets;
     }
 
-    private static void checkArchive(InputFile file) throws IOException {
-        long room = MOST_UNPACKED;
-        boolean isWorkbook = false;
+    private static boolean hasSoundReferences(ZipFile zip) throws IOException {
         CellReferences references = new CellReferences();
-        // By the archive's directory, as streaming writers leave the sizes out of each entry.
-        try (ZipFile zip = ZipFile.builder()
-                .setSeekableByteChannel(new SeekableInMemoryByteChannel(file.bytes))
-                .get()) {
-            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-                try (InputStream content = zip.getInputStream(entry)) {
-                    room -= InputFile.measure(content, room);
-                }
-                // Its shared strings are read whole, and its sheets become text.
-                HeapLimit.require(2 * (MOST_UNPACKED - room));
-                try (InputStream content = zip.getInputStream(entry)) {
-                    references.read(content);
-                }
-                isWorkbook |= entry.getName().matches("(?i)/?xl/workbook\\d*\\.xml");
+        for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+            try (InputStream content = zip.getInputStream(entry)) {
+                references.read(content);
             }
         }
-        if (!isWorkbook) {
-            throw file.refusal(
-                    "the file is an archive, but no .xlsx workbook; save a table as .xlsx or CSV, and a map as GeoJSON");
-        }
-        if (!references.areSound()) {
-            throw new IOException("a cell names a column or a string that does not exist");
-        }
+        return references.areSound();
     }
 
     private static byte[] toCsv(Sheet sheet) throws IOException {

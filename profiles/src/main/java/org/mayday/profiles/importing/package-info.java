@@ -1,2 +1,2 @@
-/** Turns workbooks, boundaries and cell lists into a draft of the tables. */
+/** Turns operators' files into rows: workbooks, boundaries, cell lists and SIM keys. */
 package org.mayday.profiles.importing;

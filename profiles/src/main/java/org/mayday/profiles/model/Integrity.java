@@ -42,7 +42,14 @@ public final class Integrity {
         }
     }
 
+    /** The first of {@link #allProblems}. */
     public static List<Problem> problems(Snapshot snapshot, Table<?> changed) {
+        return allProblems(snapshot, changed)
+                .limit(InvalidTableException.MAX_PROBLEMS)
+                .collect(Collectors.toList());
+    }
+
+    public static Stream<Problem> allProblems(Snapshot snapshot, Table<?> changed) {
         Stream<Problem> problems = Stream.empty();
         if (changed.equals(Route.TABLE)) {
             problems = Stream.of(
@@ -70,7 +77,7 @@ public final class Integrity {
                     EmergencyNumber::number,
                     row -> row.number() + " " + row.plmn());
         }
-        return problems.limit(InvalidTableException.MAX_PROBLEMS).collect(Collectors.toList());
+        return problems;
     }
 
     /** Whether there is a default route, and at least one of its PSAPs exists. */
@@ -97,6 +104,9 @@ public final class Integrity {
         for (String psap : route.psaps()) {
             if (!isPsap.test(psap)) {
                 String hint = psap.contains(",") || psap.contains(";") ? "; a list is separated by spaces" : "";
+                if (isPsap.test(String.join(" ", route.psaps()))) {
+                    hint = "; put a name that holds a space in double quotes";
+                }
                 problems.add(Problem.of(route, Route.PSAPS, psap, "psaps has no row of this name" + hint));
             }
         }

@@ -118,7 +118,7 @@ public final class Boundary {
     }
 
     /** Moves each vertex by whole turns to within half a turn of the one before it, the first to near {@code start}. */
-    private static LinearRing unwrap(LinearRing ring, double start) {
+    public static LinearRing unwrap(LinearRing ring, double start) {
         Coordinate[] vertices = ring.getCoordinates();
         double[] packed = new double[2 * vertices.length];
         double previous = start;
@@ -134,7 +134,7 @@ public final class Boundary {
         return PLANE.createLinearRing(new PackedCoordinateSequence.Double(packed, 2, 0));
     }
 
-    private static void checkOnGlobe(Coordinate vertex) {
+    public static void checkOnGlobe(Coordinate vertex) {
         if (!Position.of(vertex.y, vertex.x).isPresent()) {
             String cause = Position.of(vertex.x, vertex.y).isPresent()
                     ? "latitude and longitude seem swapped: longitude comes first"

@@ -34,8 +34,7 @@ public final class Route extends Row {
     public static final Column<String> VALUE = Column.optional("value", ColumnSyntax.TEXT);
 
     /** One String, as an array would cost Restcomm a database row for each PSAP of each route. */
-    public static final Column<List<String>> PSAPS =
-            Column.required("psaps", ColumnSyntax.TEXT.list().storedAs(ColumnSyntax.Storage.TEXT));
+    public static final Column<List<String>> PSAPS = Column.required("psaps", ColumnSyntax.NAMES);
 
     private static final Column<Ring> RING = Column.withDefault("ring", ColumnSyntax.choice(Ring.class), Ring.IN_TURN);
 

@@ -52,9 +52,14 @@ public final class ColumnSyntax<T> {
     /** Three zeros after the point could be a thousands group, so they are not taken for decimals. */
     private static final Pattern WHOLE = Pattern.compile("\\+?(-?\\d{1,10})(?:[.,]0{1,2})?");
 
+    private static final Pattern NAME = Pattern.compile("\"((?:[^\" ]|\"\")++ (?:[^\"]|\"\")++)\"(?![^ ])|[^ ]+");
     private static final Pattern SPACES = Pattern.compile(" +");
 
     public static final ColumnSyntax<String> TEXT = of(text -> text);
+    /** Names of rows, separated by spaces. A name that holds a space stands in double quotes. */
+    public static final ColumnSyntax<List<String>> NAMES =
+            new ColumnSyntax<>(ColumnSyntax::names, ColumnSyntax::listOf, Storage.TEXT);
+
     public static final ColumnSyntax<Boolean> FLAG =
             new ColumnSyntax<>(ColumnSyntax::flag, String::valueOf, Storage.FLAG);
 
@@ -136,6 +141,21 @@ public final class ColumnSyntax<T> {
             }
         }
         return Collections.unmodifiableList(values);
+    }
+
+    private static List<String> names(String text) {
+        List<String> names = new ArrayList<>();
+        for (Matcher name = NAME.matcher(text); name.find(); ) {
+            names.add(name.group(1) == null ? name.group() : name.group(1).replace("\"\"", "\""));
+        }
+        return Collections.unmodifiableList(names);
+    }
+
+    /** The text of a cell of {@link #NAMES}. */
+    public static String listOf(List<String> names) {
+        return names.stream()
+                .map(name -> name.contains(" ") ? '"' + name.replace("\"", "\"\"") + '"' : name)
+                .collect(Collectors.joining(" "));
     }
 
     private static boolean flag(String text) {

@@ -2,11 +2,11 @@ package org.mayday.profiles.table;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /** Makes typed rows from text, whether it comes from a file or from a profile. Not for use by several threads. */
 public final class RowReader<R extends Row> {
@@ -24,7 +24,7 @@ public final class RowReader<R extends Row> {
     /**
      * Reads a row from one text for each column, the empty one for its default.
      *
-     * @throws InvalidTableException for the first cell that is wrong
+     * @throws InvalidTableException for the cells that are wrong
      */
     public R read(int number, String name, List<String> texts) {
         String checkedName;
@@ -34,26 +34,37 @@ public final class RowReader<R extends Row> {
             throw new InvalidTableException(new Problem(table.name(), number, "", "name", name, bad.cause()));
         }
         Column.Cell[] cells = new Column.Cell[texts.size()];
-        int column = 0;
-        try {
-            for (; column < cells.length; column++) {
+        List<Problem> problems = new ArrayList<>(0);
+        for (int column = 0; column < cells.length; column++) {
+            try {
                 cells[column] = cell(column, texts.get(column));
+            } catch (BadValueException bad) {
+                problems.add(problem(number, checkedName, column, texts, bad));
             }
+        }
+        if (!problems.isEmpty()) {
+            throw new InvalidTableException(problems);
+        }
+        try {
             return table.construct(new Cells(table, number, checkedName, cells));
         } catch (BadValueException bad) {
-            int atFault = bad.column().map(this::indexOf).orElse(column);
-            Column<?> culprit = table.columns().get(atFault);
-            String shown = culprit.isSecret() ? "" : texts.get(atFault);
-            throw new InvalidTableException(
-                    new Problem(table.name(), number, checkedName, culprit.name(), shown, bad.cause()));
+            throw new InvalidTableException(problem(
+                    number, checkedName, bad.column().map(table::indexOf).orElse(0), texts, bad));
         }
     }
 
-    private int indexOf(String column) {
-        return table.columns().stream()
-                .map(Column::name)
-                .collect(Collectors.toList())
-                .indexOf(column);
+    /** A stored row, or a new one, with some cells set by the names of their columns. */
+    public R with(Optional<R> stored, String name, Map<String, String> cells) {
+        List<String> texts = new ArrayList<>(stored.map(Row::texts)
+                .orElse(Collections.nCopies(table.columns().size(), "")));
+        cells.forEach((column, text) -> texts.set(table.indexOf(column), text));
+        return read(0, name, texts);
+    }
+
+    private Problem problem(int number, String name, int place, List<String> texts, BadValueException bad) {
+        Column<?> column = table.columns().get(place);
+        return new Problem(
+                table.name(), number, name, column.name(), column.isSecret() ? "" : texts.get(place), bad.cause());
     }
 
     private Column.Cell cell(int column, String text) {

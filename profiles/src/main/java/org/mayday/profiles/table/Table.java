@@ -39,6 +39,16 @@ public final class Table<R extends Row> {
         return columns;
     }
 
+    /** The place of the column with that name, or -1. */
+    public int indexOf(String column) {
+        for (int place = 0; place < columns.size(); place++) {
+            if (columns.get(place).name().equals(column)) {
+                return place;
+            }
+        }
+        return -1;
+    }
+
     public boolean isSingle() {
         return single;
     }

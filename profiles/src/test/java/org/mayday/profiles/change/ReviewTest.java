@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.mayday.profiles.model.Snapshot;
+import org.mayday.profiles.rows.Route;
 
 /** What {@code check} warns of, and how many cells a change moves. */
 class ReviewTest {
@@ -83,5 +84,19 @@ class ReviewTest {
                 "low,ecgi,001-01-10..14,b a\nnew,ecgi,001-01-30,a\nfire,ecgi,001-01-40,b,urn:service:sos.fire\n");
         assertThat(new MovedCells(before, after).byPsaps())
                 .isEqualTo(Map.of(List.of("b", "a"), 6L, List.of("a", "b"), 1L));
+    }
+
+    @Test
+    void aChangeOfADefaultRouteIsToldThoughNoCellIsNamed() {
+        Snapshot before = Snapshot.EMPTY
+                .withCsv("psaps", "name,uri\na,sip:a@127.0.0.1\nb,sip:b@127.0.0.1\n")
+                .withCsv("routes", "name,match,psaps\nrest,default,a\n");
+        Draft draft = new Draft(before);
+        draft.set(Route.TABLE, "rest", Map.of("psaps", "b a"));
+        draft.set(Route.TABLE, "home", Map.of("match", "plmn", "value", "001-01", "psaps", "a"));
+        assertThat(MovedPlaces.between(before, draft.snapshot(), draft.changes()))
+                .containsExactly(
+                        "calls for urn:service:sos from plmn 001-01: from a wider route to a",
+                        "calls for urn:service:sos from every place without a route: from a to b");
     }
 }

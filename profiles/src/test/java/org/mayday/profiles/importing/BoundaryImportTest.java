@@ -67,10 +67,10 @@ class BoundaryImportTest {
                 "[11,48],[11,49]|[11,49],[11,48]|self-intersection",
                 "[11,49]|[41,-100]|seem swapped",
                 "[11,49]|[691000,5334000]|another coordinate system",
-                "\"features\"|\"crs\":{\"properties\":{\"name\":\"urn:ogc:def:crs:EPSG::4269\"}},\"features\"|EPSG::4269",
+                "\"features\"|\"crs\":{\"properties\":{\"name\":\"urn:ogc:def:crs:EPSG::4267\"}},\"features\"|NAD27",
                 "\"Polygon\"|\"LineString\"|a LineString",
                 "West@|W\uFFFDst@|no character",
-                "sos.psap|responder.police|none that a caller can ask for",
+                "sos.psap|additional.data|none that a caller can ask for",
                 "\"Expire\":null|\"Expire\":\"01/02/2024\"|Expire is",
                 "]]]}}]}|]]]|not well-formed JSON at line"
             })

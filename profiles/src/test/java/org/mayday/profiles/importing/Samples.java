@@ -2,7 +2,13 @@ package org.mayday.profiles.importing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.mayday.profiles.change.Draft;
 import org.mayday.profiles.csv.CsvExport;
 import org.mayday.profiles.model.Snapshot;
@@ -49,5 +55,18 @@ final class Samples {
         return draft.snapshot().rows(table).all().stream()
                 .map(row -> CsvExport.line(row).strip())
                 .toList();
+    }
+
+    static InputFile zip(String name, Map<String, byte[]> entries) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
+                zip.putNextEntry(new ZipEntry(entry.getKey()));
+                zip.write(entry.getValue());
+            }
+        } catch (IOException inMemory) {
+            throw new UncheckedIOException(inMemory);
+        }
+        return new InputFile(name, "", bytes.toByteArray(), null);
     }
 }

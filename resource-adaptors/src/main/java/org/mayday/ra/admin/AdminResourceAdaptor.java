@@ -8,6 +8,7 @@ import org.mayday.ims.IpLiteral;
 import org.mayday.ra.admin.api.AdminApi;
 import org.mayday.ra.admin.api.CallsApi;
 import org.mayday.ra.admin.api.ChangesApi;
+import org.mayday.ra.admin.api.EntityTags;
 import org.mayday.ra.admin.api.Health;
 import org.mayday.ra.admin.api.ProfilesApi;
 import org.mayday.ra.admin.api.Replies;
@@ -19,13 +20,15 @@ import org.mayday.ra.common.AdaptorLink;
 import org.mayday.ra.common.PlainResourceAdaptor;
 import org.mayday.ra.config.ConfigTables;
 import org.mayday.ra.records.Recording;
+import org.mayday.ra.store.type.Store;
 import org.mayday.settings.NodeSettings;
 
 /** The {@code admin} resource adaptor: the admin API and the console. Calls do not need it. */
 public class AdminResourceAdaptor extends PlainResourceAdaptor implements AdminProvider {
     private final AdaptorLink<ConfigTables> config = new AdaptorLink<>(ConfigTables.class);
     private final AdaptorLink<Recording> records = new AdaptorLink<>(Recording.class);
-    private final Health health = new Health(config, records);
+    private final AdaptorLink<Store> store = new AdaptorLink<>(Store.class);
+    private final Health health = new Health(config, records, store);
     private @Nullable AdminServer server;
 
     @Override
@@ -61,8 +64,9 @@ public class AdminResourceAdaptor extends PlainResourceAdaptor implements AdminP
         status.addTo(router);
         console.addTo(router);
         new CallsApi(records, replies).addTo(router);
-        new ProfilesApi(() -> config.get().snapshot(), replies).addTo(router);
-        new ChangesApi(config, replies).addTo(router);
+        EntityTags tags = new EntityTags(store);
+        new ProfilesApi(() -> config.get().snapshot(), tags, replies).addTo(router);
+        new ChangesApi(config, tags, replies).addTo(router);
         api.refuseOtherRequests();
     }
 

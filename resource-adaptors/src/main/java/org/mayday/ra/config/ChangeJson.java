@@ -7,9 +7,11 @@ import java.util.Comparator;
 import java.util.List;
 import org.mayday.profiles.change.Draft;
 import org.mayday.profiles.change.MovedCells;
+import org.mayday.profiles.change.MovedPlaces;
 import org.mayday.profiles.change.RowChange;
 import org.mayday.profiles.change.TableChange;
 import org.mayday.profiles.model.Integrity;
+import org.mayday.profiles.model.Snapshot;
 
 /** Changes as the API and the change log show them, which is without secrets. */
 final class ChangeJson {
@@ -36,7 +38,9 @@ final class ChangeJson {
         return tables;
     }
 
-    static JsonObject of(MovedCells moved) {
+    static JsonObject moved(Snapshot before, Snapshot after, List<TableChange> changes) {
+        MovedCells moved = new MovedCells(before, after);
+        List<String> places = MovedPlaces.between(before, after, changes);
         JsonArray moves = new JsonArray();
         moved.byPsaps().entrySet().stream()
                 .sorted(Comparator.comparingLong(move -> -move.getValue()))
@@ -45,7 +49,11 @@ final class ChangeJson {
                         .put("from", move.getKey().get(0))
                         .put("to", move.getKey().get(1))
                         .put("cells", move.getValue())));
-        return new JsonObject().put("cells", moved.count()).put("moves", moves);
+        return new JsonObject()
+                .put("cells", moved.count())
+                .put("moves", moves)
+                .put("placesCount", places.size())
+                .put("places", new JsonArray(places.subList(0, Math.min(places.size(), ROWS_SHOWN))));
     }
 
     static JsonObject report(Draft draft, List<TableChange> changes) {

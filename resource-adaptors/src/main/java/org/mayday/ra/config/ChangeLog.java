@@ -1,6 +1,5 @@
 package org.mayday.ra.config;
 
-import io.vertx.core.json.JsonArray;
 import io.vertx.core.json.JsonObject;
 import java.io.ByteArrayOutputStream;
 import java.time.Duration;
@@ -153,11 +152,10 @@ public final class ChangeLog implements AutoCloseable {
     }
 
     /** Newest first. */
-    public JsonArray entries(long before, long most) {
+    public List<JsonObject> entries(long before, long most) {
         String sql = "SELECT summary FROM mayday_change WHERE confirmed AND id < ? ORDER BY id DESC LIMIT ?";
-        List<JsonObject> entries = database.transact(
+        return database.transact(
                 connection -> Sql.select(connection, row -> new JsonObject(row.getString(1)), sql, before, most));
-        return new JsonArray(entries);
     }
 
     /** Empty if there is no such entry. */

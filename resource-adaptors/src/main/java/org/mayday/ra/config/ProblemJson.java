@@ -21,6 +21,9 @@ public final class ProblemJson {
                     .put("cause", problem.cause())
                     .put("text", problem.toString()));
         }
-        return new JsonObject().put("error", refused.getMessage()).put("problems", list);
+        return new JsonObject()
+                .put("error", refused.getMessage())
+                .put("problems", list)
+                .put("total", refused.total());
     }
 }

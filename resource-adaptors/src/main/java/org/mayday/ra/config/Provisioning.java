@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import javax.slee.facilities.Tracer;
 import org.jspecify.annotations.Nullable;
 import org.mayday.profiles.change.Draft;
-import org.mayday.profiles.change.MovedCells;
 import org.mayday.profiles.change.TableChange;
 import org.mayday.profiles.model.Integrity;
 import org.mayday.profiles.model.Snapshot;
@@ -129,7 +128,7 @@ final class Provisioning {
             List<TableChange> changes = draft.changes();
             JsonObject report = ChangeJson.report(draft, changes).put("dryRun", dryRun);
             if (dryRun) {
-                return report.put("moved", ChangeJson.of(new MovedCells(stored, draft.snapshot())));
+                return report.put("moved", ChangeJson.moved(stored, draft.snapshot(), changes));
             }
             step = ChangeStep.WRITING;
             logged(origin, changes, () -> {

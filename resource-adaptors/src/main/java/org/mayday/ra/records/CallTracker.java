@@ -158,8 +158,9 @@ public final class CallTracker implements CallLog {
     }
 
     /** The newest calls in progress. */
-    public List<JsonObject> live(int most) {
+    public List<JsonObject> live(long beforeId, int most) {
         return wholeRecords().stream()
+                .filter(record -> record.arrival.id < beforeId)
                 .sorted(Comparator.comparingLong(record -> -record.arrival.id))
                 .limit(most)
                 .map(RecordJson::of)

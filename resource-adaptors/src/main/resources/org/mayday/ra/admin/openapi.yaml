@@ -2,7 +2,7 @@ openapi: 3.0.3
 info:
   title: Mayday admin API
   version: "1"
-  description: Profile tables, call records and the state of one node. Every change of tables is all or nothing, and is logged.
+  description: Profile tables, call records and the state of one node. Every change of tables is all or nothing, and is logged. A list that is cut short has a Link header with rel="next".
 security:
   - token: []
 paths:
@@ -74,6 +74,8 @@ paths:
   /api/calls/live:
     get:
       summary: Calls in progress
+      parameters:
+        - {name: before, in: query, description: The id of the last call of the page before, schema: {type: string}}
       responses:
         "200":
           description: The newest 1000 calls, and the Call-IDs of all that can be released.
@@ -112,6 +114,7 @@ paths:
         "200":
           description: The rows. The CSV form imports unchanged.
           headers:
+            ETag: {description: Of the whole table, schema: {type: string}}
             X-Total-Count: {description: The rows that match, schema: {type: integer}}
           content:
             application/json: {schema: {type: array, items: {type: object}}}
@@ -121,6 +124,7 @@ paths:
       summary: Replace the table with a CSV or .xlsx file, gzipped or not
       parameters:
         - $ref: "#/components/parameters/DryRun"
+        - $ref: "#/components/parameters/IfMatch"
       requestBody:
         required: true
         content:
@@ -132,8 +136,10 @@ paths:
     patch:
       summary: Set cells of one row, which is made if it is missing
       parameters:
+        - {name: If-None-Match, in: header, description: "With *, 412 if the row exists", schema: {type: string}}
         - $ref: "#/components/parameters/Name"
         - $ref: "#/components/parameters/DryRun"
+        - $ref: "#/components/parameters/IfMatch"
       requestBody:
         required: true
         description: Values by column. An empty one is the default, or keeps a secret.
@@ -147,21 +153,27 @@ paths:
       parameters:
         - $ref: "#/components/parameters/Name"
         - $ref: "#/components/parameters/DryRun"
+        - $ref: "#/components/parameters/IfMatch"
       responses:
         "200": {$ref: "#/components/responses/Report"}
         default: {$ref: "#/components/responses/Refusal"}
   /api/import:
     post:
-      summary: Read tables, boundaries and cell lists in one transaction
+      summary: Read tables, SIM keys, boundaries and cell lists in one transaction
       parameters:
         - $ref: "#/components/parameters/DryRun"
+        - $ref: "#/components/parameters/IfMatch"
         - {name: merge, in: query, description: A table keeps the rows that its file lacks, schema: {type: boolean}}
         - {name: prune, in: query, description: Areas and made cell routes that the files lack are removed, schema: {type: boolean}}
         - {name: charset, in: query, description: The code page of files that are not Unicode, schema: {type: string}}
-        - {name: column, in: query, description: "Titles in a cell list, such as lat=Breite", schema: {type: array, items: {type: string}}}
+        - {name: column, in: query, description: "The file's own titles, such as lat=Breite or name=NAME_2", schema: {type: array, items: {type: string}}}
+        - {name: layer, in: query, description: The layers to read of a map that has several, schema: {type: array, items: {type: string}}}
+        - {name: crs, in: query, description: "The maps' coordinate system, such as EPSG:25832", schema: {type: string}}
+        - {name: gnbBits, in: query, description: The length of a gNB id, schema: {type: integer, minimum: 22, maximum: 32}}
+        - {name: skipInvalid, in: query, description: Faulty rows of a cell list are left out, schema: {type: boolean}}
       requestBody:
         required: true
-        description: Each field is a file, and is called after a table, `boundaries`, `cells`, or `file` to have its name and content tell.
+        description: Each field is a file, and is called after a table, `boundaries`, `cells`, `sims`, or `file` to have its name and content tell.
         content:
           multipart/form-data: {schema: {type: object, additionalProperties: {type: string, format: binary}}}
       responses:
@@ -203,6 +215,7 @@ paths:
       parameters:
         - {name: id, in: query, required: true, schema: {type: integer}}
         - $ref: "#/components/parameters/DryRun"
+        - $ref: "#/components/parameters/IfMatch"
       responses:
         "200": {$ref: "#/components/responses/Report"}
         default: {$ref: "#/components/responses/Refusal"}
@@ -232,6 +245,7 @@ components:
     token: {type: http, scheme: bearer}
   parameters:
     DryRun: {name: dryRun, in: query, description: Only report what would change, schema: {type: boolean}}
+    IfMatch: {name: If-Match, in: header, description: "The table's ETag, or a dry run's etag; 412 if it no longer holds", schema: {type: string}}
     Name: {name: name, in: query, required: true, description: The row, schema: {type: string}}
   responses:
     Report:
@@ -243,6 +257,7 @@ components:
             properties:
               id: {type: integer, description: The entry in the change log; none if nothing was changed}
               dryRun: {type: boolean}
+              etag: {type: string, description: "In a dry run, the tag of all tables as it saw them"}
               changes: {$ref: "#/components/schemas/Changes"}
               warnings: {$ref: "#/components/schemas/Texts"}
               leftOut: {$ref: "#/components/schemas/Texts"}
@@ -252,17 +267,20 @@ components:
                 description: In a dry run, the cells that would reach another PSAP first.
                 properties:
                   cells: {type: integer}
+                  places: {$ref: "#/components/schemas/Texts"}
+                  placesCount: {type: integer, description: Areas and other places that move; the first 100 are listed}
                   moves:
                     type: array
                     items: {type: object, properties: {from: {type: string}, to: {type: string}, cells: {type: integer}}}
     Refusal:
-      description: 400 bad input, 401 no token, 404 no such thing, 409 overtaken, 413 past a limit, 415 wrong type, 503 try later.
+      description: 400 bad input, 401 no token, 404 no such thing, 409 overtaken, 412 changed since, 413 past a limit, 415 wrong type, 503 try later.
       content:
         application/json:
           schema:
             type: object
             properties:
               error: {type: string}
+              total: {type: integer, description: All problems; the first 50 are listed}
               problems:
                 type: array
                 maxItems: 50

@@ -19,7 +19,9 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.net.ssl.SSLContext;
@@ -32,6 +34,8 @@ final class AdminClient {
     private final String base;
     private final String token;
     private final HttpClient http;
+    private final Map<String, String> headers = new HashMap<>();
+    private boolean cutShort;
 
     AdminClient(URI base, String token, Supplier<SSLContext> trust) {
         if (base.getHost() == null || !List.of("http", "https").contains(String.valueOf(base.getScheme()))) {
@@ -48,6 +52,17 @@ final class AdminClient {
                 .proxy(HttpClient.Builder.NO_PROXY)
                 .connectTimeout(Duration.ofSeconds(10));
         http = (base.getScheme().equals("https") ? client.sslContext(trust.get()) : client).build();
+    }
+
+    /** Each further request has this header. */
+    AdminClient with(String header, String value) {
+        headers.put(header, value);
+        return this;
+    }
+
+    /** Whether the last list that was asked for has more. */
+    boolean wasCutShort() {
+        return cutShort;
     }
 
     JsonObject object(NodeAddress address) {
@@ -82,9 +97,11 @@ final class AdminClient {
     }
 
     private HttpRequest.Builder request(NodeAddress address) {
-        return HttpRequest.newBuilder(URI.create(base + address))
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(base + address))
                 .timeout(PATIENCE)
                 .header("Authorization", "Bearer " + token);
+        headers.forEach(request::header);
+        return request;
     }
 
     private <T> T parse(HttpRequest.Builder request, Function<String, T> parser) {
@@ -99,6 +116,7 @@ final class AdminClient {
         try {
             HttpResponse<InputStream> response = http.send(request.build(), BodyHandlers.ofInputStream());
             if (response.statusCode() / 100 == 2) {
+                cutShort = response.headers().firstValue("Link").isPresent();
                 return response.body();
             }
             try (InputStream body = response.body()) {

@@ -56,7 +56,7 @@ public final class CallsCommand extends ClientCommand {
         if (csv) {
             node.connect().download(search, out());
         } else {
-            JsonArray records = node.connect().array(search);
+            JsonArray records = list(search);
             show(
                     records,
                     () -> table(

@@ -3,6 +3,7 @@ package org.mayday.ops.cli.client;
 import io.vertx.core.json.JsonArray;
 import io.vertx.core.json.JsonObject;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** A command that changes tables. */
@@ -14,12 +15,23 @@ abstract class ChangeCommand extends ClientCommand {
             description = "Shows what would change, and how many cells would reach another PSAP.")
     boolean dryRun;
 
+    @Option(
+            names = "--if-match",
+            paramLabel = "TAG",
+            description = "Changes nothing unless the tables are still as the dry run with this tag saw them.")
+    @Nullable
+    String ifMatch;
+
     /** Returns the node's report. */
     abstract JsonObject change(AdminClient client);
 
     @Override
     final int run() {
-        JsonObject report = change(node.connect());
+        AdminClient client = node.connect();
+        if (ifMatch != null) {
+            client.with("If-Match", '"' + ifMatch.replaceAll("\\W", "") + '"');
+        }
+        JsonObject report = change(client);
         show(report, () -> describe(report));
         return 0;
     }
@@ -38,11 +50,7 @@ abstract class ChangeCommand extends ClientCommand {
         }
         JsonObject moved = report.getJsonObject("moved");
         if (moved != null) {
-            say("Cells that would reach another PSAP: " + moved.getLong("cells"));
-            objects(moved.getJsonArray("moves")).stream()
-                    .limit(SHOWN)
-                    .forEach(move -> say("  " + move.getLong("cells") + " from " + move.getString("from") + " to "
-                            + move.getString("to")));
+            describeMoves(moved);
         }
         JsonArray leftOut = report.getJsonArray("leftOut");
         if (!leftOut.isEmpty()) {
@@ -57,9 +65,28 @@ abstract class ChangeCommand extends ClientCommand {
             Long id = report.getLong("id");
             say(
                     id == null
-                            ? "A dry run: nothing was changed."
+                            ? "A dry run: nothing was changed. To make just this change, add --if-match "
+                                    + report.getString("etag", "").replace("\"", "")
                             : "Done. To take it back: mayday profile rollback " + id);
         }
+    }
+
+    private void describeMoves(JsonObject moved) {
+        long places = moved.getLong("placesCount", 0L);
+        if (places > 0) {
+            say("Places that would reach another PSAP: " + places);
+            moved.getJsonArray("places").stream().limit(SHOWN).forEach(place -> say("  " + place));
+            more(places, "");
+        }
+        if (places == 0 || moved.getLong("cells") > 0) {
+            say("Cells that would reach another PSAP: " + moved.getLong("cells"));
+        }
+        List<JsonObject> moves = objects(moved.getJsonArray("moves"));
+        moves.stream()
+                .limit(SHOWN)
+                .forEach(move -> say("  " + move.getLong("cells") + " from " + move.getString("from") + " to "
+                        + move.getString("to")));
+        more(moves.size(), "");
     }
 
     private void more(long count, String hint) {

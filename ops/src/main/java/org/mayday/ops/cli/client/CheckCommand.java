@@ -7,7 +7,6 @@ import java.util.List;
 import org.mayday.profiles.change.Draft;
 import org.mayday.profiles.change.Review;
 import org.mayday.profiles.importing.Import;
-import org.mayday.profiles.importing.ImportOptions;
 import org.mayday.profiles.importing.InputFile;
 import org.mayday.profiles.model.Snapshot;
 import picocli.CommandLine.Command;
@@ -49,11 +48,11 @@ final class CheckCommand extends ClientCommand {
     }
 
     private JsonObject checkFiles() {
-        List<InputFile> files = FileOptions.read(words).stream()
+        List<InputFile> files = reading.read(words).stream()
                 .map(file -> new InputFile(file.name, file.kind, file.bytes, reading.charset))
                 .toList();
         Draft draft = new Draft(Snapshot.EMPTY);
-        Import.into(draft, files, new ImportOptions(false, false, reading.columns));
+        Import.into(draft, files, reading.options());
         draft.checkApartFromStored();
         JsonObject tables = new JsonObject();
         draft.tables()

@@ -62,10 +62,24 @@ public abstract class ClientCommand implements Callable<Integer> {
         List<String> causes = new ArrayList<>();
         objects(refusal.getJsonArray("problems", new JsonArray()))
                 .forEach(problem -> causes.add(problem.getString("text")));
+        long unnamed = refusal.getLong("total", 0L) - causes.size();
+        if (unnamed > 0) {
+            causes.add("and " + unnamed + " more; " + refusal.getLong("total") + " problems in all");
+        }
         if (causes.isEmpty()) {
             causes.add(String.valueOf(refusal.getString("error")));
         }
         show(refusal, () -> causes.forEach(cause -> err().println("mayday: " + printable(cause))));
+    }
+
+    /** Asks for a list, and says so if the node has more. */
+    JsonArray list(NodeAddress address) {
+        AdminClient client = node.connect();
+        JsonArray list = client.array(address);
+        if (client.wasCutShort()) {
+            err().println("Only the first " + list.size() + " are listed; see --limit.");
+        }
+        return list;
     }
 
     void show(Object answer, Runnable forPeople) {

@@ -21,7 +21,9 @@ import picocli.CommandLine.Parameters;
             "%nExamples:",
             "  mayday profile import psaps.csv routes.xlsx --dry-run",
             "  mayday profile import routes=march.csv --merge",
-            "  mayday profile import PsapPolygon.geojson cell_towers.csv.gz --prune"
+            "  mayday profile import PsapPolygon.geojson cell_towers.csv.gz --prune",
+            "  mayday profile import districts.zip --column name=NAME_2",
+            "  mayday profile import sims=keys.csv"
         })
 final class ImportCommand extends ChangeCommand {
     @Parameters(paramLabel = "[KIND=]FILE", arity = "1..*", description = FileOptions.FILES)
@@ -44,12 +46,11 @@ final class ImportCommand extends ChangeCommand {
         NodeAddress address = new NodeAddress("/api/import")
                 .with("dryRun", dryRun)
                 .with("merge", merge)
-                .with("prune", prune)
-                .with("charset", reading.charset);
-        reading.columns.forEach((field, title) -> address.with("column", field + "=" + title));
+                .with("prune", prune);
+        reading.addTo(address);
         String boundary = UUID.randomUUID().toString();
         List<BodyPublisher> parts = new ArrayList<>();
-        for (FileOptions.Given file : FileOptions.read(words)) {
+        for (FileOptions.Given file : reading.read(words)) {
             parts.add(BodyPublishers.ofString("--" + boundary + "\r\nContent-Disposition: form-data; name=\""
                     + (file.kind.isEmpty() ? "file" : file.kind) + "\"; filename=\""
                     + file.name.replaceAll("[^\\p{L}\\p{N} ._()-]", "_")

@@ -71,8 +71,8 @@ public final class ProfileCommand {
                 show(tables, () -> table(tables, List.of("table", "rows")));
                 return 0;
             }
-            JsonArray rows = node.connect()
-                    .array(NodeAddress.ofTable(table).with("contains", contains).with("limit", limit));
+            JsonArray rows =
+                    list(NodeAddress.ofTable(table).with("contains", contains).with("limit", limit));
             show(
                     rows,
                     () -> table(
@@ -80,9 +80,7 @@ public final class ProfileCommand {
                             rows.isEmpty()
                                     ? List.of("name")
                                     : List.copyOf(rows.getJsonObject(0).fieldNames())));
-            if (rows.size() == limit) {
-                err().println("There may be more rows; see --limit.");
-            }
+
             return 0;
         }
     }
@@ -143,8 +141,14 @@ public final class ProfileCommand {
                 description = "An empty value is the default; - is the next line of stdin.")
         Map<String, String> cells = new LinkedHashMap<>();
 
+        @Option(names = "--new", description = "Refuses a row that exists.")
+        boolean onlyNew;
+
         @Override
         JsonObject change(AdminClient client) {
+            if (onlyNew) {
+                client.with("If-None-Match", "*");
+            }
             Iterator<String> lines = new BufferedReader(new InputStreamReader(System.in, UTF_8))
                     .lines()
                     .iterator();
@@ -193,7 +197,7 @@ public final class ProfileCommand {
 
         @Override
         int run() {
-            JsonArray entries = node.connect().array(new NodeAddress("/api/changes").with("limit", limit));
+            JsonArray entries = list(new NodeAddress("/api/changes").with("limit", limit));
             show(
                     entries,
                     () -> objects(entries).forEach(entry -> {

@@ -34,9 +34,11 @@ public final class CallsApi {
     }
 
     private void live(HttpServerRequest request) {
+        Query query = new Query(request, "before");
+        long before = query.number("before", 0, Long.MAX_VALUE).orElse(Long.MAX_VALUE);
         JsonObject body = new JsonObject()
                 .put("callIds", new JsonArray(records.get().liveCalls.callIds()))
-                .put("calls", new JsonArray(records.get().log.live(PAGE)));
+                .put("calls", query.page(records.get().log.live(before, PAGE + 1), PAGE));
         replies.send(request, 200, body);
     }
 
@@ -62,7 +64,7 @@ public final class CallsApi {
             export(request, search, query.number("limit", 1, Long.MAX_VALUE).orElse(Long.MAX_VALUE));
         } else {
             int most = query.number("limit", 1, PAGE).orElse(BY_DEFAULT).intValue();
-            replies.sendLater(request, find(search, most).map(JsonArray::new));
+            replies.sendLater(request, find(search, most + 1).map(found -> query.page(found, most)));
         }
     }
 

@@ -8,13 +8,16 @@ import io.vertx.core.json.DecodeException;
 import io.vertx.core.json.JsonObject;
 import io.vertx.ext.web.Router;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.mayday.profiles.change.Draft;
 import org.mayday.profiles.change.Undo;
 import org.mayday.profiles.importing.Import;
@@ -30,11 +33,13 @@ public final class ChangesApi {
     private static final long ENTRIES = 50;
 
     private final Supplier<ConfigTables> config;
+    private final EntityTags tags;
     private final Replies replies;
     private final Semaphore uploadQuota = new Semaphore(Upload.MOST_BYTES);
 
-    public ChangesApi(Supplier<ConfigTables> config, Replies replies) {
+    public ChangesApi(Supplier<ConfigTables> config, EntityTags tags, Replies replies) {
         this.config = config;
+        this.tags = tags;
         this.replies = replies;
     }
 
@@ -57,7 +62,7 @@ public final class ChangesApi {
     }
 
     private void replace(HttpServerRequest request, Table<?> table) {
-        Change change = new Change(request, new Query(request, DRY_RUN), "replacement of " + table);
+        Change change = new Change(request, new Query(request, DRY_RUN), "replacement of " + table, table);
         Future<JsonObject> report = new Upload(request, uploadQuota)
                 .ofTable(table)
                 .into(files -> change.make(draft -> Import.into(draft, files.get(), ImportOptions.NONE)));
@@ -68,7 +73,8 @@ public final class ChangesApi {
     }
 
     private void importFiles(HttpServerRequest request) {
-        Query query = new Query(request, DRY_RUN, "merge", "prune", "charset", "column");
+        Query query = new Query(
+                request, DRY_RUN, "merge", "prune", "charset", "column", "layer", "crs", "gnbBits", "skipInvalid");
         Map<String, String> columns = new HashMap<>();
         for (String pair : query.all("column")) {
             String[] sides = pair.split("=", 2);
@@ -77,8 +83,15 @@ public final class ChangesApi {
             }
             columns.put(sides[0].toLowerCase(Locale.ROOT), sides[1]);
         }
-        ImportOptions options = new ImportOptions(query.flag("merge"), query.flag("prune"), columns);
-        Change change = new Change(request, query, "import");
+        ImportOptions options = new ImportOptions(
+                query.flag("merge"),
+                query.flag("prune"),
+                columns,
+                query.all("layer"),
+                query.text("crs").orElse(null),
+                query.number("gnbBits", 22, 32).map(Long::intValue).orElse(null),
+                query.flag("skipInvalid"));
+        Change change = new Change(request, query, "import", null);
         replies.sendLater(
                 request,
                 new Upload(request, uploadQuota)
@@ -89,13 +102,21 @@ public final class ChangesApi {
     private void set(HttpServerRequest request, Table<?> table) {
         Query query = new Query(request, DRY_RUN, "name");
         String name = query.required("name");
-        Change change = new Change(request, query, "edit of " + table);
+        Change change = new Change(request, query, "edit of " + table, table);
+        boolean onlyNew = "*".equals(request.getHeader("If-None-Match"));
         replies.sendLater(
                 request,
                 new Upload(request, uploadQuota)
                         .ofBody(table.name())
-                        .into(files -> change.make(draft ->
-                                draft.set(table, name, cells(files.get().get(0))))));
+                        .into(files -> change.make(draft -> {
+                            int before = draft.snapshot().rows(table).all().size();
+                            draft.set(table, name, cells(files.get().get(0)));
+                            if (onlyNew && draft.snapshot().rows(table).all().size() == before) {
+                                throw new ApiException(
+                                        412,
+                                        table + " has a row " + name + " already; edit that, or choose another name");
+                            }
+                        })));
     }
 
     private static Map<String, String> cells(InputFile body) {
@@ -117,7 +138,7 @@ public final class ChangesApi {
     private void delete(HttpServerRequest request, Table<?> table) {
         Query query = new Query(request, DRY_RUN, "name");
         String name = query.required("name");
-        answer(request, new Change(request, query, "deletion from " + table).make(draft -> {
+        answer(request, new Change(request, query, "deletion from " + table, table).make(draft -> {
                     if (!draft.remove(table, name)) {
                         throw new ApiException(404, table + " has no row " + name);
                     }
@@ -127,15 +148,15 @@ public final class ChangesApi {
     private void entries(HttpServerRequest request) {
         Query query = new Query(request, "before", "limit");
         long before = query.number("before", 1, Long.MAX_VALUE).orElse(Long.MAX_VALUE);
-        long most = query.number("limit", 1, 1000).orElse(ENTRIES);
-        replies.sendOffThread(request, () -> config.get().changes().entries(before, most));
+        int most = query.number("limit", 1, 1000).orElse(ENTRIES).intValue();
+        replies.sendOffThread(request, () -> query.page(config.get().changes().entries(before, most + 1), most));
     }
 
     private void rollBack(HttpServerRequest request) {
         Query query = new Query(request, DRY_RUN, "id");
         long id = query.number("id", 1, Long.MAX_VALUE)
                 .orElseThrow(() -> new ApiException(400, "this needs the parameter id"));
-        answer(request, new Change(request, query, "rollback of change " + id).make(draft -> {
+        answer(request, new Change(request, query, "rollback of change " + id, null).make(draft -> {
                     byte[] undo = config.get().changes().undo(id);
                     if (undo.length == 0) {
                         throw new ApiException(404, "the log has no change " + id);
@@ -153,13 +174,27 @@ public final class ChangesApi {
         private final String origin;
         private final boolean dryRun;
 
-        Change(HttpServerRequest request, Query query, String what) {
+        private final List<String> ifMatch;
+        private final Optional<Table<?>> table;
+
+        Change(HttpServerRequest request, Query query, String what, @Nullable Table<?> table) {
+            ifMatch = request.headers().getAll("If-Match");
+            this.table = Optional.ofNullable(table);
             origin = what + " from " + request.remoteAddress().hostAddress();
             dryRun = query.flag(DRY_RUN);
         }
 
+        /** A dry run gives the tag of the tables that it saw, to which the change itself can be tied. */
         CompletableFuture<JsonObject> make(Consumer<Draft> edit) {
-            return config.get().change(origin, dryRun, edit);
+            JsonObject seen = new JsonObject();
+            Consumer<Draft> guarded = draft -> {
+                tags.require(ifMatch, draft.snapshot(), table);
+                if (dryRun) {
+                    seen.put("etag", tags.of(draft.snapshot()));
+                }
+                edit.accept(draft);
+            };
+            return config.get().change(origin, dryRun, guarded).thenApply(report -> report.mergeIn(seen));
         }
     }
 }

@@ -1,26 +1,25 @@
 package org.mayday.ra.admin.api;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.mayday.ra.common.AdaptorLink;
 import org.mayday.ra.common.AdaptorStatus;
 import org.mayday.ra.common.Adaptors;
-import org.mayday.ra.config.ConfigTables;
-import org.mayday.ra.records.Recording;
 
 /** Whether the node takes calls, by what each adaptor says. A PCRF that is away does not stop it from doing so. */
 public final class Health {
     static final String LOADING = "the profile tables are being loaded";
 
-    private final AdaptorLink<ConfigTables> config;
-    private final AdaptorLink<Recording> records;
+    private final List<AdaptorLink<?>> needed;
 
-    public Health(AdaptorLink<ConfigTables> config, AdaptorLink<Recording> records) {
-        this.config = config;
-        this.records = records;
+    /** It is loaded once these adaptors are active. */
+    public Health(AdaptorLink<?>... needed) {
+        this.needed = Arrays.asList(needed);
     }
 
     boolean isLoaded() {
-        return config.find().isPresent() && records.find().isPresent();
+        return needed.stream().allMatch(adaptor -> adaptor.find().isPresent());
     }
 
     /** Why it does not, if so. */

@@ -9,6 +9,7 @@ import io.vertx.ext.web.Router;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -26,10 +27,12 @@ public final class ProfilesApi {
     static final String PATH = "/api/profiles";
 
     private final Supplier<Snapshot> tables;
+    private final EntityTags tags;
     private final Replies replies;
 
-    public ProfilesApi(Supplier<Snapshot> tables, Replies replies) {
+    public ProfilesApi(Supplier<Snapshot> tables, EntityTags tags, Replies replies) {
         this.tables = tables;
+        this.tags = tags;
         this.replies = replies;
     }
 
@@ -71,10 +74,17 @@ public final class ProfilesApi {
         long limit = query.number("limit", 0, Integer.MAX_VALUE).orElse((long) Integer.MAX_VALUE);
         Rows<?> rows = tables.get().rows(table);
         Context context = Vertx.currentContext();
-        context.executeBlocking(() -> select(rows, query), false)
+        Callable<List<? extends Row>> selection = () -> {
+            request.response().putHeader("ETag", tags.of(rows));
+            return select(rows, query);
+        };
+        context.executeBlocking(selection, false)
                 .onFailure(failure -> replies.refuse(request, failure))
                 .onSuccess(found -> {
                     request.response().putHeader("X-Total-Count", Integer.toString(found.size()));
+                    if (limit > 0 && offset + limit < found.size()) {
+                        query.linkToNext("offset", offset + limit);
+                    }
                     List<? extends Row> page = found.subList(
                             (int) Math.min(offset, found.size()), (int) Math.min(offset + limit, found.size()));
                     new TableDownload(context, request.response(), table, page, Replies.wantsCsv(request)).start();

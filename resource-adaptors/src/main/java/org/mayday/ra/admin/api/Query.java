@@ -1,7 +1,10 @@
 package org.mayday.ra.admin.api;
 
+import io.netty.handler.codec.http.QueryStringEncoder;
 import io.vertx.core.MultiMap;
 import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.json.JsonArray;
+import io.vertx.core.json.JsonObject;
 import java.math.BigInteger;
 import java.time.Instant;
 import java.time.OffsetDateTime;
@@ -16,9 +19,11 @@ import org.mayday.profiles.table.ColumnSyntax;
 final class Query {
     private static final int YEAR_AT_MOST = 2200;
 
+    private final HttpServerRequest request;
     private final MultiMap parameters;
 
     Query(HttpServerRequest request, String... known) {
+        this.request = request;
         try {
             // A semicolon belongs to the value, as both a header and an address hold them.
             parameters = request.params(true);
@@ -32,6 +37,27 @@ final class Query {
                 throw new ApiException(400, "unknown parameter " + name + "; " + hint);
             }
         }
+    }
+
+    /** RFC 8288: tells the client that a list is cut short, and how to ask for the rest. */
+    void linkToNext(String name, Object value) {
+        QueryStringEncoder next = new QueryStringEncoder(request.path());
+        parameters.forEach((key, given) -> {
+            if (!key.equals(name)) {
+                next.addParam(key, given);
+            }
+        });
+        next.addParam(name, value.toString());
+        request.response().putHeader("Link", "<" + next + ">; rel=\"next\"");
+    }
+
+    /** The first {@code most} of a list that goes on by the parameter {@code before}. Ask the source for one more. */
+    JsonArray page(List<JsonObject> found, int most) {
+        if (found.size() <= most) {
+            return new JsonArray(found);
+        }
+        linkToNext("before", found.get(most - 1).getValue("id"));
+        return new JsonArray(found.subList(0, most));
     }
 
     Optional<String> text(String name) {

@@ -82,7 +82,7 @@ final class Upload {
             if (parts.size() == MOST_FILES || !(file.name().equals("file") || Import.isKind(file.name()))) {
                 received.tryFail(new ApiException(
                         400,
-                        "send at most " + MOST_FILES + " fields, each called file, boundaries, cells or one of "
+                        "send at most " + MOST_FILES + " fields, each called file, boundaries, cells, sims or one of "
                                 + Tables.ALL));
                 return;
             }
