@@ -35,15 +35,14 @@ final class FaultyUnit {
 
     /** Its code is copied into the woven methods, so it may use nothing of the tests. */
     @Advice.OnMethodEnter
-    static void fail(@Advice.This Object self, @Advice.Origin("#m") String method) throws InterruptedException {
+    static void fail(@Advice.This Object self, @Advice.Origin("#m") String method) {
         String[] fault = System.getProperty(PROPERTY, "").split(" ");
         boolean meant = fault.length == 3
                 && method.equals(fault[1])
                 && self.getClass().getSimpleName().startsWith(fault[0]);
         if (meant && System.clearProperty(PROPERTY) != null) {
-            if (Boolean.parseBoolean(fault[2])) {
-                new CountDownLatch(1).await();
-            }
+            try { new CountDownLatch(Boolean.parseBoolean(fault[2]) ? 1 : 0).await(); }
+catch (InterruptedException e) { throw new IllegalStateException("an injected hang was interrupted", e); }
             throw new IllegalStateException("an injected fault");
         }
     }
