@@ -1,5 +1,7 @@
 package org.mayday.tests.node.failure;
 
+import java.util.concurrent.locks.LockSupport;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -41,8 +43,7 @@ final class FaultyUnit {
                 && method.equals(fault[1])
                 && self.getClass().getSimpleName().startsWith(fault[0]);
         if (meant && System.clearProperty(PROPERTY) != null) {
-            try { new CountDownLatch(Boolean.parseBoolean(fault[2]) ? 1 : 0).await(); }
-catch (InterruptedException e) { throw new IllegalStateException("an injected hang was interrupted", e); }
+            while (Boolean.parseBoolean(fault[2]) && !Thread.interrupted()) { LockSupport.park(); }
             throw new IllegalStateException("an injected fault");
         }
     }
