@@ -8,7 +8,9 @@ import org.mayday.ops.cli.CallCommand;
 import org.mayday.ops.cli.CompletionCommand;
 import org.mayday.ops.cli.DemoCommand;
 import org.mayday.ops.cli.LabCommand;
+import org.mayday.ops.cli.RestoreCommand;
 import org.mayday.ops.cli.RunCommand;
+import org.mayday.ops.cli.client.BackupCommand;
 import org.mayday.ops.cli.client.CallsCommand;
 import org.mayday.ops.cli.client.ProfileCommand;
 import org.mayday.ops.cli.client.RouteCommand;
@@ -24,6 +26,7 @@ import picocli.CommandLine.ScopeType;
 /** The {@code mayday} command. */
 @Command(
         name = "mayday",
+        versionProvider = Version.class,
         description = "The emergency-call core of an IMS network.",
         subcommands = {
             DemoCommand.class,
@@ -33,6 +36,8 @@ import picocli.CommandLine.ScopeType;
             RouteCommand.class,
             ProfileCommand.class,
             CallsCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
             CallCommand.class,
             BenchCommand.class,
             CompletionCommand.class
@@ -52,6 +57,12 @@ public final class Main {
             scope = ScopeType.INHERIT,
             description = "Shows this help.")
     boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Shows the release.")
+    boolean version;
 
     private Main() {}
 

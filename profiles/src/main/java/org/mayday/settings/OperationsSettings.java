@@ -13,6 +13,7 @@ public final class OperationsSettings {
     private final Duration drain;
     private final Optional<Path> certificate;
     private final Optional<Path> key;
+    private final Optional<Path> keyFile;
     private final Optional<String> tiles;
     private final Optional<String> tilesCredit;
 
@@ -31,12 +32,18 @@ public final class OperationsSettings {
         if (certificate.isPresent() != key.isPresent()) {
             throw new InvalidSettingException("settings admin.certificate and admin.key: HTTPS needs both");
         }
+        keyFile = values.one("store.keyFile", SettingValues::path, "a path");
         // The URL may hold a provider's key.
         tiles = values.secret(
                 "console.tiles",
                 "https?://[\\w.-]+(?::\\d+)?/(?=.*\\{z\\})(?=.*\\{x\\})(?=.*\\{-?y\\})[!-~]+",
                 "a URL such as https://tiles.example/{z}/{x}/{y}.png");
         tilesCredit = values.text("console.tilesCredit");
+    }
+
+    /** Reads the key file anew. */
+    public SecretKeys secretKeys() {
+        return keyFile.map(SecretKeys::read).orElse(SecretKeys.NONE);
     }
 
     public Duration callRetention() {

@@ -13,14 +13,23 @@ import java.util.Objects;
 public final class PrivateFiles {
     private PrivateFiles() {}
 
-    /** The file is whole or absent after a crash, and only its owner can read it where the file system has owners. */
+    /** Fills a new, empty file. */
+    public interface Content {
+        void writeTo(Path draft) throws IOException;
+    }
+
     public static void write(Path file, String text) throws IOException {
+        write(file, draft -> Files.write(draft, text.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    /** The file is whole or absent after a crash, and only its owner can read it where the file system has owners. */
+    public static void write(Path file, Content content) throws IOException {
         Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
         Files.createDirectories(folder);
         // A temporary file is made with the owner's permissions alone.
         Path draft = Files.createTempFile(folder, ".draft", null);
         try {
-            Files.write(draft, text.getBytes(StandardCharsets.UTF_8));
+            content.writeTo(draft);
             try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
                 channel.force(true);
             }

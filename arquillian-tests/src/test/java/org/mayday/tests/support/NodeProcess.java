@@ -57,8 +57,7 @@ public final class NodeProcess implements AutoCloseable {
 
     /** The node's command is given to the wrapper as its last arguments. */
     public void start(String... wrapper) throws IOException {
-        Path file = folder.resolve("mayday.properties");
-        NodeSettings.of(settings).write(file);
+        Path file = settingsFile();
         List<Object> command = new ArrayList<>(List.of("env", "XDG_RUNTIME_DIR=" + folder));
         command.addAll(List.of(wrapper));
         command.addAll(List.of(
@@ -66,6 +65,17 @@ public final class NodeProcess implements AutoCloseable {
         command.addAll(
                 List.of("-cp", System.getProperty("java.class.path"), "org.mayday.ops.Main", "run", "--config", file));
         program = new Program(folder, command.toArray());
+    }
+
+    /** For the next start. */
+    public void set(Map<String, String> more) {
+        settings.putAll(more);
+    }
+
+    public Path settingsFile() throws IOException {
+        Path file = folder.resolve("mayday.properties");
+        NodeSettings.of(settings).write(file);
+        return file;
     }
 
     public Program program() {

@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.net.DatagramSocket;
 import java.net.InetSocketAddress;
@@ -20,13 +18,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.mayday.ims.IpLiteral;
-import org.mayday.ops.Main;
 import org.mayday.ops.lab.FreePorts;
 import org.mayday.ops.lab.LabPcrf;
 import org.mayday.settings.NodeSettings;
@@ -151,17 +146,10 @@ public final class NodeUnderTest implements AutoCloseable {
         }
     }
 
-    /** Runs {@code mayday} against the node. Gives the exit code, a space, and all that it printed. */
+    /** As {@link Program#mayday}, against this node. */
     public String command(Object... words) {
-        StringWriter output = new StringWriter();
-        List<String> arguments =
-                new ArrayList<>(Stream.of(words).map(String::valueOf).toList());
-        arguments.addAll(List.of("--url", "http://" + IpLiteral.withPort(admin), "--token-file", tokenFile.toString()));
-        int code = Main.commandLine()
-                .setOut(new PrintWriter(output))
-                .setErr(new PrintWriter(output))
-                .execute(arguments.toArray(String[]::new));
-        return code + " " + output;
+        Stream<Object> target = Stream.of("--url", "http://" + IpLiteral.withPort(admin), "--token-file", tokenFile);
+        return Program.mayday(Stream.concat(Stream.of(words), target).toArray());
     }
 
     public void awaitApi() {

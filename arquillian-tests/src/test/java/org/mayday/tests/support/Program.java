@@ -7,6 +7,8 @@ import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +18,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.mayday.ims.sip.HostPort;
+import org.mayday.ops.Main;
 import org.mayday.ops.lab.FreePorts;
 
 /** Another program, running in a folder of its own with its output in a file. */
@@ -37,6 +40,16 @@ public final class Program implements AutoCloseable {
     /** Another JVM with the tests' class path. */
     public static Program java(Path folder, Object... arguments) throws IOException {
         return new Program(folder, Stream.concat(jvm(), Stream.of(arguments)).toArray());
+    }
+
+    /** Runs {@code mayday} in this JVM. Gives the exit code, a space, and all that it printed. */
+    public static String mayday(Object... words) {
+        StringWriter output = new StringWriter();
+        int code = Main.commandLine()
+                .setOut(new PrintWriter(output))
+                .setErr(new PrintWriter(output))
+                .execute(Stream.of(words).map(String::valueOf).toArray(String[]::new));
+        return code + " " + output;
     }
 
     public static Stream<Object> jvm() {

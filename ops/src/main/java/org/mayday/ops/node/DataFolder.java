@@ -14,7 +14,7 @@ import java.util.Comparator;
 import java.util.stream.Stream;
 
 /** A node's data folder, held against other nodes. The system releases the lock however the process ends. */
-final class DataFolder implements AutoCloseable {
+public final class DataFolder implements AutoCloseable {
     private final Path path;
     private final FileChannel lock;
 
@@ -23,7 +23,7 @@ final class DataFolder implements AutoCloseable {
         this.lock = lock;
     }
 
-    static DataFolder claim(Path path) throws StartException {
+    public static DataFolder claim(Path path) throws StartException {
         try {
             create(path);
             FileChannel lock =

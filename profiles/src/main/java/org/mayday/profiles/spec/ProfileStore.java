@@ -3,11 +3,13 @@ package org.mayday.profiles.spec;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import javax.management.JMException;
 import javax.management.ObjectName;
@@ -22,12 +24,15 @@ import javax.slee.resource.ResourceAdaptorContext;
 import javax.slee.transaction.SleeTransactionManager;
 import javax.transaction.Transaction;
 import org.mayday.profiles.model.Snapshot;
+import org.mayday.profiles.table.Column;
 import org.mayday.profiles.table.InvalidTableException;
 import org.mayday.profiles.table.Problem;
+import org.mayday.profiles.table.Problems;
 import org.mayday.profiles.table.Row;
 import org.mayday.profiles.table.RowReader;
 import org.mayday.profiles.table.Rows;
 import org.mayday.profiles.table.Table;
+import org.mayday.settings.SecretKeys;
 
 /**
  * The SLEE's profile tables, as a resource adaptor reads and writes them. Each method has its own transaction, may wait
@@ -38,7 +43,15 @@ public final class ProfileStore {
 
     private final ResourceAdaptorContext slee;
 
+    private final SecretKeys keys;
+
+    /** For tables without secrets. */
     public ProfileStore(ResourceAdaptorContext slee) {
+        this(slee, SecretKeys.NONE);
+    }
+
+    public ProfileStore(ResourceAdaptorContext slee, SecretKeys keys) {
+        this.keys = keys;
         this.slee = slee;
     }
 
@@ -88,6 +101,41 @@ public final class ProfileStore {
         return Rows.of(table, rows);
     }
 
+    /** Stores each secret of the table under the first key. Returns whether any was not. */
+    public boolean reseal(Table<?> table) {
+        Attributes attributes = ProfileSpecs.attributesOf(table);
+        UnaryOperator<String> current = text -> keys.isCurrent(text) ? text : keys.seal(keys.open(text));
+        return table.hasSecrets()
+                && inTransaction("encrypt the secrets of " + table, () -> {
+                    boolean any = false;
+                    for (Object profile : slee.getProfileTable(table.name()).findAll()) {
+                        List<String> stored = attributes.read(profile);
+                        List<String> sealed = table.mapSecrets(stored, current);
+                        if (!sealed.equals(stored)) {
+                            attributes.write(profile, sealed);
+                            any = true;
+                        }
+                    }
+                    return any;
+                });
+    }
+
+    /** The texts of a profile that an event has brought. */
+    public List<String> textsOf(Table<?> table, Object profile) {
+        return table.mapSecrets(ProfileSpecs.attributesOf(table).read(profile), keys::open);
+    }
+
+    /** The secrets among these rows that cannot be stored. */
+    public void checkSecrets(Rows<?> rows, Problems problems) {
+        for (Column<?> column : rows.table().columns()) {
+            int place = rows.table().indexOf(column.name());
+            for (Row row : column.isSecret() ? rows.all() : Collections.<Row>emptyList()) {
+                keys.obstacleTo(row.texts().get(place))
+                        .ifPresent(cause -> problems.add(Problem.of(row, column, "", cause)));
+            }
+        }
+    }
+
     /**
      * Makes these tables what they are in {@code after}, all or nothing, by writing the rows that differ.
      *
@@ -109,7 +157,7 @@ public final class ProfileStore {
         });
     }
 
-    private static void write(ProfileTable profiles, Rows<?> before, Rows<?> after)
+    private void write(ProfileTable profiles, Rows<?> before, Rows<?> after)
             throws CreateException, ProfileAlreadyExistsException {
         Attributes attributes = ProfileSpecs.attributesOf(after.table());
         for (Row row : before.all()) {
@@ -120,18 +168,23 @@ public final class ProfileStore {
         for (Row row : after.all()) {
             if (!before.find(row.name()).filter(row::hasTextsOf).isPresent()) {
                 ProfileLocalObject stored = profiles.find(row.name());
-                attributes.write(stored != null ? stored : profiles.create(row.name()), row.texts());
+                attributes.write(
+                        stored != null ? stored : profiles.create(row.name()),
+                        after.table().mapSecrets(row.texts(), keys::seal));
             }
         }
     }
 
-    private static <R extends Row> List<R> toRows(Table<R> table, Collection<?> profiles, Consumer<Problem> invalid) {
+    private <R extends Row> List<R> toRows(Table<R> table, Collection<?> profiles, Consumer<Problem> invalid) {
         Attributes attributes = ProfileSpecs.attributesOf(table);
         RowReader<R> reader = new RowReader<>(table);
         List<R> rows = new ArrayList<>();
         for (Object profile : profiles) {
             try {
-                rows.add(reader.read(0, ((ProfileLocalObject) profile).getProfileName(), attributes.read(profile)));
+                rows.add(reader.read(
+                        0,
+                        ((ProfileLocalObject) profile).getProfileName(),
+                        table.mapSecrets(attributes.read(profile), keys::open)));
             } catch (InvalidTableException bad) {
                 bad.problems().forEach(invalid);
             }

@@ -47,8 +47,8 @@ public abstract class TableProfile implements Profile {
             return;
         }
         try {
-            Row row = new RowReader<>(table)
-                    .read(0, name, ProfileSpecs.attributesOf(table).read(this));
+            List<String> texts = ProfileSpecs.attributesOf(table).read(this);
+            Row row = new RowReader<>(table).read(0, name, table.mapSecrets(texts, Secrets::opened));
             if (!row.name().equals(name)) {
                 throw new ProfileVerificationException(table + ": write the name '" + name + "' as '" + row + "'");
             }

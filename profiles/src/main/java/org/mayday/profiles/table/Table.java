@@ -1,9 +1,11 @@
 package org.mayday.profiles.table;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** The definition of a profile table: its name, its columns after {@code name}, and the type of its rows. */
 public final class Table<R extends Row> {
@@ -47,6 +49,21 @@ public final class Table<R extends Row> {
             }
         }
         return -1;
+    }
+
+    public boolean hasSecrets() {
+        return columns.stream().anyMatch(Column::isSecret);
+    }
+
+    /** The texts of a row, with those of the secret columns replaced. */
+    public List<String> mapSecrets(List<String> texts, UnaryOperator<String> change) {
+        List<String> changed = new ArrayList<>(texts);
+        for (int place = 0; place < columns.size(); place++) {
+            if (columns.get(place).isSecret()) {
+                changed.set(place, change.apply(texts.get(place)));
+            }
+        }
+        return changed;
     }
 
     public boolean isSingle() {

@@ -6,6 +6,7 @@ import javax.slee.facilities.Tracer;
 import org.jspecify.annotations.Nullable;
 import org.mayday.ims.IpLiteral;
 import org.mayday.ra.admin.api.AdminApi;
+import org.mayday.ra.admin.api.BackupApi;
 import org.mayday.ra.admin.api.CallsApi;
 import org.mayday.ra.admin.api.ChangesApi;
 import org.mayday.ra.admin.api.EntityTags;
@@ -64,6 +65,7 @@ public class AdminResourceAdaptor extends PlainResourceAdaptor implements AdminP
         status.addTo(router);
         console.addTo(router);
         new CallsApi(records, replies).addTo(router);
+        new BackupApi(settings, config, records, replies).addTo(router);
         EntityTags tags = new EntityTags(store);
         new ProfilesApi(() -> config.get().snapshot(), tags, replies).addTo(router);
         new ChangesApi(config, tags, replies).addTo(router);

@@ -2,6 +2,8 @@ package org.mayday.ra.config;
 
 import io.vertx.core.json.JsonObject;
 import java.io.ByteArrayOutputStream;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.AbstractMap.SimpleEntry;
@@ -21,6 +23,7 @@ import org.mayday.profiles.table.Table;
 import org.mayday.ra.store.jdbc.Database;
 import org.mayday.ra.store.jdbc.Sql;
 import org.mayday.settings.NodeSettings;
+import org.mayday.settings.SecretKeys;
 
 /**
  * Every change of the tables, with what takes it back. The profiles belong to the SLEE and cannot share a transaction
@@ -32,6 +35,7 @@ public final class ChangeLog implements AutoCloseable {
     private final Database database;
     private final Duration retention;
     private final boolean shared;
+    private final SecretKeys keys;
 
     /** The snapshot shows every entry up to this one. */
     private long followed;
@@ -40,6 +44,7 @@ public final class ChangeLog implements AutoCloseable {
     private final Set<Long> own = new HashSet<>();
 
     public ChangeLog(NodeSettings settings) {
+        keys = settings.operations().secretKeys();
         shared = settings.storeUrl().isShared();
         retention = settings.operations().changeRetention();
         database = new Database(settings.storeUrl());
@@ -47,7 +52,7 @@ public final class ChangeLog implements AutoCloseable {
 
     /** Returns the entry's number. */
     long begin(String origin, List<TableChange> changes) {
-        byte[] undo = Undo.of(changes);
+        byte[] undo = keys.seal(Undo.of(changes));
         Instant now = Instant.now();
         JsonObject summary = new JsonObject()
                 .put("time", now.toString())
@@ -65,16 +70,35 @@ public final class ChangeLog implements AutoCloseable {
                     id,
                     now.toEpochMilli(),
                     summary.put("id", id).encode());
-            for (int start = 0; start < undo.length; start += PIECE) {
-                byte[] piece = Arrays.copyOfRange(undo, start, Math.min(start + PIECE, undo.length));
-                Sql.update(connection, "INSERT INTO mayday_undo VALUES (?, ?, ?)", id, start / PIECE, piece);
-            }
+            writeUndo(connection, id, undo);
             return id;
         });
         if (shared) {
             own.add(number);
         }
         return number;
+    }
+
+    private static int writeUndo(Connection connection, long id, byte[] undo) throws SQLException {
+        for (int start = 0; start < undo.length; start += PIECE) {
+            byte[] piece = Arrays.copyOfRange(undo, start, Math.min(start + PIECE, undo.length));
+            Sql.update(connection, "INSERT INTO mayday_undo VALUES (?, ?, ?)", id, start / PIECE, piece);
+        }
+        return undo.length;
+    }
+
+    /** Stores the old values of each entry under the first key. Returns whether any were not. */
+    boolean reseal() {
+        String sql = "SELECT id, SUBSTRING(content FROM 1 FOR 64) FROM mayday_undo WHERE piece = 0";
+        List<Long> stale = database.transact(connection ->
+                Sql.select(connection, row -> keys.isCurrent(row.getBytes(2)) ? 0L : row.getLong(1), sql));
+        stale.removeIf(id -> id == 0);
+        for (long id : stale) {
+            byte[] sealed = keys.seal(undo(id));
+            database.transact(connection -> Sql.update(connection, "DELETE FROM mayday_undo WHERE id = ?", id)
+                    + writeUndo(connection, id, sealed));
+        }
+        return !stale.isEmpty();
     }
 
     /** The change has been made. Entries past their retention go. */
@@ -111,7 +135,11 @@ public final class ChangeLog implements AutoCloseable {
 
     /** The tables are about to be read whole, under the cluster lock. */
     void followFromHere() {
-        followed = database.transact(connection -> Sql.select(
+        followed = latest();
+    }
+
+    long latest() {
+        return database.transact(connection -> Sql.select(
                         connection,
                         row -> row.getLong(1),
                         "SELECT COALESCE(MAX(id), 0) FROM mayday_change WHERE confirmed"))
@@ -164,7 +192,7 @@ public final class ChangeLog implements AutoCloseable {
         String sql = "SELECT content FROM mayday_undo WHERE id = ? ORDER BY piece";
         database.transact(connection -> Sql.select(connection, row -> row.getBytes(1), sql, id))
                 .forEach(piece -> whole.write(piece, 0, piece.length));
-        return whole.toByteArray();
+        return keys.open(whole.toByteArray());
     }
 
     @Override

@@ -24,7 +24,7 @@ public final class ConfigResourceAdaptor extends PlainResourceAdaptor implements
         NodeSettings settings = NodeSettings.fromSystemProperty();
         ConfigTables fresh = new ConfigTables(settings, context(), status(), started);
         try {
-            fresh.provisioning.load(settings.profilesDir());
+            fresh.load();
         } catch (RuntimeException failure) {
             fresh.close();
             throw failure;

@@ -14,12 +14,14 @@ import org.mayday.profiles.model.Snapshot;
 import org.mayday.profiles.spec.ProfileStore;
 import org.mayday.ra.common.Alarms;
 import org.mayday.settings.NodeSettings;
+import org.mayday.settings.SecretKeys;
 
 /** The tables of one activation of the adaptor, as the other adaptors read and change them. */
 public final class ConfigTables implements AutoCloseable {
     final NodeSettings settings;
     final Provisioning provisioning;
     final TableWorker worker;
+    private final SecretKeys keys;
     private final ChangeLog changes;
     private final ClusterLock lock;
     private final Set<Role> started;
@@ -28,10 +30,26 @@ public final class ConfigTables implements AutoCloseable {
         this.settings = settings;
         this.started = started;
         Tracer tracer = context.getTracer("config");
+        keys = settings.operations().secretKeys();
         changes = new ChangeLog(settings);
         lock = new ClusterLock(settings.storeUrl());
-        provisioning = new Provisioning(new ProfileStore(context), changes, lock, alarms, tracer);
+        provisioning = new Provisioning(new ProfileStore(context, keys), changes, lock, alarms, tracer);
         worker = new TableWorker(provisioning, tracer);
+    }
+
+    void load() {
+        try (StoreStart start = new StoreStart(settings.storeUrl(), keys)) {
+            provisioning.load(settings.profilesDir(), start);
+        }
+    }
+
+    public SecretKeys keys() {
+        return keys;
+    }
+
+    /** Waits for the changes that are under way, on any node. */
+    public CompletableFuture<TablesAtChange> latest() {
+        return worker.submit(provisioning::latest);
     }
 
     public Snapshot snapshot() {

@@ -21,15 +21,17 @@ import org.mayday.profiles.model.Snapshot;
 import org.mayday.profiles.model.Tables;
 import org.mayday.profiles.rows.Psap;
 import org.mayday.profiles.rows.Route;
-import org.mayday.profiles.spec.ProfileSpecs;
 import org.mayday.profiles.spec.ProfileStore;
 import org.mayday.profiles.spec.ProfileStoreException;
 import org.mayday.profiles.table.InvalidTableException;
 import org.mayday.profiles.table.Problem;
+import org.mayday.profiles.table.Problems;
 import org.mayday.profiles.table.Row;
+import org.mayday.profiles.table.Rows;
 import org.mayday.profiles.table.Table;
 import org.mayday.ra.common.Alarms;
 import org.mayday.ra.store.jdbc.Database;
+import org.mayday.settings.InvalidSettingException;
 
 /** Keeps the snapshot and the SLEE's profile tables in step. Changes take turns; readers never wait for them. */
 final class Provisioning {
@@ -74,14 +76,15 @@ final class Provisioning {
     }
 
     /** Creates the tables that are missing, reads them all, and fills the empty ones from the folder. */
-    synchronized void load(Optional<Path> seeds) {
+    synchronized void load(Optional<Path> seeds, StoreStart start) {
         lock.withLock(START_LOCK_WAIT, () -> {
-            loadLocked(seeds);
+            loadLocked(seeds, start);
             return true;
         });
     }
 
-    private void loadLocked(Optional<Path> seeds) {
+    private void loadLocked(Optional<Path> seeds, StoreStart start) {
+        start.check();
         log.followFromHere();
         for (Table<?> table : Tables.ALL) {
             if (!store.has(table)) {
@@ -89,15 +92,51 @@ final class Provisioning {
             }
             stored = stored.with(store.read(table, invalid::add));
         }
+        takeOver(start.restoredTables());
+        start.forgetRestoredTables();
         log.settle(stored);
+        reseal(start);
         if (seeds.isPresent()) {
             Seeding seeding = new Seeding(stored, seeds.get());
             seeding.warnings().forEach(tracer::warning);
+            checkSecrets(seeding.snapshot());
             List<TableChange> changes = TableChange.between(stored, seeding.snapshot(), seeding.tables());
             logged("files in profiles.dir", changes, () -> commit(seeding.snapshot(), seeding.tables()));
         }
         publish();
         Integrity.warnings(serving).forEach(tracer::warning);
+    }
+
+    private void takeOver(List<Rows<?>> restored) {
+        Draft draft = new Draft(stored);
+        restored.forEach(draft::replace);
+        if (!restored.isEmpty()) {
+            checkSecrets(draft.snapshot());
+            commit(draft.snapshot(), draft.tables());
+            tracer.info("The tables of the restored backup are in place");
+        }
+    }
+
+    private void reseal(StoreStart start) {
+        checkSecrets(stored);
+        if (start.reseal(() -> Tables.ALL.stream().filter(store::reseal).count() > 0, log)) {
+            tracer.info("The stored secrets now follow store.keyFile");
+        }
+    }
+
+    private void checkSecrets(Snapshot tables) {
+        Problems problems = new Problems();
+        Tables.ALL.forEach(table -> store.checkSecrets(tables.rows(table), problems));
+        problems.throwIfAny();
+    }
+
+    /** The tables with what other nodes have changed, at a moment when no change is under way. */
+    synchronized TablesAtChange latest() {
+        return lock.withLock(LOCK_WAIT, () -> {
+            log.follow(this::read);
+            log.settle(stored);
+            return new TablesAtChange(stored, log.latest());
+        });
     }
 
     /**
@@ -123,6 +162,7 @@ final class Provisioning {
             Draft draft = new Draft(stored);
             edit.accept(draft);
             step = ChangeStep.CHECKING;
+            draft.tables().forEach(table -> store.checkSecrets(draft.snapshot().rows(table), draft.problems()));
             draft.check();
             step = ChangeStep.COMPARING;
             List<TableChange> changes = draft.changes();
@@ -167,7 +207,12 @@ final class Provisioning {
     /** Whether an event only tells of what is known, as do all that this node's own changes cause. */
     boolean knows(Table<?> table, String name, @Nullable Object attributes) {
         Optional<List<String>> known = stored.rows(table).find(name).map(Row::texts);
-        return known.equals(Optional.ofNullable(attributes).map(ProfileSpecs.attributesOf(table)::read));
+        try {
+            return known.equals(Optional.ofNullable(attributes).map(profile -> store.textsOf(table, profile)));
+        } catch (InvalidSettingException otherKey) {
+            // Reading the profile tells the operator.
+            return false;
+        }
     }
 
     /** Reads these profiles again, and with them the rest of any change by another node, so that calls see it whole. */

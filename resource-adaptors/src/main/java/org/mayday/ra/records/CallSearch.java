@@ -32,10 +32,14 @@ public final class CallSearch {
 
     /** A number matches by its end, so that the national form finds the international one. */
     public void number(String digits) {
-        number = RecordText.digits(digits).replaceFirst("^0+(?=\\d)", "");
+        number = RecordText.digits(digits.replace("(0)", "")).replaceFirst("^0+(?=\\d)", "");
     }
 
     public void imei(Imei wanted) {
         imei = wanted.toString();
+    }
+
+    boolean isForCaller() {
+        return !(number + imei + callId).isEmpty();
     }
 }

@@ -24,11 +24,12 @@ import org.mayday.ra.store.jdbc.Database;
 import org.mayday.settings.StoreUrl;
 
 /**
- * The stored records. Their keys rise with time and there is no other index, so that a write only appends; a search
- * reads the records of its period.
+ * The stored records. Their keys rise with time, so that a write only appends. {@link CallBlocks} tells a search which to read.
  */
 public final class CallTable implements AutoCloseable {
     private static final int DELETED_AT_ONCE = 5000;
+
+    private static final int BLOCKS_AT_ONCE = 20;
 
     private final Database database;
 
@@ -63,6 +64,7 @@ public final class CallTable implements AutoCloseable {
                     update.setLong(4, end.id);
                     update.addBatch();
                 }
+                CallBlocks.admit(connection, records);
                 insert.executeBatch();
                 return update.executeBatch();
             }
@@ -110,9 +112,21 @@ public final class CallTable implements AutoCloseable {
                 + DELETED_AT_ONCE + ")";
         return database.transact(connection -> {
             try (PreparedStatement delete = connection.prepareStatement(sql)) {
+                CallBlocks.deleteBefore(connection, Arrival.firstIdAt(time));
                 delete.setLong(1, Arrival.firstIdAt(time));
                 return delete.executeUpdate() == DELETED_AT_ONCE;
             }
+        });
+    }
+
+    /** Returns whether there may be more to index. */
+    boolean indexSome() {
+        return database.transact(connection -> {
+            int blocks = 0;
+            while (blocks < BLOCKS_AT_ONCE && CallBlocks.addOne(connection)) {
+                blocks++;
+            }
+            return blocks == BLOCKS_AT_ONCE;
         });
     }
 
@@ -121,7 +135,8 @@ public final class CallTable implements AutoCloseable {
         List<JsonObject> found = new ArrayList<>();
         database.transact(connection -> {
             // H2 cannot read its primary key backwards, so the period is read in ever longer pieces from its end.
-            long oldest = Math.max(search.fromId, bound(connection, "MIN"));
+            long indexed = search.isForCaller() ? CallBlocks.end(connection) : 0;
+            long oldest = Math.max(Math.max(search.fromId, indexed), bound(connection, "MIN"));
             long before = Math.min(search.beforeId, bound(connection, "MAX") + 1);
             long piece = Arrival.firstIdAt(Instant.ofEpochSecond(1));
             while (before > oldest && found.size() < most) {
@@ -129,6 +144,17 @@ public final class CallTable implements AutoCloseable {
                 read(connection, search, from, before, most - found.size(), found);
                 before = from;
                 piece = Math.min(2 * piece, Long.MAX_VALUE / 4);
+            }
+            for (long[] block : CallBlocks.candidates(connection, search, Math.min(indexed, search.beforeId))) {
+                if (found.size() < most) {
+                    read(
+                            connection,
+                            search,
+                            Math.max(block[0], search.fromId),
+                            Math.min(block[1], search.beforeId),
+                            most - found.size(),
+                            found);
+                }
             }
             return found;
         });

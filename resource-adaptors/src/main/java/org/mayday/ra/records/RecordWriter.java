@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -66,6 +67,11 @@ public final class RecordWriter implements AutoCloseable {
         return dropped.get();
     }
 
+    /** Returns once the records that wait have been written, or that has failed. */
+    void flush() {
+        CompletableFuture.runAsync(this::write, thread).join();
+    }
+
     private void write() {
         try {
             boolean more = true;
@@ -106,9 +112,12 @@ public final class RecordWriter implements AutoCloseable {
             while (!thread.isShutdown() && table.deleteSomeBefore(Instant.now().minus(retention))) {
                 write();
             }
+            while (!thread.isShutdown() && table.indexSome()) {
+                write();
+            }
             alarms.clear(UNWRITABLE, "retention");
         } catch (RuntimeException failure) {
-            String effect = "old call records are not deleted";
+            String effect = "old call records are not deleted, nor new ones indexed";
             alarms.raise(
                     UNWRITABLE,
                     "retention",

@@ -35,6 +35,11 @@ public final class Recording implements AutoCloseable {
                 .register(registry);
     }
 
+    /** Waits for the database, so that it has every call that has had its final response. */
+    public void flush() {
+        writer.flush();
+    }
+
     @Override
     public void close() {
         log.forgetAll();

@@ -7,22 +7,15 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import org.h2.mvstore.MVStore;
-import org.h2.mvstore.MVStoreException;
-import org.mayday.ra.store.jdbc.H2File;
 import org.mayday.ra.store.jdbc.Sql;
 import org.mayday.settings.StoreUrl;
 
 /** The records of a node that has its H2 database to itself. */
 final class OwnRecordTable extends RecordTable {
-    private static final int LEAST_FILL_PERCENT = 20;
-    private static final int COMPACTED_OCTETS = 4 << 20;
+
     private static final long COMPACTION_NANOS = TimeUnit.SECONDS.toNanos(1);
 
-    /** How long H2 leaves old data alone, for a loss of power. Its 45 s allow for a file that nobody syncs. */
-    private static final int RETENTION_MILLIS = 10_000;
-
-    private long syncedVersion;
+    private final H2Compaction compaction = new H2Compaction();
     private long compacted = System.nanoTime();
 
     OwnRecordTable(StoreUrl url) {
@@ -56,32 +49,8 @@ final class OwnRecordTable extends RecordTable {
             memory.written();
         }
         if (System.nanoTime() - compacted > COMPACTION_NANOS) {
-            database.transact(this::compact);
+            database.transact(compaction::step);
             compacted = System.nanoTime();
-        }
-    }
-
-    /**
-     * H2 appends each commit to its file, and one page that is still in use keeps all of it. The thread that gathers
-     * such pages is off while commits are written at once, and SQL has no word for its work.
-     */
-    private boolean compact(Connection connection) throws SQLException {
-        MVStore file = H2File.of(connection).orElse(null);
-        if (file == null) {
-            return false;
-        }
-        try {
-            if (file.compact(LEAST_FILL_PERCENT, COMPACTED_OCTETS)) {
-                file.commit();
-            }
-            if (file.getCurrentVersion() != syncedVersion) {
-                syncedVersion = file.getCurrentVersion();
-                file.sync();
-                file.setRetentionTime(RETENTION_MILLIS);
-            }
-            return true;
-        } catch (MVStoreException failure) {
-            throw new SQLException("its file cannot be written", failure);
         }
     }
 

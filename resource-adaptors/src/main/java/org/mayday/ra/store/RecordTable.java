@@ -5,6 +5,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import org.mayday.ra.store.jdbc.Database;
 import org.mayday.ra.store.jdbc.Sql;
+import org.mayday.settings.SecretKeys;
 import org.mayday.settings.StoreUrl;
 
 /** The records in the database. One thread uses it at a time. Each method may throw {@link Database.UnavailableException}. */
@@ -16,22 +17,23 @@ abstract class RecordTable implements AutoCloseable {
     final Database database;
 
     RecordTable(StoreUrl url) {
-        database = new Database(url, RecordTable::createKeyIfMissing);
+        database = new Database(url);
     }
 
     static RecordTable at(StoreUrl url) {
         return url.isShared() ? new SharedRecordTable(url) : new OwnRecordTable(url);
     }
 
-    private static int createKeyIfMissing(Connection connection) throws SQLException {
-        byte[] key = new byte[KEY_OCTETS];
-        new SecureRandom().nextBytes(key);
+    /** Makes one if the store has none. Of nodes that start at once, the first wins. */
+    byte[] signingKey(SecretKeys keys) {
+        byte[] fresh = new byte[KEY_OCTETS];
+        new SecureRandom().nextBytes(fresh);
         String sql = "INSERT INTO mayday_store SELECT 1, 1, ? WHERE NOT EXISTS (SELECT 1 FROM mayday_store)";
-        return Sql.update(connection, sql, key);
-    }
-
-    byte[] signingKey() {
-        return database.transact(RecordTable::signingKey);
+        byte[] stored = database.transact(connection -> {
+            Sql.update(connection, sql + (isShared() ? " ON CONFLICT DO NOTHING" : ""), keys.seal(fresh));
+            return signingKey(connection);
+        });
+        return keys.open(stored);
     }
 
     private static byte[] signingKey(Connection connection) throws SQLException {

@@ -1,10 +1,6 @@
 package org.mayday.ra.store;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.security.GeneralSecurityException;
-import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,8 +12,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.mayday.ims.auth.Octets;
 import org.mayday.ra.common.Alarms;
+import org.mayday.ra.store.jdbc.SharedKey;
 import org.mayday.ra.store.type.RecordKind;
 import org.mayday.ra.store.type.RemoteChange;
 
@@ -25,9 +21,6 @@ import org.mayday.ra.store.type.RemoteChange;
 final class Records {
     private static final int WRITTEN_AT_ONCE = 5000;
     private static final int SWEPT_AT_ONCE = 100;
-
-    /** PostgreSQL indexes some 2,700 octets, and a character takes up to three. */
-    private static final int LONGEST_SHARED_KEY = 800;
 
     private final boolean shared;
     private final Map<String, PackedRecords> byKind = new ConcurrentHashMap<>();
@@ -127,16 +120,7 @@ final class Records {
 
     /** A sender chooses some keys, and one that the database refused would hold up all other records. */
     private String storable(String key) {
-        boolean refused = shared && (key.length() > LONGEST_SHARED_KEY || key.indexOf('\0') >= 0);
-        return refused ? "#" + Octets.hex(sha256(key)) : key;
-    }
-
-    private static byte[] sha256(String text) {
-        try {
-            return MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8));
-        } catch (GeneralSecurityException e) {
-            throw new IllegalStateException("SHA-256 is missing from this Java", e);
-        }
+        return shared ? SharedKey.of(key) : key;
     }
 
     /** The database holds this record. If this node has changed it too, both changes are kept. */

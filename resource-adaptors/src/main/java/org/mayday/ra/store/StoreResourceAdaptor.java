@@ -51,7 +51,7 @@ public final class StoreResourceAdaptor extends OneShotResourceAdaptor implement
                 status());
         RecordTable table = RecordTable.at(settings.storeUrl());
         try {
-            signingKey = table.signingKey();
+            signingKey = table.signingKey(settings.operations().secretKeys());
             table.load(records);
         } catch (Database.UnavailableException e) {
             throw new IllegalStateException("store.url: " + e.getMessage());

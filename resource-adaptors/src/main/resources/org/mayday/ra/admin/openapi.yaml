@@ -219,6 +219,12 @@ paths:
       responses:
         "200": {$ref: "#/components/responses/Report"}
         default: {$ref: "#/components/responses/Refusal"}
+  /api/backup:
+    get:
+      summary: All that the node stores, secrets included, for mayday restore
+      responses:
+        "200": {description: The backup., content: {application/octet-stream: {schema: {type: string, format: binary}}}}
+        default: {$ref: "#/components/responses/Refusal"}
   /api/check:
     get:
       summary: Overlaps, gaps, routes that can never match and routes with a single PSAP

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mayday.ra.common.RaisedAlarms;
 import org.mayday.ra.store.jdbc.Sql;
+import org.mayday.settings.SecretKeys;
 import org.mayday.settings.StoreUrl;
 
 /** The records in an H2 file. */
@@ -109,7 +110,7 @@ class WriteBehindTest {
                 + "INSERT INTO mayday_record VALUES ('lists/sos/key', X'00026F6B', 9000000000000)");
 
         try (RecordTable table = RecordTable.at(url())) {
-            assertThat(table.signingKey()).containsExactly(1, 2);
+            assertThat(table.signingKey(SecretKeys.NONE)).containsExactly(1, 2);
         }
         assertThat(Lists.get(stored(), "sos/key")).containsExactly("ok");
     }
@@ -119,10 +120,10 @@ class WriteBehindTest {
         try (RecordTable first = RecordTable.at(url());
                 RecordTable second = RecordTable.at(url());
                 RecordTable later = RecordTable.at(url())) {
-            assertThat(first.signingKey()).hasSize(32).isEqualTo(second.signingKey());
+            assertThat(first.signingKey(SecretKeys.NONE)).hasSize(32).isEqualTo(second.signingKey(SecretKeys.NONE));
             execute("UPDATE mayday_store SET format = 99");
 
-            assertThatThrownBy(later::signingKey).hasMessageContaining("format 99");
+            assertThatThrownBy(() -> later.signingKey(SecretKeys.NONE)).hasMessageContaining("format 99");
         }
     }
 }

@@ -11,6 +11,8 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.h2.api.ErrorCode;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
+import org.h2.mvstore.MVStore;
+import org.h2.mvstore.MVStoreException;
 import org.jspecify.annotations.Nullable;
 
 /** The connection to the profiles' database. After a failure it is made anew. One thread uses it at a time. */
@@ -108,8 +110,34 @@ final class StoreConnection implements AutoCloseable {
         } else {
             // H2 would otherwise gather a whole table, in a temporary file, before it gives the first row.
             update("SET LAZY_QUERY_EXECUTION TRUE");
+            dropDeadChunks();
         }
         new ProfileSchema(open()).update(url, properties, isShared());
+    }
+
+    /**
+     * After a crash H2 2.2 reuses the space of dead chunks, and still lists them. If the file is then closed before they
+     * have expired, it cannot be opened again ("Double mark").
+     */
+    private void dropDeadChunks() throws SQLException {
+        if (!(connection instanceof JdbcConnection h2
+                && h2.getSession() instanceof SessionLocal session
+                && session.getDatabase().isPersistent())) {
+            return;
+        }
+        MVStore store = session.getDatabase().getStore().getMvStore();
+        try {
+            store.executeFilestoreOperation(() -> {
+                int retention = store.getRetentionTime();
+                store.sync();
+                store.setRetentionTime(0);
+                store.getFileStore().dropUnusedChunks();
+                store.setRetentionTime(retention);
+            });
+            store.commit();
+        } catch (MVStoreException failure) {
+            throw new SQLException("Its file cannot be written", failure);
+        }
     }
 
     void update(String sql, Object... parameters) throws SQLException {

@@ -8,6 +8,7 @@ import io.vertx.core.json.JsonObject;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.OutputStream;
 import java.io.Reader;
 import java.io.Writer;
 import java.net.ConnectException;
@@ -18,6 +19,8 @@ import java.net.http.HttpRequest.BodyPublisher;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -93,6 +96,14 @@ final class AdminClient {
             out.flush();
         } catch (IOException broken) {
             throw new CommandException(CommandException.REFUSED, "the export broke off: " + broken.getMessage());
+        }
+    }
+
+    /** Writes the answer into a file that exists. */
+    void download(NodeAddress address, Path file) throws IOException {
+        try (InputStream body = exchange(request(address));
+                OutputStream out = Files.newOutputStream(file)) {
+            body.transferTo(out);
         }
     }
 

@@ -36,6 +36,11 @@ public final class Replies {
                 .contains("text/csv");
     }
 
+    /** Notes in the log who has done something that the change log does not show. */
+    void audit(HttpServerRequest request, String action) {
+        tracer.info("The client at " + request.remoteAddress().hostAddress() + " " + action);
+    }
+
     /** For an answer that takes long to make. */
     void sendOffThread(HttpServerRequest request, Callable<Object> body) {
         sendLater(request, Vertx.currentContext().executeBlocking(body, false));

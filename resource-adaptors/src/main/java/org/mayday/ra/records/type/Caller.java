@@ -23,7 +23,10 @@ import org.mayday.ims.sip.SipUri;
 /** The caller's address and identities, asserted or only claimed, and the service that was called. */
 public final class Caller implements Serializable {
     private static final long serialVersionUID = 1;
-    private static final Pattern NUMBER = Pattern.compile("(?i)(?:tel:\\+?|sips?:\\+)([\\d().-]+)(?:[;@].*)?");
+    /** Without a plus sign, a SIP user of 14 digits or more is an IMSI or an IMEI. A URI without a user names a host. */
+    private static final Pattern NUMBER =
+            Pattern.compile("(?i)(?:tel:\\+?|sips?:(?=.*@)(?:\\+|%2B|(?![\\d-]{14,}@)))([\\d().-]+)(?:[;@].*)?");
+
     private static final Pattern ICID = Pattern.compile("(?i)icid-value\\s*=\\s*\"?([^\";,\\s]+)");
 
     public final String callId;

@@ -19,7 +19,7 @@ public final class Database implements AutoCloseable {
     private static final long PAUSE_NANOS = TimeUnit.SECONDS.toNanos(1);
 
     private final StoreUrl url;
-    private final Work<?> preparation;
+
     private @Nullable Connection connection;
     private @Nullable String slowFailure;
     private boolean failedLast;
@@ -39,14 +39,8 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    /** The preparation runs on each new connection, on one node at a time. */
-    public Database(StoreUrl url, Work<?> preparation) {
-        this.url = url;
-        this.preparation = preparation;
-    }
-
     public Database(StoreUrl url) {
-        this(url, connection -> connection);
+        this.url = url;
     }
 
     public synchronized <T> T transact(Work<T> work) {
@@ -74,6 +68,21 @@ public final class Database implements AutoCloseable {
                 close();
             }
             lastUsed = System.nanoTime();
+        }
+    }
+
+    /** Writes an H2 file anew, which leaves nothing of what was deleted. The other connections to it are made again. */
+    public synchronized void rewriteFile() {
+        synchronized (H2File.OPENING) {
+            try {
+                if (!url.isShared()) {
+                    Sql.execute(connection(true), "SHUTDOWN COMPACT");
+                }
+            } catch (SQLException failure) {
+                throw new UnavailableException(describe(failure));
+            } finally {
+                close();
+            }
         }
     }
 
@@ -144,8 +153,7 @@ public final class Database implements AutoCloseable {
             throw new SQLException("its encoding is " + encoding + ", and must be UTF8");
         }
         new StoreSchema(url).update(open);
-        Sql.execute(open, StoreSchema.LOCK);
-        preparation.in(open);
+
         open.commit();
     }
 
@@ -153,8 +161,9 @@ public final class Database implements AutoCloseable {
         Connection open = connect(new org.h2.Driver());
         // H2 would otherwise acknowledge a commit up to half a second before it writes it.
         Sql.execute(open, "SET WRITE_DELAY 0");
+        H2File.dropDeadChunks(open);
         new StoreSchema(url).update(open);
-        preparation.in(open);
+
         open.commit();
         return open;
     }

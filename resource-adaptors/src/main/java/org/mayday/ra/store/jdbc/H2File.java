@@ -7,6 +7,7 @@ import org.h2.engine.Session;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.MVStore;
+import org.h2.mvstore.MVStoreException;
 
 /**
  * The file behind an H2 connection. A failed write closes it for all connections. A statement on any of them then makes
@@ -24,6 +25,30 @@ public final class H2File {
         return session instanceof SessionLocal
                 ? Optional.of(((SessionLocal) session).getDatabase().getStore().getMvStore())
                 : Optional.empty();
+    }
+
+    /**
+     * After a crash H2 2.2 reuses the space of dead chunks, and still lists them. If the file is then closed before they
+     * have expired, it cannot be opened again ("Double mark"). The embedded container does the same as this.
+     */
+    static void dropDeadChunks(Connection connection) throws SQLException {
+        MVStore store =
+                of(connection).filter(open -> open.getFileStore() != null).orElse(null);
+        if (store == null) {
+            return;
+        }
+        try {
+            store.executeFilestoreOperation(() -> {
+                int retention = store.getRetentionTime();
+                store.sync();
+                store.setRetentionTime(0);
+                store.getFileStore().dropUnusedChunks();
+                store.setRetentionTime(retention);
+            });
+            store.commit();
+        } catch (MVStoreException failure) {
+            throw new SQLException("its file cannot be written", failure);
+        }
     }
 
     /** {@link Connection#isValid} does not tell. */

@@ -28,14 +28,15 @@ import org.mayday.settings.StoreUrl;
 /** Brings the store's tables up to date with Flyway. The store's format is the major version of its last migration. */
 final class StoreSchema implements ResourceProvider {
     /** Listed, since Flyway cannot search a SLEE's class loader. A * stands for h2 or postgresql. */
-    private static final List<String> MIGRATIONS = Arrays.asList("V1__tables.sql", "*/V1_1__records.sql");
+    private static final List<String> MIGRATIONS = Arrays.asList(
+            "V1__tables.sql", "*/V1_1__records.sql", "V1_2__restored_tables.sql", "V1_3__call_blocks.sql");
 
     private static final MigrationVersion LATEST = versionOf(MIGRATIONS.get(MIGRATIONS.size() - 1));
     private static final String FOLDER = "org/mayday/ra/store/jdbc/";
     private static final String HISTORY = "mayday_schema";
 
     /** Keeps nodes from changing the schema at once: "mayday" in ASCII. */
-    static final String LOCK = "SELECT pg_advisory_xact_lock(" + 0x6d6179646179L + ")";
+    private static final String LOCK = "SELECT pg_advisory_xact_lock(" + 0x6d6179646179L + ")";
 
     private static final int PATIENCE_MILLIS = 120_000;
 

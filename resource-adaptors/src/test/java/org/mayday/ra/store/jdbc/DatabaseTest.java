@@ -8,6 +8,7 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mayday.settings.StoreUrl;
@@ -48,5 +49,37 @@ class DatabaseTest {
 
             assertThat(formats).containsExactly(1);
         }
+    }
+
+    @Test
+    void aFileThatIsClosedSoonAfterACrashOpensAgain(@TempDir Path folder) {
+        Random random = new Random(7);
+        StoreUrl url = StoreUrl.parse("jdbc:h2:file:" + folder.resolve("crashed") + ";WRITE_DELAY=0");
+        int stored = 0;
+        for (int life = 0; life < 60; life++) {
+            try (Database database = new Database(url)) {
+                long found = database.transact(connection ->
+                                Sql.select(connection, row -> row.getLong(1), "SELECT COUNT(*) FROM mayday_undo"))
+                        .get(0);
+                assertThat(found).isEqualTo(stored);
+                for (int left = random.nextInt(12); left > 0; left--) {
+                    int id = stored++;
+                    database.transact(connection -> Sql.update(
+                            connection,
+                            "INSERT INTO mayday_undo VALUES (?, 0, ?)",
+                            id,
+                            new byte[random.nextInt(9000)]));
+                }
+                if (random.nextBoolean()) {
+                    assertThatThrownBy(() -> database.transact(DatabaseTest::crash))
+                            .isInstanceOf(Database.UnavailableException.class);
+                }
+            }
+        }
+    }
+
+    private static boolean crash(Connection connection) throws SQLException {
+        Sql.execute(connection, "SHUTDOWN IMMEDIATELY");
+        throw new SQLException("crashed");
     }
 }

@@ -1,0 +1,2 @@
+/** Writes all that a node stores to one file, and fills an empty store from it. */
+package org.mayday.ra.store.backup;
