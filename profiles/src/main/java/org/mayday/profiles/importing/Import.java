@@ -206,6 +206,8 @@ public final class Import {
             throw file.refusal("the file is no GeoJSON, KML, KMZ, zipped Shapefile or GeoPackage");
         } else if (kind.equals(CELLS) || CellList.looksLike(text, options)) {
             cells.add(part);
+        } else if (text.size() == 0) {
+            throw file.refusal("the file is empty");
         } else {
             throw file.refusal("cannot tell what the file holds; say which it is of " + Tables.ALL
                     + ", boundaries, cells or sims");

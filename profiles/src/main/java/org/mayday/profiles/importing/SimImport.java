@@ -30,7 +30,7 @@ import org.mayday.profiles.table.Rows;
 
 /** Makes {@code aka} subscribers of SIMs. No problem quotes a cell, since a shifted row may have a key or a PIN in any. */
 final class SimImport {
-    private static final Pattern SEPARATORS = Pattern.compile("^0[xX]|[\\s:-]");
+    private static final Pattern SEPARATORS = Pattern.compile("^0[xX]|[\\s\\p{Z}:-]");
     private static final int ROWS_PER_CHECK = 10_000;
 
     private final Draft draft;
@@ -69,14 +69,14 @@ final class SimImport {
         if (count % ROWS_PER_CHECK == 0) {
             HeapLimit.require(HeapLimit.forRows(subscribers.size(), 0));
         }
-        Imsi imsi = Imsi.parse(cells.apply(SimField.IMSI))
+        Imsi imsi = Imsi.parse(whole(cells, SimField.IMSI))
                 .orElseThrow(() ->
                         new BadValueException("the IMSI is not 6 to 15 digits; a spreadsheet must keep it as text"));
         Plmn home = homeOf(imsi);
         String name = imsi + "@" + home.homeDomain();
         Optional<Subscriber> before = stored.find(name);
         Map<String, String> texts = keys(cells);
-        List<String> numbers = publicIdentities(cells.apply(SimField.MSISDN));
+        List<String> numbers = publicIdentities(whole(cells, SimField.MSISDN));
         if (!numbers.isEmpty()) {
             texts.put("publicIds", String.join(" ", numbers));
             texts.put("barredIds", imsi.temporaryIdentity(home));
@@ -91,6 +91,11 @@ final class SimImport {
             Problem first = bad.problems().get(0);
             throw new BadValueException(first.column() + ": " + first.cause());
         }
+    }
+
+    /** A program that takes digits for a number may write them with a point. */
+    private static String whole(Function<SimField, String> cells, SimField field) {
+        return cells.apply(field).replaceFirst("\\.0$", "");
     }
 
     private Plmn homeOf(Imsi imsi) {
@@ -133,7 +138,7 @@ final class SimImport {
         texts.put("opc", Octets.hex(opc));
         texts.put("amf", cells.apply(SimField.AMF));
         // Vendors write a sequence number as twelve hexadecimal digits, and Open5GS in decimal.
-        texts.put("sqn", cells.apply(SimField.SQN).replaceFirst("^(?=0|.*[a-fA-F])\\p{XDigit}{12}$", "0x$0"));
+        texts.put("sqn", whole(cells, SimField.SQN).replaceFirst("^(?=0|.*[a-fA-F])\\p{XDigit}{12}$", "0x$0"));
         texts.values().removeIf(String::isEmpty);
         return texts;
     }

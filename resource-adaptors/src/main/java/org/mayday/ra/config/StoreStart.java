@@ -12,12 +12,12 @@ import org.mayday.settings.StoreUrl;
 
 /** What a restore or a change of key has left for the node's start to do. It runs in the node's turn. */
 final class StoreStart implements AutoCloseable {
-    private final StoreUrl url;
+
     private final SecretKeys keys;
     private final Database database;
 
     StoreStart(StoreUrl url, SecretKeys keys) {
-        this.url = url;
+
         this.keys = keys;
         database = new Database(url);
     }

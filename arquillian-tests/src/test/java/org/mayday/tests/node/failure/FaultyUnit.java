@@ -1,13 +1,11 @@
 package org.mayday.tests.node.failure;
 
-import java.util.concurrent.locks.LockSupport;
-
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.locks.LockSupport;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -43,7 +41,9 @@ final class FaultyUnit {
                 && method.equals(fault[1])
                 && self.getClass().getSimpleName().startsWith(fault[0]);
         if (meant && System.clearProperty(PROPERTY) != null) {
-            while (Boolean.parseBoolean(fault[2]) && !Thread.interrupted()) { LockSupport.park(); }
+            while (Boolean.parseBoolean(fault[2]) && !Thread.interrupted()) {
+                LockSupport.park();
+            }
             throw new IllegalStateException("an injected fault");
         }
     }
