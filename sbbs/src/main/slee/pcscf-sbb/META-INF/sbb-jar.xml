@@ -238,6 +238,14 @@
       </event-type-ref>
     </event>
     <event event-direction="Receive" initial-event="False">
+      <event-name>RelayedSdp</event-name>
+      <event-type-ref>
+        <event-type-name>org.mayday.media.RelayedSdp</event-type-name>
+        <event-type-vendor>org.mayday</event-type-vendor>
+        <event-type-version>1</event-type-version>
+      </event-type-ref>
+    </event>
+    <event event-direction="Receive" initial-event="False">
       <event-name>Timer</event-name>
       <event-type-ref>
         <event-type-name>javax.slee.facilities.TimerEvent</event-type-name>
@@ -308,6 +316,18 @@
       <resource-adaptor-entity-binding>
         <resource-adaptor-object-name>slee/resources/location/provider</resource-adaptor-object-name>
         <resource-adaptor-entity-link>mayday-location</resource-adaptor-entity-link>
+      </resource-adaptor-entity-binding>
+    </resource-adaptor-type-binding>
+    <resource-adaptor-type-binding>
+      <resource-adaptor-type-ref>
+        <resource-adaptor-type-name>media</resource-adaptor-type-name>
+        <resource-adaptor-type-vendor>org.mayday</resource-adaptor-type-vendor>
+        <resource-adaptor-type-version>1</resource-adaptor-type-version>
+      </resource-adaptor-type-ref>
+      <activity-context-interface-factory-name>slee/resources/media/exchanges</activity-context-interface-factory-name>
+      <resource-adaptor-entity-binding>
+        <resource-adaptor-object-name>slee/resources/media/provider</resource-adaptor-object-name>
+        <resource-adaptor-entity-link>mayday-media</resource-adaptor-entity-link>
       </resource-adaptor-entity-binding>
     </resource-adaptor-type-binding>
   </sbb>

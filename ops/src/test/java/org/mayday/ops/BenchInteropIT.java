@@ -30,4 +30,11 @@ class BenchInteropIT {
     void everyHandsetRegisters() {
         assertThat(bench("registrations --count 20")).contains("{200=20}", "The live heap went from");
     }
+
+    @Test
+    void theRelayKeepsNoSession() {
+        assertThat(bench("relay --rate 5 --seconds 1 --warm 1"))
+                .containsPattern("through rtpengine +5 +0 ")
+                .contains("lists 0 sessions");
+    }
 }

@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import javax.slee.facilities.Tracer;
 import org.mayday.ims.Role;
 import org.mayday.ims.ServiceUrn;
@@ -33,6 +34,7 @@ import org.mayday.sbb.dialog.Dialog;
 import org.mayday.sbb.dialog.Hangups;
 import org.mayday.sbb.ecscf.EcscfSteps;
 import org.mayday.sbb.ecscf.location.LocationLookups;
+import org.mayday.sbb.ecscf.media.RelayAccess;
 import org.mayday.sbb.pcscf.PcscfSteps;
 import org.mayday.sbb.pcscf.policy.PcrfAnswer;
 import org.mayday.sbb.pcscf.policy.PolicySession;
@@ -53,6 +55,7 @@ public final class SimulatedCall extends FakeTransactionLayer implements Environ
     public final List<String> faults = new ArrayList<>();
 
     public final List<String> down = new ArrayList<>();
+    public final FakeMediaRelay mediaRelay = new FakeMediaRelay();
     public Snapshot tables;
     public boolean hasPcrf;
     public RoleSteps steps;
@@ -61,7 +64,8 @@ public final class SimulatedCall extends FakeTransactionLayer implements Environ
     public SimulatedCall(Snapshot tables) {
         this.tables = tables;
         NodeResources node = new NodeResources(this::adaptor, idle(Tracer.class));
-        steps = new PcscfSteps(node, this, new EcscfSteps(node, this));
+        steps = new PcscfSteps(
+                node, this, new EcscfSteps(node, this, new RelayAccess(mediaRelay, exchange -> {}, node.records())));
     }
 
     private Object adaptor(String name) {
@@ -133,9 +137,14 @@ public final class SimulatedCall extends FakeTransactionLayer implements Environ
 
     /** The caller's request in the dialog of a response. */
     public SimulatedCall inDialog(String method, long sequence, SipResponse response) {
+        return inDialog(method, sequence, response, UnaryOperator.identity());
+    }
+
+    public SimulatedCall inDialog(
+            String method, long sequence, SipResponse response, UnaryOperator<SipRequest> change) {
         List<String> routes = response.values(RECORD_ROUTE);
         Collections.reverse(routes);
-        SipRequest request = CallSamples.request(method, "sip:desk@192.0.2.99")
+        SipRequest request = change.apply(CallSamples.request(method, "sip:desk@192.0.2.99"))
                 .with(VIA, "SIP/2.0/UDP 198.51.100.7:5070;branch=z9hG4bK" + method + sequence)
                 .with(TO, response.header(TO).orElseThrow())
                 .with(CSEQ, sequence + " " + method)

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.apache.james.mime4j.MimeException;
 import org.apache.james.mime4j.stream.EntityState;
 import org.apache.james.mime4j.stream.Field;
@@ -24,6 +25,7 @@ import org.apache.james.mime4j.stream.MimeTokenStream;
 /** A message's body, or one leaf of its multipart body (RFC 5621). */
 public final class BodyPart {
     private static final int MOST_PARTS = 64;
+    private static final Pattern PART_LENGTH = Pattern.compile("(?im)^(Content-Length:) *\\d+");
 
     private final String mediaType;
     private final List<Header> headers;
@@ -60,6 +62,31 @@ public final class BodyPart {
                 .filter(part -> part.is("application/sdp"))
                 .findFirst()
                 .map(BodyPart::text);
+    }
+
+    /** The same with each octet as one character, if it stands in the body without a transfer encoding. */
+    public static Optional<String> rawSdpOf(SipMessage<?> message) {
+        return of(message).stream()
+                .filter(part -> part.is("application/sdp"))
+                .findFirst()
+                .map(part -> new String(part.content, ISO_8859_1))
+                .filter(sdp -> !sdp.isEmpty() && new String(message.body, ISO_8859_1).contains(sdp));
+    }
+
+    /** The message with other octets in the place of {@link #rawSdpOf}. The rest of its body stays byte for byte. */
+    public static <M extends SipMessage<M>> M withRawSdp(M message, String sdp) {
+        Optional<String> old = rawSdpOf(message);
+        if (!old.isPresent()) {
+            return message;
+        }
+        String body = new String(message.body, ISO_8859_1);
+        int start = body.indexOf(old.get());
+        int headers = Math.max(body.lastIndexOf("\n--", start), 0);
+        String changed = body.substring(0, headers)
+                + PART_LENGTH.matcher(body.substring(headers, start)).replaceFirst("$1 " + sdp.length())
+                + sdp
+                + body.substring(start + old.get().length());
+        return message.withBody(message.header(CONTENT_TYPE).orElse(""), changed.getBytes(ISO_8859_1));
     }
 
     /** The message without the parts that match. If none does, its body stays byte for byte. */

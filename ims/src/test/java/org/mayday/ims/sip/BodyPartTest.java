@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.mayday.ims.sip.HeaderName.CONTENT_ID;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -59,5 +60,17 @@ class BodyPartTest {
                         "Content-Type: message/rfc822\r\n\r\n")
                 .list()
                 .ofMaxSize(300);
+    }
+
+    @Test
+    void onlyTheSdpAndItsLengthChange() {
+        String form =
+                "preamble\r\n--b\r\nContent-Type: text/plain\r\nContent-Length: 2\r\n\r\n\u00ff\u00fe\r\n--b\r\nContent-Type: application/sdp\r\ncontent-length: %d\r\n\r\n%s\r\n--b--\r\n";
+        SipRequest request = SipRequest.of("INVITE", "urn:service:sos", "<sip:a@b>", "<sip:c@d>", "call", 1)
+                .withBody("multipart/mixed;boundary=b", form.formatted(3, "v=0").getBytes(StandardCharsets.ISO_8859_1));
+        assertThat(BodyPart.rawSdpOf(request)).contains("v=0");
+        assertThat(BodyPart.withRawSdp(request, "v=0\r\ns=$1\r\n").body())
+                .asString(StandardCharsets.ISO_8859_1)
+                .isEqualTo(form.formatted(11, "v=0\r\ns=$1\r\n"));
     }
 }

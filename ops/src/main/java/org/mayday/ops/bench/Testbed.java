@@ -86,8 +86,12 @@ final class Testbed implements AutoCloseable {
 
     /** Runs a node in a JVM of its own, with the options of this one. */
     Child startMayday(int cells, int subscribers) throws IOException, InterruptedException {
+        return startMayday(settings(cells, subscribers));
+    }
+
+    Child startMayday(NodeSettings settings) throws IOException, InterruptedException {
         Path file = folder.resolve("mayday.properties");
-        settings(cells, subscribers).write(file);
+        settings.write(file);
         List<Object> command = new ArrayList<>(List.of(javaTool("java")));
         command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), "org.mayday.ops.Main"));

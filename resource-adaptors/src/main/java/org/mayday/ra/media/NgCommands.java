@@ -45,9 +45,9 @@ final class NgCommands {
     /** With port-latching, the early dialogs of one branch all get the same ports. */
     private static JsonObject describe(String command, MediaSession session, String sdp) {
         return about(command, session)
-                .put("sdp", sdp)
+                .put("sdp", sdp.endsWith("\n") ? sdp : sdp + "\r\n")
                 .put("ICE", "remove")
-                .put("replace", JsonArray.of("origin", "session-connection"))
+                .put("replace", JsonArray.of("origin", "session-connection", "sdp-version"))
                 .put("flags", JsonArray.of("port-latching", "SDES-no-NULL_HMAC_SHA1_80", "SDES-no-NULL_HMAC_SHA1_32"));
     }
 

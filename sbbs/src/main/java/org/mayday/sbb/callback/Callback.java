@@ -12,6 +12,7 @@ import org.mayday.ims.sip.Received;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.profiles.model.EmergencyTarget;
 import org.mayday.profiles.model.Snapshot;
+import org.mayday.profiles.rows.Psap;
 import org.mayday.profiles.rows.Trunk;
 import org.mayday.sbb.NodeResources;
 
@@ -24,8 +25,10 @@ public final class Callback {
     final String sender;
 
     final Optional<Trunk> trunk;
+    private final Optional<Psap> phone;
 
-    private Callback(RecentCaller caller, String sender, Optional<Trunk> trunk) {
+    private Callback(RecentCaller caller, String sender, Optional<Trunk> trunk, Optional<Psap> phone) {
+        this.phone = phone;
         this.caller = caller;
         this.sender = sender;
         this.trunk = trunk;
@@ -49,9 +52,19 @@ public final class Callback {
         RecentCallers callers = new RecentCallers(node.store(), snapshot);
         Optional<Callback> fromPhone = numberIn(request.uri())
                 .flatMap(callers::ofNumber)
-                .flatMap(caller ->
-                        peers.phone().map(phone -> new Callback(caller, "the phone " + phone, Optional.empty())));
+                .flatMap(caller -> peers.phone()
+                        .map(phone ->
+                                new Callback(caller, "the phone " + phone, Optional.empty(), Optional.of(phone))));
         return fromPhone.isPresent() ? fromPhone : fromTrunk(request, peers.trunks(), callers);
+    }
+
+    /** The row of the phone that calls, or the first that is reached through the trunk. */
+    Optional<Psap> psap(Snapshot snapshot) {
+        return phone.isPresent()
+                ? phone
+                : snapshot.psaps().stream()
+                        .filter(row -> row.trunk().equals(trunk.map(Trunk::name)))
+                        .findFirst();
     }
 
     /** A carrier sends a call to the registered contact, with the dialled number in To alone. */
@@ -63,7 +76,8 @@ public final class Callback {
                         .flatMap(number ->
                                 isCallerId(number, trunk) ? callers.ofTrunk(trunk.name()) : callers.ofNumber(number));
                 if (caller.isPresent()) {
-                    return Optional.of(new Callback(caller.get(), "the trunk " + trunk, Optional.of(trunk)));
+                    return Optional.of(
+                            new Callback(caller.get(), "the trunk " + trunk, Optional.of(trunk), Optional.empty()));
                 }
             }
         }

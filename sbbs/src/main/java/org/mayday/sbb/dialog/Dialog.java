@@ -158,10 +158,6 @@ public final class Dialog implements Serializable {
         return new Dialog(name, traits, trunk, leg);
     }
 
-    public Dialog withoutMedia() {
-        return new Dialog(name, traits, trunk, null);
-    }
-
     boolean hasTwoViews() {
         return has(Trait.PHONE) || trunk != null;
     }

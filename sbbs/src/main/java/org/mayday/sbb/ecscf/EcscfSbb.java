@@ -15,9 +15,13 @@ import org.mayday.ra.location.type.HeldAnswer;
 import org.mayday.ra.location.type.LocationActivityContextInterfaceFactory;
 import org.mayday.ra.location.type.LocationService;
 import org.mayday.ra.location.type.LostAnswer;
+import org.mayday.ra.media.type.MediaActivityContextInterfaceFactory;
+import org.mayday.ra.media.type.MediaRelay;
+import org.mayday.ra.media.type.RelayedSdp;
 import org.mayday.sbb.RoleSbb;
 import org.mayday.sbb.callback.Callback;
 import org.mayday.sbb.ecscf.location.LocationLookups;
+import org.mayday.sbb.ecscf.media.RelayAccess;
 import org.mayday.sbb.ecscf.trunk.TrunkSbbLocal;
 import org.mayday.sbb.pipeline.RoleSteps;
 import org.mayday.sbb.probe.ProbeSbbLocal;
@@ -26,6 +30,7 @@ import org.mayday.sbb.probe.ProbeSbbLocal;
 public abstract class EcscfSbb extends RoleSbb implements LocationLookups {
     private LocationService locations;
     private LocationActivityContextInterfaceFactory lookups;
+    private RelayAccess relay;
 
     public abstract ChildRelation getProbes();
 
@@ -37,6 +42,12 @@ public abstract class EcscfSbb extends RoleSbb implements LocationLookups {
         super.setSbbContext(context);
         locations = node().lookUp("location/provider", LocationService.class);
         lookups = node().lookUp("location/lookups", LocationActivityContextInterfaceFactory.class);
+        MediaActivityContextInterfaceFactory exchanges =
+                node().lookUp("media/exchanges", MediaActivityContextInterfaceFactory.class);
+        relay = new RelayAccess(
+                node().lookUp("media/provider", MediaRelay.class),
+                exchange -> exchanges.getActivityContextInterface(exchange).attach(self()),
+                node().records());
     }
 
     @Override
@@ -55,7 +66,7 @@ public abstract class EcscfSbb extends RoleSbb implements LocationLookups {
     }
 
     protected EcscfSteps ecscfSteps() {
-        return new EcscfSteps(node(), this);
+        return new EcscfSteps(node(), this, relay);
     }
 
     @Override
@@ -84,5 +95,9 @@ public abstract class EcscfSbb extends RoleSbb implements LocationLookups {
 
     public void onLostAnswer(LostAnswer answer, ActivityContextInterface aci) {
         drive(call -> call.resume(answer));
+    }
+
+    public void onRelayedSdp(RelayedSdp result, ActivityContextInterface aci) {
+        drive(call -> call.resume(result));
     }
 }

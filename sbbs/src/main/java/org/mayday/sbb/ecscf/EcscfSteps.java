@@ -12,12 +12,20 @@ import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
 import org.mayday.sbb.NodeResources;
 import org.mayday.sbb.callback.ForwardCallback;
+import org.mayday.sbb.callback.RelayCallback;
 import org.mayday.sbb.callback.RememberCaller;
 import org.mayday.sbb.callback.ReportAbsentCaller;
 import org.mayday.sbb.ecscf.location.AddReferenceLocation;
 import org.mayday.sbb.ecscf.location.DereferenceLocation;
 import org.mayday.sbb.ecscf.location.LocationLookups;
 import org.mayday.sbb.ecscf.location.ReadLocation;
+import org.mayday.sbb.ecscf.media.DeleteRelaySessions;
+import org.mayday.sbb.ecscf.media.DeleteSessionOfToken;
+import org.mayday.sbb.ecscf.media.KeepAnsweredSession;
+import org.mayday.sbb.ecscf.media.OpenRelaySession;
+import org.mayday.sbb.ecscf.media.RelayAccess;
+import org.mayday.sbb.ecscf.media.RelayRequestSdp;
+import org.mayday.sbb.ecscf.media.RelayResponseSdp;
 import org.mayday.sbb.ecscf.phone.ShowCallerToPhone;
 import org.mayday.sbb.ecscf.phone.SimplifyForPhone;
 import org.mayday.sbb.ecscf.psap.AddRegulatoryIdentity;
@@ -39,8 +47,10 @@ import org.mayday.sbb.steps.ReportUnanswered;
 public final class EcscfSteps implements RoleSteps {
     private final NodeResources node;
     private final LocationLookups lookups;
+    private final RelayAccess relay;
 
-    public EcscfSteps(NodeResources node, LocationLookups lookups) {
+    public EcscfSteps(NodeResources node, LocationLookups lookups, RelayAccess relay) {
+        this.relay = relay;
         this.node = node;
         this.lookups = lookups;
     }
@@ -48,12 +58,17 @@ public final class EcscfSteps implements RoleSteps {
     @Override
     public Pipeline<SipRequest> initialRequest() {
         return Pipeline.of(
-                optional(new ForwardCallback(node)),
+                callback(),
                 required(new RefuseUntrustedPeer()),
                 required(new RecogniseService()),
                 required(new RefuseOrdinaryRequest()),
                 optional(new RefuseLoop()),
                 emergencyRequest());
+    }
+
+    /** A callback goes no further than these. */
+    public Pipeline<SipRequest> callback() {
+        return Pipeline.of(optional(new RelayCallback(node, relay)), optional(new ForwardCallback(node)));
     }
 
     /** Whichever source of a location or a PSAP fails, the next is asked with what is known. */
@@ -77,6 +92,7 @@ public final class EcscfSteps implements RoleSteps {
                 optional(new AddRegulatoryIdentity()),
                 optional(new RememberCaller(node.store())),
                 when(PRIVATE, required(new CallerPrivacy<SipRequest>())),
+                optional(new OpenRelaySession(relay)),
                 when(PHONE, optional(new ShowCallerToPhone()), optional(new SimplifyForPhone<SipRequest>())),
                 required(new AddChargingVector()));
     }
@@ -91,6 +107,8 @@ public final class EcscfSteps implements RoleSteps {
         return Pipeline.of(
                 optional(new RequestSessionTimer()),
                 optional(new KeepChargingInside<SipRequest>()),
+                optional(new RelayRequestSdp(relay)),
+                optional(new DeleteSessionOfToken(relay)),
                 when(Call::goesToPsap, EcscfSteps.<SipRequest>towardsPsap()),
                 when(Call::goesToPsap, required(new NumberForTrunk())));
     }
@@ -106,6 +124,7 @@ public final class EcscfSteps implements RoleSteps {
     public Pipeline<SipResponse> emergencyResponse() {
         return Pipeline.of(
                 optional(new CompleteSessionTimer()),
+                relayedResponse(),
                 when(
                         Call::goesToPsap,
                         optional(new KeepChargingInside<SipResponse>()),
@@ -114,6 +133,15 @@ public final class EcscfSteps implements RoleSteps {
                         call -> !call.goesToPsap() && !call.has(CALLBACK),
                         optional(new AssertAnswerNumber()),
                         optional(new ReturnChargingVector())));
+    }
+
+    public Pipeline<SipResponse> relayedResponse() {
+        return Pipeline.of(optional(new RelayResponseSdp(relay)), optional(new KeepAnsweredSession(relay)));
+    }
+
+    @Override
+    public Pipeline<String> end() {
+        return optional(new DeleteRelaySessions(relay));
     }
 
     private static <M extends SipMessage<M>> Pipeline<M> towardsPsap() {

@@ -12,7 +12,6 @@ import org.mayday.ims.sip.SipMessage;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
 import org.mayday.sbb.NodeResources;
-import org.mayday.sbb.callback.ForwardCallback;
 import org.mayday.sbb.callback.RefuseOtherCalls;
 import org.mayday.sbb.callback.RememberCaller;
 import org.mayday.sbb.callback.ReportAbsentCaller;
@@ -59,7 +58,7 @@ public final class PcscfSteps implements RoleSteps {
     public Pipeline<SipRequest> initialRequest() {
         return Pipeline.of(
                 optional(new ForwardToHandset(registrations, node.signer())),
-                optional(new ForwardCallback(node)),
+                ecscf.callback(),
                 optional(new MarkProtectedAccess()),
                 required(new RecogniseService()),
                 when(EMERGENCY, emergencyRequest()),
@@ -113,6 +112,7 @@ public final class PcscfSteps implements RoleSteps {
                 when(CALLBACK, optional(new ReportAbsentCaller())),
                 when(Call::comesFromHandset, fromHandset(), when(TERMINATING, optional(new AssertCalledIdentity()))),
                 when(ECSCF, ecscf.emergencyResponse()),
+                when(CALLBACK, ecscf.relayedResponse()),
                 when(
                         Call::goesToHandset,
                         optional(new AuthoriseMedia<SipResponse>(pcrf)),

@@ -46,12 +46,17 @@ public final class Sound {
 
     /** Reads a WAV, AIFF or AU file of any rate. */
     public static Sound read(Path file) throws IOException {
-        try (AudioInputStream stored = AudioSystem.getAudioInputStream(file.toFile());
-                AudioInputStream linear = AudioSystem.getAudioInputStream(linearOf(stored.getFormat()), stored);
-                AudioInputStream narrow = AudioSystem.getAudioInputStream(FORMAT, linear)) {
-            return ofPcm(narrow.readNBytes(mostSamples() * Short.BYTES));
+        try (AudioInputStream stored = AudioSystem.getAudioInputStream(file.toFile())) {
+            return of(stored);
         } catch (UnsupportedAudioFileException | IllegalArgumentException unknown) {
             throw new IOException("it is no WAV, AIFF or AU file of PCM or G.711", unknown);
+        }
+    }
+
+    public static Sound of(AudioInputStream audio) throws IOException {
+        try (AudioInputStream linear = AudioSystem.getAudioInputStream(linearOf(audio.getFormat()), audio);
+                AudioInputStream narrow = AudioSystem.getAudioInputStream(FORMAT, linear)) {
+            return ofPcm(narrow.readNBytes(mostSamples() * Short.BYTES));
         }
     }
 

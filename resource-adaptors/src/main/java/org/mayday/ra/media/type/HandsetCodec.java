@@ -30,6 +30,13 @@ final class HandsetCodec {
                 .orElse(USUAL);
     }
 
+    /** What is offered for a text of {@link #of}. A handset that has not said may want either form of AMR-WB. */
+    static List<String> toOffer(String codec) {
+        return codec.equals(USUAL)
+                ? Arrays.asList("AMR-WB/16000/1///octet-align=0", "AMR-WB/16000/1///octet-align=1")
+                : Collections.singletonList(codec);
+    }
+
     private static String describe(RtpFormat format) {
         if (!format.name().startsWith("AMR")) {
             return format.encoding;

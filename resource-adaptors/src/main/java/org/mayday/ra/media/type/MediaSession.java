@@ -94,7 +94,7 @@ public final class MediaSession implements Serializable {
         if (codecs.isEmpty()) {
             return Collections.emptyList();
         }
-        return party == MediaParty.HANDSET ? Collections.singletonList(codecs) : Arrays.asList(codecs.split(",", -1));
+        return party == MediaParty.HANDSET ? HandsetCodec.toOffer(codecs) : Arrays.asList(codecs.split(",", -1));
     }
 
     @Override

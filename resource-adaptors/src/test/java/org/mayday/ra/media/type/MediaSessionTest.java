@@ -18,7 +18,7 @@ class MediaSessionTest {
                 "110 96 8 ~a=rtpmap:110 EVS/16000~a=rtpmap:96 AMR-WB/16000/1~a=fmtp:96 mode-set=0,2; max-red=0 | AMR-WB/16000/1///mode-set=0,2;max-red=0",
                 "97~a=rtpmap:97 AMR/8000 | AMR/8000/1///octet-align=0",
                 "101 0~a=rtpmap:101 telephone-event/8000 | PCMU/8000",
-                "110~a=rtpmap:110 EVS/16000 | AMR-WB"
+                "110~a=rtpmap:110 EVS/16000 | AMR-WB/16000/1///octet-align=0 AMR-WB/16000/1///octet-align=1"
             })
     void itsTextKeepsTheHandsetsFirstCodecThatCanBeTranscoded(String formats, String codec) {
         String sdp = "v=0\r\nm=audio 4000 RTP/AVP " + formats.replace("~", "\r\n");
@@ -27,7 +27,7 @@ class MediaSessionTest {
                 .at("r1");
         MediaSession read = MediaSession.parse(written.toString()).orElseThrow();
         assertThat(read).usingRecursiveComparison().isEqualTo(written);
-        assertThat(read.codecsFor(MediaParty.HANDSET)).containsExactly(codec);
+        assertThat(read.codecsFor(MediaParty.HANDSET)).containsExactly(codec.split(" "));
         assertThat(read.codecsFor(MediaParty.PSAP)).containsExactly("PCMA", "G722");
         assertThat(read.familyOf(MediaParty.HANDSET)).isEqualTo(IP6);
     }
