@@ -40,7 +40,7 @@ import org.mayday.settings.NodeSettings;
 
 /** Whatever an operator's file holds, it is read or refused with a cause. */
 class FilesFuzzTest {
-    private static final Map<String, String> FILES = new TreeMap<>(Map.ofEntries(
+    static final Map<String, String> FILES = new TreeMap<>(Map.ofEntries(
             Map.entry(
                     "network",
                     "name,homePlmns,domain,trustedPeers\ndefault,001-01 001-002,lab.example,127.0.0.0/8 ::1\n"),
@@ -110,7 +110,7 @@ class FilesFuzzTest {
         return draft;
     }
 
-    private static void readOrRefuse(String name, byte[] content) {
+    static void readOrRefuse(String name, byte[] content) {
         try {
             Draft draft = read(name, content);
             Review.warnings(draft.snapshot());

@@ -1,5 +1,7 @@
 package org.mayday.tests.fuzz;
 
+import org.mayday.sbb.pipeline.Call;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
