@@ -27,6 +27,12 @@
     <ra-link name="mayday-records"/>
   </ra-entity>
 
+  <!-- Notifications and checks -->
+  <ra-entity resource-adaptor-id="ResourceAdaptorID[name=notify,vendor=org.mayday,version=1]" entity-name="mayday-notify">
+    <properties/>
+    <ra-link name="mayday-notify"/>
+  </ra-entity>
+
   <!-- Registrations -->
   <ra-entity resource-adaptor-id="ResourceAdaptorID[name=store,vendor=org.mayday,version=1]" entity-name="mayday-store">
     <properties/>

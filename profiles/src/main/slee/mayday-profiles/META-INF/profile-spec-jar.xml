@@ -129,6 +129,69 @@
     </profile-classes>
   </profile-spec>
   <profile-spec profile-read-only="False">
+    <profile-spec-name>users</profile-spec-name>
+    <profile-spec-vendor>org.mayday</profile-spec-vendor>
+    <profile-spec-version>1</profile-spec-version>
+    <library-ref>
+      <library-name>mayday</library-name>
+      <library-vendor>org.mayday</library-vendor>
+      <library-version>1</library-version>
+    </library-ref>
+    <profile-classes>
+      <profile-cmp-interface>
+        <profile-cmp-interface-name>org.mayday.profiles.spec.AdminUserCmp</profile-cmp-interface-name>
+      </profile-cmp-interface>
+      <profile-local-interface>
+        <profile-local-interface-name>org.mayday.profiles.spec.AdminUserLocal</profile-local-interface-name>
+      </profile-local-interface>
+      <profile-abstract-class>
+        <profile-abstract-class-name>org.mayday.profiles.spec.AdminUserProfile</profile-abstract-class-name>
+      </profile-abstract-class>
+    </profile-classes>
+  </profile-spec>
+  <profile-spec profile-read-only="False">
+    <profile-spec-name>notifications</profile-spec-name>
+    <profile-spec-vendor>org.mayday</profile-spec-vendor>
+    <profile-spec-version>1</profile-spec-version>
+    <library-ref>
+      <library-name>mayday</library-name>
+      <library-vendor>org.mayday</library-vendor>
+      <library-version>1</library-version>
+    </library-ref>
+    <profile-classes>
+      <profile-cmp-interface>
+        <profile-cmp-interface-name>org.mayday.profiles.spec.NotificationCmp</profile-cmp-interface-name>
+      </profile-cmp-interface>
+      <profile-local-interface>
+        <profile-local-interface-name>org.mayday.profiles.spec.NotificationLocal</profile-local-interface-name>
+      </profile-local-interface>
+      <profile-abstract-class>
+        <profile-abstract-class-name>org.mayday.profiles.spec.NotificationProfile</profile-abstract-class-name>
+      </profile-abstract-class>
+    </profile-classes>
+  </profile-spec>
+  <profile-spec profile-read-only="False">
+    <profile-spec-name>checks</profile-spec-name>
+    <profile-spec-vendor>org.mayday</profile-spec-vendor>
+    <profile-spec-version>1</profile-spec-version>
+    <library-ref>
+      <library-name>mayday</library-name>
+      <library-vendor>org.mayday</library-vendor>
+      <library-version>1</library-version>
+    </library-ref>
+    <profile-classes>
+      <profile-cmp-interface>
+        <profile-cmp-interface-name>org.mayday.profiles.spec.CheckCmp</profile-cmp-interface-name>
+      </profile-cmp-interface>
+      <profile-local-interface>
+        <profile-local-interface-name>org.mayday.profiles.spec.CheckLocal</profile-local-interface-name>
+      </profile-local-interface>
+      <profile-abstract-class>
+        <profile-abstract-class-name>org.mayday.profiles.spec.CheckProfile</profile-abstract-class-name>
+      </profile-abstract-class>
+    </profile-classes>
+  </profile-spec>
+  <profile-spec profile-read-only="False">
     <profile-spec-name>access-networks</profile-spec-name>
     <profile-spec-vendor>org.mayday</profile-spec-vendor>
     <profile-spec-version>1</profile-spec-version>

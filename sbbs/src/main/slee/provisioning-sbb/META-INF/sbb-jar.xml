@@ -47,6 +47,21 @@
       <profile-spec-version>1</profile-spec-version>
     </profile-spec-ref>
     <profile-spec-ref>
+      <profile-spec-name>users</profile-spec-name>
+      <profile-spec-vendor>org.mayday</profile-spec-vendor>
+      <profile-spec-version>1</profile-spec-version>
+    </profile-spec-ref>
+    <profile-spec-ref>
+      <profile-spec-name>notifications</profile-spec-name>
+      <profile-spec-vendor>org.mayday</profile-spec-vendor>
+      <profile-spec-version>1</profile-spec-version>
+    </profile-spec-ref>
+    <profile-spec-ref>
+      <profile-spec-name>checks</profile-spec-name>
+      <profile-spec-vendor>org.mayday</profile-spec-vendor>
+      <profile-spec-version>1</profile-spec-version>
+    </profile-spec-ref>
+    <profile-spec-ref>
       <profile-spec-name>access-networks</profile-spec-name>
       <profile-spec-vendor>org.mayday</profile-spec-vendor>
       <profile-spec-version>1</profile-spec-version>

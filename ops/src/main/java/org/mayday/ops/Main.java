@@ -15,6 +15,7 @@ import org.mayday.ops.cli.client.CallsCommand;
 import org.mayday.ops.cli.client.ProfileCommand;
 import org.mayday.ops.cli.client.RouteCommand;
 import org.mayday.ops.cli.client.StatusCommand;
+import org.mayday.ops.cli.client.WatchCommands;
 import org.mayday.ops.node.StartException;
 import org.mayday.settings.InvalidSettingException;
 import picocli.CommandLine;
@@ -36,6 +37,9 @@ import picocli.CommandLine.ScopeType;
             RouteCommand.class,
             ProfileCommand.class,
             CallsCommand.class,
+            WatchCommands.Missed.class,
+            WatchCommands.RunCheck.class,
+            WatchCommands.Notify.class,
             BackupCommand.class,
             RestoreCommand.class,
             CallCommand.class,

@@ -3,6 +3,7 @@ package org.mayday.settings;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
+import org.mayday.profiles.table.ColumnSyntax;
 
 /** The settings of the console, the call records, the change log and the shutdown. */
 public final class OperationsSettings {
@@ -14,6 +15,9 @@ public final class OperationsSettings {
     private final Optional<Path> certificate;
     private final Optional<Path> key;
     private final Optional<Path> keyFile;
+    private final Optional<String> metricsToken;
+    private final Duration session;
+    private final MailSettings mail;
     private final Optional<String> tiles;
     private final Optional<String> tilesCredit;
 
@@ -33,6 +37,14 @@ public final class OperationsSettings {
             throw new InvalidSettingException("settings admin.certificate and admin.key: HTTPS needs both");
         }
         keyFile = values.one("store.keyFile", SettingValues::path, "a path");
+        metricsToken = values.secret("metrics.token", "[!-~]+", "printable ASCII without spaces");
+        session = values.one(
+                        "admin.sessionHours",
+                        ColumnSyntax.matching("[1-9]\\d{0,3}"),
+                        "a number of hours from 1 to 9999")
+                .map(hours -> Duration.ofHours(Long.parseLong(hours)))
+                .orElse(Duration.ofHours(12));
+        mail = new MailSettings(values);
         // The URL may hold a provider's key.
         tiles = values.secret(
                 "console.tiles",
@@ -44,6 +56,20 @@ public final class OperationsSettings {
     /** Reads the key file anew. */
     public SecretKeys secretKeys() {
         return keyFile.map(SecretKeys::read).orElse(SecretKeys.NONE);
+    }
+
+    /** It opens {@code /metrics} and nothing else. */
+    public Optional<String> metricsToken() {
+        return metricsToken;
+    }
+
+    /** How long a user stays signed in. */
+    public Duration session() {
+        return session;
+    }
+
+    public MailSettings mail() {
+        return mail;
     }
 
     public Duration callRetention() {

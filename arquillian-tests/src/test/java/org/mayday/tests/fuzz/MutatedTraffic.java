@@ -1,7 +1,5 @@
 package org.mayday.tests.fuzz;
 
-import org.mayday.sbb.pipeline.Call;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -52,6 +50,7 @@ import org.mayday.ra.diameter.base.DiameterMessage;
 import org.mayday.ra.diameter.base.Origin;
 import org.mayday.ra.diameter.cx.Cx;
 import org.mayday.ra.diameter.rx.Rx;
+import org.mayday.sbb.pipeline.Call;
 import org.mayday.tests.support.IdleConnections;
 import org.mayday.tests.support.NodeUnderTest;
 import org.mayday.tests.support.SubscriberTestBase;

@@ -2,14 +2,19 @@ package org.mayday.profiles.csv;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
+import org.mayday.ims.Printable;
 import org.mayday.profiles.table.Column;
 import org.mayday.profiles.table.Row;
 import org.mayday.profiles.table.Table;
 
 /** Writes a table as lines of CSV that import unchanged, without its secrets. */
 public final class CsvExport {
+    /** A spreadsheet may split at semicolons or tabs, and would run a formula that follows one. */
+    private static final Pattern NEEDS_QUOTES = Pattern.compile("[,;\t\"\r\n]|^[ #]| $");
+
     private CsvExport() {}
 
     public static String header(Table<?> table) {
@@ -30,10 +35,15 @@ public final class CsvExport {
 
     /** Any texts, none of which becomes a formula. */
     public static String line(List<String> texts) {
-        return line(texts.stream().map(CellText::escape).toArray());
+        return line(texts.stream().map(Printable::of).map(CellText::escape).toArray());
     }
 
     private static String line(Object[] cells) {
-        return CSVFormat.DEFAULT.format(cells) + "\r\n";
+        StringJoiner line = new StringJoiner(",", "", "\r\n");
+        for (Object cell : cells) {
+            String text = cell.toString();
+            line.add(NEEDS_QUOTES.matcher(text).find() ? '"' + text.replace("\"", "\"\"") + '"' : text);
+        }
+        return line.toString();
     }
 }

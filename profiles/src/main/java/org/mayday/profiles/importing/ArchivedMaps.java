@@ -19,7 +19,7 @@ final class ArchivedMaps {
     private ArchivedMaps() {}
 
     /** Each chosen layer, by the name of its file. */
-    static Map<String, Supplier<Layer>> of(InputFile file, Archive archive, ImportOptions options, Draft draft) {
+    static Map<String, Supplier<Layer>> of(InputFile file, ZipArchive archive, ImportOptions options, Draft draft) {
         Map<String, Supplier<Layer>> layers = new TreeMap<>();
         for (String name : archive.names(".*\\.shp")) {
             String stem = Pattern.quote(name.substring(0, name.length() - "shp".length()));

@@ -130,7 +130,7 @@ public final class Import {
             add(file, file.kind.isEmpty() ? file.stem() : file.kind, file.text());
             return;
         }
-        Archive archive = new Archive(file);
+        ZipArchive archive = new ZipArchive(file);
         if (Workbook.isIn(archive)) {
             sortSheets(file, Workbook.sheetsOf(file, archive));
         } else {

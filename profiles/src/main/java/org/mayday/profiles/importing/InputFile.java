@@ -42,7 +42,7 @@ public final class InputFile {
         if (!isZip()) {
             return isGeoPackage(bytes) ? Optional.of(bytes) : Optional.empty();
         }
-        Archive archive = new Archive(this);
+        ZipArchive archive = new ZipArchive(this);
         List<String> maps = archive.names(".*\\.(?:gpkg|shp|kml|geojson)");
         return maps.size() == 1
                 ? Optional.of(archive.content(maps.get(0))).filter(InputFile::isGeoPackage)

@@ -15,12 +15,12 @@ final class StrictWorkbook {
 
     private StrictWorkbook() {}
 
-    static boolean isStrict(Archive archive) {
+    static boolean isStrict(ZipArchive archive) {
         return archive.names("/?xl/workbook\\d*\\.xml").stream()
                 .anyMatch(name -> text(archive, name).contains(STRICT));
     }
 
-    static byte[] toUsual(Archive archive) throws IOException {
+    static byte[] toUsual(ZipArchive archive) throws IOException {
         HeapLimit.require(5 * archive.unpackedSize());
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
@@ -35,7 +35,7 @@ final class StrictWorkbook {
         return bytes.toByteArray();
     }
 
-    private static String text(Archive archive, String name) {
+    private static String text(ZipArchive archive, String name) {
         return new String(archive.content(name), StandardCharsets.ISO_8859_1);
     }
 }

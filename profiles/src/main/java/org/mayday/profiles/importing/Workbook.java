@@ -47,12 +47,12 @@ final class Workbook {
 
     private Workbook() {}
 
-    static boolean isIn(Archive archive) {
+    static boolean isIn(ZipArchive archive) {
         return !archive.names("/?xl/workbook\\d*\\.xml").isEmpty();
     }
 
     /** The sheets that are not empty, by name. */
-    static Map<String, TextFile> sheetsOf(InputFile file, Archive archive) {
+    static Map<String, TextFile> sheetsOf(InputFile file, ZipArchive archive) {
         Map<String, TextFile> sheets = new LinkedHashMap<>();
         try {
             // Its shared strings are read whole, and its sheets become text.

@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import org.mayday.profiles.rows.AccessNetwork;
 import org.mayday.profiles.rows.Area;
+import org.mayday.profiles.rows.Check;
 import org.mayday.profiles.rows.EcscfPolicy;
 import org.mayday.profiles.rows.EmergencyNumber;
 import org.mayday.profiles.rows.Network;
 import org.mayday.profiles.rows.NextHop;
+import org.mayday.profiles.rows.Notification;
 import org.mayday.profiles.rows.Partner;
 import org.mayday.profiles.rows.PcscfPolicy;
 import org.mayday.profiles.rows.Psap;
@@ -17,6 +19,7 @@ import org.mayday.profiles.rows.Route;
 import org.mayday.profiles.rows.ScscfPolicy;
 import org.mayday.profiles.rows.Subscriber;
 import org.mayday.profiles.rows.Trunk;
+import org.mayday.profiles.rows.User;
 import org.mayday.profiles.table.Table;
 
 /** The profile tables that Mayday has. */
@@ -35,7 +38,10 @@ public final class Tables {
             Psap.TABLE,
             Area.TABLE,
             Route.TABLE,
-            Subscriber.TABLE));
+            Subscriber.TABLE,
+            Check.TABLE,
+            Notification.TABLE,
+            User.TABLE));
 
     private Tables() {}
 

@@ -111,7 +111,7 @@ public final class Route extends Row {
         return line.toLowerCase(Locale.ROOT);
     }
 
-    private static Object place(Match match, String value) {
+    static Object place(Match match, String value) {
         switch (match) {
             case AREA:
                 return value;

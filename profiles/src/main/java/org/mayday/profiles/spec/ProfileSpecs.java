@@ -6,10 +6,12 @@ import java.util.Objects;
 import javax.slee.profile.ProfileSpecificationID;
 import org.mayday.profiles.rows.AccessNetwork;
 import org.mayday.profiles.rows.Area;
+import org.mayday.profiles.rows.Check;
 import org.mayday.profiles.rows.EcscfPolicy;
 import org.mayday.profiles.rows.EmergencyNumber;
 import org.mayday.profiles.rows.Network;
 import org.mayday.profiles.rows.NextHop;
+import org.mayday.profiles.rows.Notification;
 import org.mayday.profiles.rows.Partner;
 import org.mayday.profiles.rows.PcscfPolicy;
 import org.mayday.profiles.rows.Psap;
@@ -17,6 +19,7 @@ import org.mayday.profiles.rows.Route;
 import org.mayday.profiles.rows.ScscfPolicy;
 import org.mayday.profiles.rows.Subscriber;
 import org.mayday.profiles.rows.Trunk;
+import org.mayday.profiles.rows.User;
 import org.mayday.profiles.table.Table;
 
 /** The profile specification of each table. */
@@ -30,6 +33,9 @@ public final class ProfileSpecs {
         declare(ScscfPolicy.TABLE, ScscfCmp.class);
         declare(EmergencyNumber.TABLE, EmergencyNumberCmp.class);
         declare(Partner.TABLE, PartnerCmp.class);
+        declare(Check.TABLE, CheckCmp.class);
+        declare(Notification.TABLE, NotificationCmp.class);
+        declare(User.TABLE, AdminUserCmp.class);
         declare(AccessNetwork.TABLE, AccessNetworkCmp.class);
         declare(NextHop.TABLE, NextHopCmp.class);
         declare(Trunk.TABLE, TrunkCmp.class);

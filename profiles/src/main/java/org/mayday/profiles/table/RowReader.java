@@ -72,7 +72,8 @@ public final class RowReader<R extends Row> {
         Column.Cell cell = known.get(text);
         if (cell == null) {
             cell = table.columns().get(column).read(clean(text));
-            if (known.size() < SHARED_PER_COLUMN) {
+            // Two users with one password must get two salts.
+            if (known.size() < SHARED_PER_COLUMN && !table.columns().get(column).isSecret()) {
                 known.put(text, cell);
             }
         }

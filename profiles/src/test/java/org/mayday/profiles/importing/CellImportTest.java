@@ -140,7 +140,7 @@ class CellImportTest {
             IntStream.range(0, cells.size()).forEach(n -> sheet.value(n / 3, n % 3, cells.get(n)));
         }
         InputFile usual = new InputFile("plan.xlsx", "", bytes.toByteArray(), null);
-        Archive archive = new Archive(usual);
+        ZipArchive archive = new ZipArchive(usual);
         Map<String, byte[]> strict = new HashMap<>();
         for (String part : archive.names(".*")) {
             strict.put(

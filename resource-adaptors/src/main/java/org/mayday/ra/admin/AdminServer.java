@@ -19,7 +19,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.mayday.ims.IpLiteral;
-import org.mayday.ra.admin.auth.AdminToken;
+import org.mayday.ra.admin.auth.AccessControl;
 import org.mayday.ra.common.SmallVertx;
 import org.mayday.settings.NodeSettings;
 
@@ -35,7 +35,7 @@ final class AdminServer implements AutoCloseable {
     private final Vertx vertx;
 
     /** Throws with one line if the address cannot be bound. */
-    AdminServer(NodeSettings settings, AdminToken token, Consumer<Router> routes) {
+    AdminServer(NodeSettings settings, AccessControl access, Consumer<Router> routes) {
         InetSocketAddress address = settings.adminListen();
         Optional<PemKeyCertOptions> identity = settings.operations()
                 .certificate()
@@ -53,7 +53,7 @@ final class AdminServer implements AutoCloseable {
         identity.ifPresent(pem -> options.setSsl(true).setKeyCertOptions(pem));
         try {
             await(vertx.createHttpServer(options)
-                    .requestHandler(request -> serve(request, token, router))
+                    .requestHandler(request -> serve(request, access, router))
                     .listen(SocketAddress.inetSocketAddress(address)));
         } catch (CompletionException refused) {
             close();
@@ -66,12 +66,12 @@ final class AdminServer implements AutoCloseable {
         }
     }
 
-    private void serve(HttpServerRequest request, AdminToken token, Router router) {
+    private void serve(HttpServerRequest request, AccessControl access, Router router) {
         if (request.response().writeQueueFull()) {
             // It asks for more without reading what it was sent.
             connections.drop(request);
         } else {
-            connections.served(request, token.authorizes(request.getHeader("Authorization")));
+            connections.served(request, access.clientOf(request).isPresent());
             request.response().putHeader("Cache-Control", "no-store").putHeader("X-Content-Type-Options", "nosniff");
             router.handle(request);
         }

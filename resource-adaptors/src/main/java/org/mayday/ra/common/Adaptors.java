@@ -2,8 +2,10 @@ package org.mayday.ra.common;
 
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import javax.management.InstanceNotFoundException;
 import javax.management.JMException;
 import javax.management.MBeanServer;
@@ -27,6 +29,14 @@ public final class Adaptors {
             }
         }
         return found;
+    }
+
+    /** The alarms of all of them, the oldest first. */
+    public static List<Alarm> alarms() {
+        return all().stream()
+                .flatMap(adaptor -> adaptor.alarms().stream())
+                .sorted(Comparator.comparing(alarm -> alarm.since))
+                .collect(Collectors.toList());
     }
 
     public static void register(Object mbean, String name) {

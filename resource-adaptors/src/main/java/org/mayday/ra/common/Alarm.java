@@ -1,5 +1,6 @@
 package org.mayday.ra.common;
 
+import io.vertx.core.json.JsonObject;
 import java.time.Instant;
 
 /** A lasting fault, as the operator is told of it. */
@@ -17,6 +18,16 @@ public final class Alarm {
         this.cause = cause;
         this.effect = effect;
         this.action = action;
+    }
+
+    public JsonObject toJson() {
+        return new JsonObject()
+                .put("type", type)
+                .put("instance", instance)
+                .put("since", since.toString())
+                .put("cause", cause)
+                .put("effect", effect)
+                .put("action", action);
     }
 
     @Override

@@ -48,11 +48,13 @@ public final class CallTable implements AutoCloseable {
                             "UPDATE mayday_call SET end_millis = ?, end_cause = ?, content = COALESCE(?, content) WHERE id = ?")) {
                 Set<Long> stored =
                         database.mayHaveCommitted() ? storedSince(connection, records) : Collections.emptySet();
-                for (CallRecord record : records) {
-                    if (!stored.contains(record.arrival.id)) {
-                        addTo(insert, record, endsById.remove(record.arrival.id));
-                    }
+                List<CallRecord> fresh = records.stream()
+                        .filter(record -> !stored.contains(record.arrival.id))
+                        .collect(Collectors.toList());
+                for (CallRecord record : fresh) {
+                    addTo(insert, record, endsById.remove(record.arrival.id));
                 }
+                MissedCalls.add(connection, fresh);
                 for (CallEnd end : endsById.values()) {
                     update.setLong(1, end.millis);
                     update.setString(2, end.cause);
@@ -112,6 +114,7 @@ public final class CallTable implements AutoCloseable {
                 + DELETED_AT_ONCE + ")";
         return database.transact(connection -> {
             try (PreparedStatement delete = connection.prepareStatement(sql)) {
+                MissedCalls.deleteFollowedUpBefore(connection, time);
                 CallBlocks.deleteBefore(connection, Arrival.firstIdAt(time));
                 delete.setLong(1, Arrival.firstIdAt(time));
                 return delete.executeUpdate() == DELETED_AT_ONCE;

@@ -27,7 +27,10 @@ public final class CallTracker implements CallLog {
     private final RecordWriter writer;
     private final CallMetrics metrics;
 
-    CallTracker(RecordWriter writer, CallMetrics metrics) {
+    private final CallAnnouncer events;
+
+    CallTracker(RecordWriter writer, CallMetrics metrics, CallAnnouncer events) {
+        this.events = events;
         this.writer = writer;
         this.metrics = metrics;
     }
@@ -45,6 +48,9 @@ public final class CallTracker implements CallLog {
             pass.first = first;
         }
         passes.put(dialog, pass);
+        if (first == null) {
+            events.arrived(record);
+        }
     }
 
     @Override
@@ -65,10 +71,13 @@ public final class CallTracker implements CallLog {
         }
         pass.record = change.apply(pass.record);
         if (pass.record.outcome() == CallOutcome.TRYING) {
+            events.progressed(pass.record);
             return Optional.empty();
         }
         comeBack(pass);
-        return pass.isSecond ? Optional.empty() : Optional.of(conclude(pass.whole()));
+        return pass.isSecond
+                ? Optional.empty()
+                : Optional.of(conclude(pass.whole())).filter(record -> !record.isCheck());
     }
 
     @Override
@@ -93,11 +102,18 @@ public final class CallTracker implements CallLog {
 
     @Override
     public CallRecord conclude(CallRecord record) {
-        if (record.routing.callbackOf == null) {
+        if (record.routing.callbackOf == null && !record.isCheck()) {
             metrics.count(record);
         }
-        writer.add(record);
+        store(record);
         return record;
+    }
+
+    private void store(CallRecord record) {
+        events.concluded(record);
+        if (!record.isCheck()) {
+            writer.add(record);
+        }
     }
 
     @Override
@@ -115,6 +131,7 @@ public final class CallTracker implements CallLog {
             CallRecord amended = pass.isAmended() ? pass.whole() : null;
             pass.end = new CallEnd(pass.record.arrival.id, pass.record.arrival.elapsed(), cause, amended);
             writer.add(pass.end);
+            events.ended(pass.whole(), pass.end);
         }
     }
 
@@ -134,7 +151,7 @@ public final class CallTracker implements CallLog {
         if (pass != null) {
             comeBack(pass);
             if (!pass.isSecond && pass.record.outcome() == CallOutcome.TRYING) {
-                writer.add(pass.whole());
+                store(pass.whole());
             }
         }
         return pass;
@@ -154,7 +171,7 @@ public final class CallTracker implements CallLog {
     }
 
     public synchronized int liveCount() {
-        return (int) passes.values().stream().filter(pass -> !pass.isSecond).count();
+        return (int) passes.values().stream().filter(Pass::isListed).count();
     }
 
     /** The newest calls in progress. */
@@ -168,10 +185,7 @@ public final class CallTracker implements CallLog {
     }
 
     private synchronized List<CallRecord> wholeRecords() {
-        return passes.values().stream()
-                .filter(pass -> !pass.isSecond)
-                .map(Pass::whole)
-                .collect(Collectors.toList());
+        return passes.values().stream().filter(Pass::isListed).map(Pass::whole).collect(Collectors.toList());
     }
 
     private void comeBack(Pass pass) {
@@ -205,6 +219,10 @@ public final class CallTracker implements CallLog {
 
         boolean isAmended() {
             return amended || (second != null && second.isAmended());
+        }
+
+        boolean isListed() {
+            return !isSecond && !record.isCheck();
         }
 
         CallRecord whole() {

@@ -13,6 +13,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.mayday.ra.common.Alarms;
 import org.mayday.ra.records.type.CallRecord;
+import org.mayday.ra.store.jdbc.Database;
 
 /** Writes records in batches on a thread of its own, and deletes old ones. While the database is away, records wait. */
 public final class RecordWriter implements AutoCloseable {
@@ -60,6 +61,19 @@ public final class RecordWriter implements AutoCloseable {
         if (!ends.offer(end)) {
             dropped.incrementAndGet();
         }
+    }
+
+    /** Runs a task on the writer's thread every two seconds. A database that is away has its alarm already. */
+    @SuppressWarnings("FutureReturnValueIgnored") // The task reports its own failures.
+    void repeat(String where, Runnable task) {
+        Runnable tolerant = () -> {
+            try {
+                task.run();
+            } catch (Database.UnavailableException away) {
+                // The next round tries again.
+            }
+        };
+        thread.scheduleWithFixedDelay(alarms.guarded(where, tolerant), 0, 2, TimeUnit.SECONDS);
     }
 
     /** Records and ends of calls that found no room. */

@@ -12,6 +12,8 @@ import org.mayday.settings.NodeSettings;
 public final class Recording implements AutoCloseable {
     public final PrometheusRegistry registry = new PrometheusRegistry();
     public final CallMetrics metrics;
+    public final CallAnnouncer events = new CallAnnouncer();
+    public final MissedCalls missed;
     public final CallTracker log;
     public final LiveCallTable liveCalls;
 
@@ -24,7 +26,9 @@ public final class Recording implements AutoCloseable {
         metrics = new CallMetrics(registry, isPsap);
         writer = new RecordWriter(
                 new CallTable(settings.storeUrl()), settings.operations().callRetention(), alarms);
-        log = new CallTracker(writer, metrics);
+        log = new CallTracker(writer, metrics, events);
+        missed = new MissedCalls(settings.storeUrl());
+        writer.repeat("the count of missed calls", missed::count);
         liveCalls = new LiveCallTable(
                 Runtime.getRuntime().maxMemory() / LiveCallTable.HEAP_PER_CALL, log, services, alarms);
         searched = new CallTable(settings.storeUrl());
@@ -45,5 +49,6 @@ public final class Recording implements AutoCloseable {
         log.forgetAll();
         writer.close();
         searched.close();
+        missed.close();
     }
 }

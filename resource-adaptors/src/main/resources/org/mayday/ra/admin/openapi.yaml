@@ -94,6 +94,74 @@ paths:
       responses:
         "202": {description: The release has begun.}
         default: {$ref: "#/components/responses/Refusal"}
+  /api/sign-in:
+    post:
+      summary: A user's token; 401 for a wrong password, 429 after too many
+      security: []
+      requestBody:
+        content:
+          application/json: {schema: {type: object, properties: {name: {type: string}, password: {type: string}}}}
+      responses:
+        "200": {description: "The bearer `token`.", content: {application/json: {schema: {type: object}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/session:
+    get:
+      summary: Who the token stands for
+      responses:
+        "200": {description: "The `role`, and the `name` of a user.", content: {application/json: {schema: {type: object}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+    delete:
+      summary: End a user's token on this node
+      responses:
+        "200": {description: Done.}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/calls/missed:
+    get:
+      summary: Emergency calls that nobody answered, newest first
+      parameters:
+        - {name: followedUp, in: query, description: Those that have been followed up in place of those that wait, schema: {type: boolean}}
+        - {name: before, in: query, description: The id of the last record of the page before, schema: {type: string}}
+        - {name: limit, in: query, schema: {type: integer, default: 100, maximum: 1000}}
+      responses:
+        "200": {description: "The records. `followUp` has `time`, `by` and `note`.", content: {application/json: {schema: {type: array, items: {$ref: "#/components/schemas/Call"}}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+    post:
+      summary: Mark a missed call as followed up
+      parameters:
+        - {name: callId, in: query, required: true, schema: {type: string}}
+      requestBody:
+        content:
+          application/json: {schema: {type: object, properties: {note: {type: string, maxLength: 600}}}}
+      responses:
+        "200": {description: Done.}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/checks:
+    get:
+      summary: The checks of this node
+      responses:
+        "200": {description: "Each with `name`, `state`, `passed`, `failed` and its last `runs`.", content: {application/json: {schema: {type: array, items: {type: object}}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+    post:
+      summary: Place a check's call now
+      parameters:
+        - $ref: "#/components/parameters/Name"
+      responses:
+        "200": {description: "The run: `ok`, `cause`, `time`, `millis`, `status`, `psap`, `reason`, `attempts` and `callId`.", content: {application/json: {schema: {type: object}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/notifications:
+    get:
+      summary: The receivers of notifications
+      responses:
+        "200": {description: "Each with `name`, `state`, `waiting`, `delivered`, `dropped` and `lastFailure`.", content: {application/json: {schema: {type: array, items: {type: object}}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/notifications/test:
+    post:
+      summary: Send a receiver a test, once
+      parameters:
+        - $ref: "#/components/parameters/Name"
+      responses:
+        "200": {description: "`ok`, or the `cause`.", content: {application/json: {schema: {type: object}}}}
+        default: {$ref: "#/components/responses/Refusal"}
   /api/profiles:
     get:
       summary: The tables, each with its columns and its number of rows
@@ -279,7 +347,7 @@ components:
                     type: array
                     items: {type: object, properties: {from: {type: string}, to: {type: string}, cells: {type: integer}}}
     Refusal:
-      description: 400 bad input, 401 no token, 404 no such thing, 409 overtaken, 412 changed since, 413 past a limit, 415 wrong type, 503 try later.
+      description: 400 bad input, 401 no token, 403 too low a role, 404 no such thing, 409 overtaken, 412 changed since, 413 past a limit, 415 wrong type, 503 try later.
       content:
         application/json:
           schema:

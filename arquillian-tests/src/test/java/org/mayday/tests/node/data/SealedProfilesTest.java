@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import javax.management.Attribute;
 import javax.management.JMX;
 import javax.management.MBeanServerConnection;
@@ -15,24 +16,22 @@ import javax.management.ObjectName;
 import javax.slee.management.ProfileProvisioningMBean;
 import javax.slee.profile.ProfileMBean;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.Extension;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.mayday.container.arquillian.TestSlee;
 import org.mayday.ops.lab.LabHandset;
 import org.mayday.settings.SecretKeys;
-import org.mayday.tests.support.NodeUnderTest;
 import org.mayday.tests.support.SubscriberTestBase;
+import org.mayday.tests.support.WithSettings;
 
 /** With a key file the SLEE's profiles hold ciphertext, which its management clients can keep or replace. */
 class SealedProfilesTest extends SubscriberTestBase {
     @RegisterExtension
-    static final Extension KEY_FILE = withKeyFile();
+    static final WithSettings SETTINGS = new WithSettings(Map.of("store.keyFile", keyFile()));
 
-    private static Extension withKeyFile() {
+    private static String keyFile() {
         try {
-            Path keys = Files.writeString(Path.of("target", "test.keys").toAbsolutePath(), "ab".repeat(32));
-            NodeUnderTest.NEXT_SETTINGS.put("store.keyFile", keys.toString());
-            return new Extension() {};
+            return Files.writeString(Path.of("target", "test.keys").toAbsolutePath(), "ab".repeat(32))
+                    .toString();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

@@ -11,6 +11,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.mayday.ims.Printable;
 import org.mayday.profiles.csv.TableTooLargeException;
 import org.mayday.profiles.table.InvalidTableException;
 import org.mayday.ra.config.ProblemJson;
@@ -69,7 +70,7 @@ public abstract class ClientCommand implements Callable<Integer> {
         if (causes.isEmpty()) {
             causes.add(String.valueOf(refusal.getString("error")));
         }
-        show(refusal, () -> causes.forEach(cause -> err().println("mayday: " + printable(cause))));
+        show(refusal, () -> causes.forEach(cause -> err().println("mayday: " + Printable.of(cause))));
     }
 
     /** Asks for a list, and says so if the node has more. */
@@ -91,7 +92,7 @@ public abstract class ClientCommand implements Callable<Integer> {
     }
 
     void say(String line) {
-        out().println(printable(line));
+        out().println(Printable.of(line));
     }
 
     /** Prints these members of each object in columns. */
@@ -129,11 +130,6 @@ public abstract class ClientCommand implements Callable<Integer> {
 
     static List<JsonObject> objects(JsonArray list) {
         return IntStream.range(0, list.size()).mapToObj(list::getJsonObject).toList();
-    }
-
-    /** What a caller sent must not steer the terminal. */
-    private static String printable(String text) {
-        return text.replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]", "?");
     }
 
     PrintWriter out() {

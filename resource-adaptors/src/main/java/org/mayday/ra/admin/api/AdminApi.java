@@ -5,9 +5,12 @@ import io.vertx.ext.web.Route;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.mayday.profiles.model.Tables;
-import org.mayday.ra.admin.auth.AdminToken;
+import org.mayday.profiles.rows.UserRole;
+import org.mayday.ra.admin.auth.AccessControl;
+import org.mayday.ra.admin.auth.Client;
 
 /** What all routes share: the check of the token, and errors in JSON. Routes match in the order in which they are added. */
 public final class AdminApi {
@@ -20,16 +23,24 @@ public final class AdminApi {
     }
 
     /** The routes added before this are open to all, so they must tell nothing of a call or a table. */
-    public void guardFurtherRoutes(AdminToken token, Health health) {
+    public void guardFurtherRoutes(AccessControl access, Health health) {
         List<Route> open = router.getRoutes();
         router.route().handler(call -> {
             refuseOtherMethods(call, open);
-            if (!token.authorizes(call.request().getHeader("Authorization"))) {
-                call.response().putHeader("WWW-Authenticate", "Bearer");
-                throw new ApiException(401, "this needs the header Authorization: Bearer with the node's admin token");
-            }
-            if (!health.isLoaded()) {
+            Optional<Client> client = access.clientOf(call.request());
+            // Until then, a user's token cannot be told from a wrong one.
+            if (!health.isLoaded() && !AccessControl.tokenOf(call.request()).isEmpty()) {
                 throw new ApiException(503, Health.LOADING);
+            }
+            if (!client.isPresent()) {
+                call.response().putHeader("WWW-Authenticate", "Bearer");
+                throw new ApiException(
+                        401,
+                        "this needs the header Authorization: Bearer with the node's admin token, or a user's from /api/sign-in");
+            }
+            UserRole needed = AccessControl.roleFor(call.request());
+            if (!client.get().role.includes(needed)) {
+                throw new ApiException(403, "this needs the role " + needed);
             }
             call.next();
         });

@@ -46,7 +46,7 @@ public final class BackupApi {
         if (!running.tryAcquire()) {
             throw new ApiException(503, "another backup is being written; try again after it");
         }
-        replies.audit(request, "takes a backup");
+        replies.audit(request, "Backup");
         Vertx.currentContext()
                 .executeBlocking(() -> write(request.response()), false)
                 .onComplete(outcome -> running.release())

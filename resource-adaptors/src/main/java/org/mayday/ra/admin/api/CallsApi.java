@@ -7,6 +7,7 @@ import io.vertx.core.json.JsonArray;
 import io.vertx.core.json.JsonObject;
 import io.vertx.ext.web.Router;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.mayday.ims.Imei;
 import org.mayday.profiles.table.ColumnSyntax;
@@ -47,6 +48,7 @@ public final class CallsApi {
         if (!records.get().liveCalls.release(callId)) {
             throw new ApiException(404, "this node's E-CSCF holds no call with that Call-ID");
         }
+        replies.audit(request, "Release of the call " + callId);
         replies.send(request, 202, new JsonObject().put("callId", callId));
     }
 
@@ -61,6 +63,7 @@ public final class CallsApi {
         query.time("to").ifPresent(search::before);
         query.number("before", 0, Long.MAX_VALUE).ifPresent(search::before);
         if (Replies.wantsCsv(request)) {
+            replies.audit(request, "Export of call records (" + Objects.toString(request.query(), "all") + ")");
             export(request, search, query.number("limit", 1, Long.MAX_VALUE).orElse(Long.MAX_VALUE));
         } else {
             int most = query.number("limit", 1, PAGE).orElse(BY_DEFAULT).intValue();

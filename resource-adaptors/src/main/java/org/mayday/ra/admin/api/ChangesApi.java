@@ -180,7 +180,7 @@ public final class ChangesApi {
         Change(HttpServerRequest request, Query query, String what, @Nullable Table<?> table) {
             ifMatch = request.headers().getAll("If-Match");
             this.table = Optional.ofNullable(table);
-            origin = what + " from " + request.remoteAddress().hostAddress();
+            origin = replies.originOf(request, what);
             dryRun = query.flag(DRY_RUN);
         }
 

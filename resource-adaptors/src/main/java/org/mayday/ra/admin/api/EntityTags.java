@@ -1,20 +1,18 @@
 package org.mayday.ra.admin.api;
 
 import java.nio.charset.StandardCharsets;
-import java.security.GeneralSecurityException;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import javax.crypto.Mac;
-import javax.crypto.spec.SecretKeySpec;
 import org.mayday.ims.auth.Octets;
 import org.mayday.profiles.model.Snapshot;
 import org.mayday.profiles.model.Tables;
 import org.mayday.profiles.table.Rows;
 import org.mayday.profiles.table.Table;
+import org.mayday.ra.common.Hmac;
 import org.mayday.ra.store.type.Store;
 
 /**
@@ -40,17 +38,10 @@ public final class EntityTags {
     }
 
     private String tag(List<? extends Rows<?>> tables) {
-        try {
-            Mac mac = Mac.getInstance("HmacSHA256");
-            mac.init(new SecretKeySpec(store.get().signingKey(), "HmacSHA256"));
-            for (Rows<?> rows : tables) {
-                mac.update(("etag " + rows.table()).getBytes(StandardCharsets.UTF_8));
-                mac.update(rows.digest());
-            }
-            return '"' + Octets.hex(Arrays.copyOf(mac.doFinal(), OCTETS)) + '"';
-        } catch (GeneralSecurityException e) {
-            throw new IllegalStateException("this Java has no HMAC", e);
-        }
+        StringBuilder digests = new StringBuilder("etag");
+        tables.forEach(rows -> digests.append(' ').append(rows.table()).append(Octets.hex(rows.digest())));
+        byte[] signed = Hmac.of(store.get().signingKey(), digests.toString().getBytes(StandardCharsets.UTF_8));
+        return '"' + Octets.hex(Arrays.copyOf(signed, OCTETS)) + '"';
     }
 
     /** RFC 9110 13.1.1. The tag of all tables holds for any change, and that of one table for a change of it. */

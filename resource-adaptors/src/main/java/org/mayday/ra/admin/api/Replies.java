@@ -10,10 +10,12 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletionException;
 import javax.slee.facilities.Tracer;
+import org.mayday.ims.Printable;
 import org.mayday.profiles.change.Undo;
 import org.mayday.profiles.csv.TableTooLargeException;
 import org.mayday.profiles.spec.ProfileStoreException;
 import org.mayday.profiles.table.InvalidTableException;
+import org.mayday.ra.admin.auth.AccessControl;
 import org.mayday.ra.config.ConfigBusyException;
 import org.mayday.ra.config.ProblemJson;
 import org.mayday.ra.store.jdbc.Database;
@@ -26,7 +28,10 @@ public final class Replies {
 
     private final Tracer tracer;
 
-    public Replies(Tracer tracer) {
+    private final AccessControl access;
+
+    public Replies(Tracer tracer, AccessControl access) {
+        this.access = access;
         this.tracer = tracer;
     }
 
@@ -38,7 +43,12 @@ public final class Replies {
 
     /** Notes in the log who has done something that the change log does not show. */
     void audit(HttpServerRequest request, String action) {
-        tracer.info("The client at " + request.remoteAddress().hostAddress() + " " + action);
+        tracer.info(Printable.of(originOf(request, action)));
+    }
+
+    /** The action, with who asked for it. */
+    String originOf(HttpServerRequest request, String action) {
+        return action + " " + access.describe(request);
     }
 
     /** For an answer that takes long to make. */

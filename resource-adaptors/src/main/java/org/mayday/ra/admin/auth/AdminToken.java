@@ -7,13 +7,12 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.SecureRandom;
 import java.util.Base64;
-import org.jspecify.annotations.Nullable;
 import org.mayday.settings.NodeSettings;
 import org.mayday.settings.PrivateFiles;
 
 /** The bearer token of the API. */
 public final class AdminToken {
-    private static final String SCHEME = "Bearer ";
+
     private static final int RANDOM_BYTES = 32;
 
     private final byte[] token;
@@ -27,12 +26,8 @@ public final class AdminToken {
         return new AdminToken(settings.adminToken().orElseGet(() -> keptIn(settings.adminTokenFile())));
     }
 
-    public boolean authorizes(@Nullable String authorization) {
-        if (authorization == null || !authorization.regionMatches(true, 0, SCHEME, 0, SCHEME.length())) {
-            return false;
-        }
-        byte[] shown = authorization.substring(SCHEME.length()).trim().getBytes(StandardCharsets.UTF_8);
-        return MessageDigest.isEqual(shown, token);
+    boolean is(String shown) {
+        return MessageDigest.isEqual(shown.getBytes(StandardCharsets.UTF_8), token);
     }
 
     private static String keptIn(Path file) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.mayday.ims.Printable;
 import org.mayday.ims.ServiceUrn;
 import org.mayday.ims.sip.Received;
 import org.mayday.ims.sip.SipRequest;
@@ -17,6 +18,9 @@ import org.mayday.ims.sip.SipRequest;
 public final class CallRecord implements Serializable {
     /** For a moment that has not come. */
     public static final long NEVER = -1;
+
+    /** Begins the Call-ID of a check. */
+    public static final String CHECK_PREFIX = "mayday-check-";
 
     private static final long serialVersionUID = 1;
     /** A step that fails for each message of a long call must not let the record grow. */
@@ -147,6 +151,16 @@ public final class CallRecord implements Serializable {
         return CallOutcome.of(status, !attempts.isEmpty());
     }
 
+    /** Whether a call that is over reached nobody. A handset that was sent another way goes on calling. */
+    public boolean isUnanswered() {
+        return outcome() != CallOutcome.ANSWERED && outcome() != CallOutcome.REDIRECTED;
+    }
+
+    /** Whether a node placed it to check itself. A caller who pretends so hides only a test call. */
+    public boolean isCheck() {
+        return caller.service.isTest() && caller.callId.startsWith(CHECK_PREFIX);
+    }
+
     /** The PSAP that answered. */
     public Optional<String> psap() {
         if (!routing.reachedPsaps || outcome() != CallOutcome.ANSWERED) {
@@ -162,8 +176,8 @@ public final class CallRecord implements Serializable {
     public String describe() {
         StringJoiner tried = new StringJoiner("; ", " Tried ", ".").setEmptyValue("");
         attempts.forEach(attempt -> tried.add(attempt.toString()));
-        return (routing.callbackOf == null ? "Emergency request " : "Callback ") + caller.callId + " for "
+        return Printable.of((routing.callbackOf == null ? "Emergency request " : "Callback ") + caller.callId + " for "
                 + caller.service + " from " + caller.address + " (" + arrival.standing + "): " + status + ". "
-                + routing.reason + tried;
+                + routing.reason + tried);
     }
 }

@@ -9,6 +9,8 @@ enum StoredTable {
     CHANGE("id, made, confirmed, summary"),
     UNDO("id, piece, content"),
     RECORD("name, content, expiry"),
+    MISSED("id, call_id, content, followed, followed_by, note"),
+    NOTICE("id, receiver, node, made, content"),
     CALL("id, call_id, numbers, imei, content, end_millis, end_cause");
 
     final String columns;

@@ -29,7 +29,11 @@ import org.mayday.settings.StoreUrl;
 final class StoreSchema implements ResourceProvider {
     /** Listed, since Flyway cannot search a SLEE's class loader. A * stands for h2 or postgresql. */
     private static final List<String> MIGRATIONS = Arrays.asList(
-            "V1__tables.sql", "*/V1_1__records.sql", "V1_2__restored_tables.sql", "V1_3__call_blocks.sql");
+            "V1__tables.sql",
+            "*/V1_1__records.sql",
+            "V1_2__restored_tables.sql",
+            "V1_3__call_blocks.sql",
+            "V1_4__missed_calls_and_notices.sql");
 
     private static final MigrationVersion LATEST = versionOf(MIGRATIONS.get(MIGRATIONS.size() - 1));
     private static final String FOLDER = "org/mayday/ra/store/jdbc/";

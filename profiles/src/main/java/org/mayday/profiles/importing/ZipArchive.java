@@ -20,7 +20,7 @@ import org.mayday.profiles.csv.TableTooLargeException;
 import org.mayday.profiles.table.InvalidTableException;
 
 /** A zip file: a workbook, a Shapefile or a KMZ. One that is too large is refused before any of it is kept. */
-final class Archive {
+final class ZipArchive {
     private static final int MOST_ENTRIES = 1000;
 
     /** XML takes about four times the room of CSV. */
@@ -34,7 +34,7 @@ final class Archive {
         T in(ZipFile zip) throws IOException;
     }
 
-    Archive(InputFile file) {
+    ZipArchive(InputFile file) {
         this.file = file;
         if (directoryEntries(file.bytes) > 2 * MOST_ENTRIES) {
             throw tooManyEntries();

@@ -1,0 +1,15 @@
+package org.mayday.ims;
+
+import java.util.regex.Pattern;
+
+/** Keeps a peer's text from steering a terminal, turning the direction of writing, or beginning a new line. */
+public final class Printable {
+    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}&&[^\\u200C\\u200D]]");
+
+    private Printable() {}
+
+    /** Such characters become question marks. The joiners stay, which some scripts need. */
+    public static String of(String text) {
+        return UNPRINTABLE.matcher(text).replaceAll("?");
+    }
+}

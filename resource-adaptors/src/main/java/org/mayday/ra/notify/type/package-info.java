@@ -1,0 +1,2 @@
+/** The type of the {@code notify} resource adaptor. */
+package org.mayday.ra.notify.type;
