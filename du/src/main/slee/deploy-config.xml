@@ -45,6 +45,18 @@
     <ra-link name="mayday-diameter"/>
   </ra-entity>
 
+  <!-- A 5G core's PCF -->
+  <ra-entity resource-adaptor-id="ResourceAdaptorID[name=n5,vendor=org.mayday,version=1]" entity-name="mayday-n5">
+    <properties/>
+    <ra-link name="mayday-n5"/>
+  </ra-entity>
+
+  <!-- Open5GS's info API -->
+  <ra-entity resource-adaptor-id="ResourceAdaptorID[name=open5gs,vendor=org.mayday,version=1]" entity-name="mayday-open5gs">
+    <properties/>
+    <ra-link name="mayday-open5gs"/>
+  </ra-entity>
+
   <!-- LoST and HELD -->
   <ra-entity resource-adaptor-id="ResourceAdaptorID[name=location,vendor=org.mayday,version=1]" entity-name="mayday-location">
     <properties/>

@@ -28,7 +28,7 @@
           <cmp-field-name>gathered</cmp-field-name>
         </cmp-field>
         <cmp-field>
-          <cmp-field-name>answered</cmp-field-name>
+          <cmp-field-name>grantor</cmp-field-name>
         </cmp-field>
         <cmp-field>
           <cmp-field-name>media</cmp-field-name>
@@ -124,6 +124,14 @@
       <resource-adaptor-entity-binding>
         <resource-adaptor-object-name>slee/resources/rx/provider</resource-adaptor-object-name>
         <resource-adaptor-entity-link>mayday-diameter</resource-adaptor-entity-link>
+      </resource-adaptor-entity-binding>
+      <resource-adaptor-entity-binding>
+        <resource-adaptor-object-name>slee/resources/n5/provider</resource-adaptor-object-name>
+        <resource-adaptor-entity-link>mayday-n5</resource-adaptor-entity-link>
+      </resource-adaptor-entity-binding>
+      <resource-adaptor-entity-binding>
+        <resource-adaptor-object-name>slee/resources/open5gs/provider</resource-adaptor-object-name>
+        <resource-adaptor-entity-link>mayday-open5gs</resource-adaptor-entity-link>
       </resource-adaptor-entity-binding>
     </resource-adaptor-type-binding>
   </sbb>

@@ -12,6 +12,7 @@ import org.mayday.ops.cli.RestoreCommand;
 import org.mayday.ops.cli.RunCommand;
 import org.mayday.ops.cli.client.BackupCommand;
 import org.mayday.ops.cli.client.CallsCommand;
+import org.mayday.ops.cli.client.DoctorCommand;
 import org.mayday.ops.cli.client.ProfileCommand;
 import org.mayday.ops.cli.client.RouteCommand;
 import org.mayday.ops.cli.client.StatusCommand;
@@ -34,6 +35,7 @@ import picocli.CommandLine.ScopeType;
             LabCommand.class,
             RunCommand.class,
             StatusCommand.class,
+            DoctorCommand.class,
             RouteCommand.class,
             ProfileCommand.class,
             CallsCommand.class,

@@ -12,7 +12,12 @@ class DemoCommandTest {
         StringWriter output = new StringWriter();
         int exit = Main.commandLine().setOut(new PrintWriter(output)).execute("demo");
         assertThat(output.toString().replaceAll("\\s+", " "))
-                .contains("420 to REGISTER", "Tried busy: 486; south: 200", "in area southland", "Sound was heard.")
+                .contains(
+                        "420 to REGISTER",
+                        "Tried busy: 486; south: 200",
+                        "in area southland",
+                        "Sound was heard.",
+                        "notify location")
                 .doesNotContain("WRONG");
         assertThat(exit).isZero();
     }

@@ -28,7 +28,7 @@ public final class NodeSettings {
     public static final String PROPERTY = "mayday.config";
 
     private static final String ADDRESS = "an IP address with a port, such as 127.0.0.1:5060 or [::1]:5060";
-    private static final String PEER = "a peer such as pcrf.example@127.0.0.1:3868";
+    private static final String PEER = "a peer such as pcrf.example@127.0.0.1:3868 or pcrf.example@127.0.0.1:5868;tls";
     private static final int IPSEC_OFFSET = 1000;
     private static final String NAME = "a domain name";
 
@@ -61,6 +61,7 @@ public final class NodeSettings {
     private final List<InetSocketAddress> balancers;
     private final OperationsSettings operations;
     private final MediaSettings media;
+    private final CoreSettings core;
 
     private NodeSettings(Map<String, String> given) {
         texts = Collections.unmodifiableMap(new TreeMap<>(given));
@@ -102,6 +103,7 @@ public final class NodeSettings {
         balancers = values.list("sip.balancers", "", SettingValues::ipAndPort, ADDRESS);
         operations = new OperationsSettings(values);
         media = new MediaSettings(values);
+        core = new CoreSettings(values);
         values.refuseOtherKeys();
     }
 
@@ -176,6 +178,10 @@ public final class NodeSettings {
 
     public OperationsSettings operations() {
         return operations;
+    }
+
+    public CoreSettings core() {
+        return core;
     }
 
     public MediaSettings media() {

@@ -24,7 +24,7 @@ final class SettingValues {
     private static final int FEWEST_CONNECTIONS = 64;
     private static final String HOST = "[A-Za-z0-9][A-Za-z0-9._-]*";
     private static final Pattern HOST_AND_PORT = Pattern.compile("(" + HOST + "|\\[[^\\]]+\\])(?::(\\d{1,5}))?");
-    private static final Pattern PEER = Pattern.compile("(" + HOST + ")@(.*)");
+    private static final Pattern PEER = Pattern.compile("(" + HOST + ")@(.*?)(;tls)?");
 
     private final Map<String, String> texts;
     private final Set<String> known = new TreeSet<>();
@@ -113,7 +113,8 @@ final class SettingValues {
         if (!parts.matches()) {
             return Optional.empty();
         }
-        return ipAndPort(parts.group(2)).map(address -> new DiameterPeer(parts.group(1), address));
+        return ipAndPort(parts.group(2))
+                .map(address -> new DiameterPeer(parts.group(1), address, parts.group(3) != null));
     }
 
     static Optional<Path> path(String text) {

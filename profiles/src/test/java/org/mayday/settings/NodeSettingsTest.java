@@ -103,4 +103,33 @@ class NodeSettingsTest {
     void aMissingFileIsNamed() {
         assertThatThrownBy(() -> NodeSettings.read(folder.resolve("none"))).hasMessageEndingWith("none does not exist");
     }
+
+    @Test
+    void aPeerMayHaveTlsAndARedirectHostIsADiameterUri() {
+        assertThat(NodeSettings.of(Map.of("rx.peers", "pcrf.example@[::1]:5868;tls"))
+                        .rxPeers()
+                        .get(0)
+                        .usesTls())
+                .isTrue();
+        assertThat(DiameterPeer.ofUri("aaas://pcrf.example").orElseThrow())
+                .hasToString("pcrf.example@pcrf.example:5868;tls");
+        assertThat(DiameterPeer.ofUri("aaa://pcrf.example:6666;transport=tcp;protocol=diameter")
+                        .orElseThrow())
+                .hasToString("pcrf.example@pcrf.example:6666");
+        assertThat(DiameterPeer.ofUri("aaa://pcrf.example:66666")).isEmpty();
+    }
+
+    @Test
+    void aUrlOfTheCoreIsCheckedAndItsPasswordNotShown() {
+        assertThat(NodeSettings.of(Map.of("n5.pcfs", "http://127.0.0.13:7777/"))
+                        .core()
+                        .pcfs())
+                .containsExactly("http://127.0.0.13:7777");
+        assertThatThrownBy(() -> NodeSettings.of(Map.of("open5gs.smf", "127.0.0.4:9090")))
+                .hasMessageContaining("is not a base URL");
+        assertThatThrownBy(() -> NodeSettings.of(Map.of("n5.bsf", "http://ada:sesame@bsf")))
+                .hasMessageNotContaining("sesame");
+        assertThatThrownBy(() -> NodeSettings.of(Map.of("open5gs.mme", "http://mme")))
+                .hasMessageContaining("need open5gs.smf");
+    }
 }

@@ -78,9 +78,23 @@ public abstract class BaseSbb implements Sbb {
         }
     }
 
-    /** The activity of that kind that this entity is attached to. */
-    protected <T> Optional<T> activity(Class<T> type) {
-        return attachment(type).map(aci -> type.cast(aci.getActivity()));
+    /** The activities of that kind that this entity is attached to. */
+    protected <T> List<T> activities(Class<T> type) {
+        List<T> found = new ArrayList<>();
+        for (ActivityContextInterface aci : context.getActivities()) {
+            if (type.isInstance(aci.getActivity())) {
+                found.add(type.cast(aci.getActivity()));
+            }
+        }
+        return found;
+    }
+
+    protected void leaveActivity(Object activity) {
+        for (ActivityContextInterface aci : context.getActivities()) {
+            if (activity.equals(aci.getActivity())) {
+                leave(aci);
+            }
+        }
     }
 
     /** Sets the clock to a time in {@link NodeResources#ticks}; {@link Long#MAX_VALUE} is never. */

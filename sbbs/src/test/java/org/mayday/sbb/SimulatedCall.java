@@ -205,6 +205,11 @@ public final class SimulatedCall extends FakeTransactionLayer implements Environ
     }
 
     @Override
+    public void closeStored(String dialog) {
+        events.add("stored STR");
+    }
+
+    @Override
     public void dereference(URI location, int waitMillis) {
         events.add("HELD " + location);
     }

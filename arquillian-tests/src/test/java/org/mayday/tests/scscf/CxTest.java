@@ -18,14 +18,17 @@ import org.mayday.ims.hss.ChargingFunctions;
 import org.mayday.ims.hss.ServerAssignment;
 import org.mayday.ims.hss.UserProfile;
 import org.mayday.ims.sip.Credentials;
+import org.mayday.ims.sip.HeaderName;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
 import org.mayday.ims.sip.Status;
 import org.mayday.ims.sip.Syntax;
 import org.mayday.ims.xml.UnreadableXmlException;
 import org.mayday.ops.lab.LabHandset;
+import org.mayday.ops.lab.SipPeer;
 import org.mayday.ra.diameter.base.DiameterMessage;
 import org.mayday.ra.diameter.cx.Cx;
+import org.mayday.sbb.pipeline.Call;
 import org.mayday.tests.support.SubscriberTestBase;
 import org.mayday.tests.support.WithHss;
 
@@ -83,6 +86,27 @@ class CxTest extends SubscriberTestBase {
         assertThat(stranger.finalResponse(stranger.send(stranger.register(false)))
                         .status())
                 .isEqualTo(403);
+    }
+
+    @Test
+    void aUarPrecedesARegisterUnlessAnIcscfHasSentItOn() {
+        LabHandset direct = subscriber("digest", "");
+        register(direct, false, 600);
+        assertThat(LAB.hss
+                        .authorisationOf(direct.sim().privateIdentity())
+                        .orElseThrow()
+                        .avps()
+                        .text(Cx.VISITED_NETWORK_IDENTIFIER))
+                .contains(HOME.homeDomain());
+        LabHandset ue = subscriber("digest", "");
+        SipPeer icscf = peer();
+        SipRequest forwarded = ue.register(false)
+                .with(HeaderName.PATH, "<sip:127.0.0.1:9;lr>")
+                .withAll(
+                        HeaderName.VIA,
+                        List.of("SIP/2.0/UDP 127.0.0.1:9;branch=z9hG4bKp", "SIP/2.0/UDP 127.0.0.2;branch=z9hG4bKu"));
+        icscf.response(icscf.send(forwarded, node.scscf), Status.UNAUTHORIZED);
+        assertThat(LAB.hss.authorisationOf(ue.sim().privateIdentity())).isEmpty();
     }
 
     @Test

@@ -25,6 +25,7 @@ import org.mayday.ims.sip.Status;
 import org.mayday.ops.lab.LabDialog;
 import org.mayday.ops.lab.LabHandset;
 import org.mayday.ops.lab.SipPeer;
+import org.mayday.sbb.pipeline.Call;
 import org.mayday.tests.support.SubscriberTestBase;
 
 /** All three roles on one node, with the {@code subscribers} table as the HSS. */

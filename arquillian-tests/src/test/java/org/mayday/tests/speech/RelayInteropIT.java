@@ -209,6 +209,11 @@ class RelayInteropIT extends FlowTest {
     }
 
     @Test
+    void theDoctorTriesTheRelaysCodecs() {
+        assertThat(node.get("/api/doctor").body()).contains("the relay transcodes AMR-WB");
+    }
+
+    @Test
     void keyPressesAndRealTimeTextPass() throws IOException {
         try (DatagramSocket audio = new DatagramSocket(0, LOOPBACK);
                 DatagramSocket text = new DatagramSocket(0, LOOPBACK);

@@ -1,6 +1,7 @@
 package org.mayday.ims.hss;
 
 import java.io.Serializable;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -41,6 +42,17 @@ public final class UserProfile implements Serializable {
         }
         lineAccessType = Elements.text(root, EXTENSION, EXTENSION, "ReferenceLocationInformation", "AccessType");
         line = Elements.text(root, EXTENSION, EXTENSION, "ReferenceLocationInformation", "AccessValue");
+    }
+
+    /** A profile of nothing but that identity; empty if it is no URI. */
+    public static Optional<UserProfile> ofIdentity(String uri) {
+        String document = "<IMSSubscription><ServiceProfile><PublicIdentity><Identity>" + Xml.escape(uri)
+                + "</Identity></PublicIdentity></ServiceProfile></IMSSubscription>";
+        try {
+            return Optional.of(new UserProfile(document.getBytes(StandardCharsets.UTF_8), ChargingFunctions.NONE));
+        } catch (UnreadableXmlException noUri) {
+            return Optional.empty();
+        }
     }
 
     private static PublicIdentity identity(Xml element) throws UnreadableXmlException {

@@ -21,16 +21,17 @@ import org.mayday.ims.IpLiteral;
 import org.mayday.ims.Plmn;
 import org.mayday.ims.sip.NameAddress;
 import org.mayday.ops.lab.FreePorts;
+import org.mayday.ops.lab.IpCanSession;
 import org.mayday.ops.lab.LabPcrf;
 import org.mayday.ops.lab.Ladder;
-import org.mayday.ops.lab.RxRequest;
+import org.mayday.ops.lab.core.LabPcf;
 import org.mayday.ops.lab.handset.CallResult;
 import org.mayday.ops.lab.handset.Handset;
 import org.mayday.ops.node.Node;
 import org.mayday.ops.node.StartException;
 import org.mayday.settings.NodeSettings;
 
-/** A node with a lab PCRF and four PSAPs, all on free loopback ports, and its data in a temporary folder. */
+/** A node with a lab PCRF, a lab PCF and four PSAPs, all on free loopback ports, and its data in a temporary folder. */
 public final class DemoNetwork implements AutoCloseable {
     static final String NODE = "Mayday";
     static final Plmn HOME = Plmn.parse("001-01").orElseThrow();
@@ -42,6 +43,7 @@ public final class DemoNetwork implements AutoCloseable {
     private volatile boolean watching = true;
     private final NodeLog log = new NodeLog();
     private final LabPcrf pcrf = new LabPcrf();
+    private final LabPcf pcf = new LabPcf();
     private final List<LabPsap> psaps = List.of(
             new LabPsap("north", false, this::ladder),
             new LabPsap("south", false, this::ladder),
@@ -64,6 +66,10 @@ public final class DemoNetwork implements AutoCloseable {
                 IpLiteral.withPort(FreePorts.next()),
                 "ipsec.port",
                 "off",
+                "n5.bsf",
+                pcf.url(),
+                "n5.listen",
+                IpLiteral.withPort(FreePorts.next()),
                 "rx.peers",
                 pcrf.peer().toString(),
                 "profiles.dir",
@@ -72,6 +78,7 @@ public final class DemoNetwork implements AutoCloseable {
                 folder.resolve("data").toString()));
         node = Node.start(settings, TraceLevel.INFO, new PrintStream(log, true, UTF_8));
         pcrf.listen((toPcrf, summary) -> ladder().add(toPcrf ? NODE : "PCRF", toPcrf ? "PCRF" : NODE, summary));
+        pcf.listen((toPcf, summary) -> ladder().add(toPcf ? NODE : "PCF", toPcf ? "PCF" : NODE, summary));
         pcrf.awaitConnection();
     }
 
@@ -109,15 +116,19 @@ public final class DemoNetwork implements AutoCloseable {
     /** Places one call, from a handset of which the PCRF knows these identities. */
     Observed place(Scenario scenario) {
         pcrf.reset();
-        pcrf.handset(FreePorts.LOOPBACK).identities(scenario.atPcrf());
+        IpCanSession onLte = pcrf.handset(FreePorts.LOOPBACK).identities(scenario.atPcrf());
+        scenario.nrCell().ifPresent(cell -> {
+            onLte.detached();
+            pcf.attach(FreePorts.LOOPBACK, scenario.sim(), cell);
+        });
         Ladder drawn = new Ladder("Handset", NODE);
         ladder = drawn;
         CallResult result = Handset.call(scenario.plan(pcscf), drawn, NODE);
-        // So that the end of the Rx session is drawn with its own call.
-        pcrf.requests().stream()
-                .filter(request -> request.kind() == RxRequest.Kind.AAR)
-                .forEach(first -> pcrf.awaitRequest(last ->
-                        last.kind() == RxRequest.Kind.STR && last.sessionId().equals(first.sessionId())));
+        // So that the ends of the sessions are drawn with their own call.
+        pcrf.awaitNoSessions();
+        pcf.awaitNoSessions();
+        pcf.detach(FreePorts.LOOPBACK);
+        pcrf.reset();
         ladder = new Ladder();
         Optional<LabPsap> psap = psaps.stream()
                 .filter(each -> each.answered(result.callId()).isPresent())
@@ -137,6 +148,7 @@ public final class DemoNetwork implements AutoCloseable {
     public void close() throws IOException {
         node.close();
         pcrf.close();
+        pcf.close();
         psaps.forEach(LabPsap::close);
         try (Stream<Path> files = Files.walk(folder)) {
             for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.mayday.ims.EpsIdentities;
 import org.mayday.ims.Plmn;
 import org.mayday.ims.Position;
@@ -23,6 +24,7 @@ import org.mayday.ops.lab.media.VoiceReport;
  * One call of the demo, and how it should end.
  *
  * @param atPcrf what the PCRF knows of the handset
+ * @param nrCell if the handset is on 5G, its cell, which only the PCF knows; the identities are then the PCF's too
  * @param mustSee the start of a message's label that the ladder must show
  * @param callback the number that the PSAP must be given, or the empty string if it must get no identity
  */
@@ -32,6 +34,7 @@ record Scenario(
         CallPlan.Within within,
         HandsetUser.Secret secret,
         EpsIdentities atPcrf,
+        OptionalLong nrCell,
         CallPlan.Location location,
         String mustSee,
         String psap,
@@ -39,6 +42,7 @@ record Scenario(
 
     private static final int NORTH_CELL = 105_217;
     private static final int BUSY_CELL = 105_218;
+    private static final long NR_CELL = 1_638_401;
 
     static List<Scenario> all() {
         Sim roamer = Sim.numbered(Plmn.parse("999-70").orElseThrow(), 101);
@@ -56,6 +60,7 @@ record Scenario(
                         CallPlan.Within.EMERGENCY,
                         usim,
                         roamer.identities(),
+                        OptionalLong.empty(),
                         north,
                         "420",
                         "north",
@@ -66,12 +71,24 @@ record Scenario(
                         CallPlan.Within.EMERGENCY,
                         new HandsetUser.None(),
                         otherDevice,
+                        OptionalLong.empty(),
                         north,
                         "403",
                         "north",
                         number),
                 anonymous("A busy PSAP is passed over", home, in(BUSY_CELL, Optional.empty()), "486", "south"),
-                anonymous("A position beats the cell", home, in(NORTH_CELL, Position.of(48.1, 11.6)), "180", "south"));
+                anonymous("A position beats the cell", home, in(NORTH_CELL, Position.of(48.1, 11.6)), "180", "south"),
+                new Scenario(
+                        "On 5G the PCF says who and where the caller is",
+                        home,
+                        CallPlan.Within.NONE,
+                        new HandsetUser.None(),
+                        EpsIdentities.NONE,
+                        OptionalLong.of(NR_CELL),
+                        new CallPlan.Location(Optional.empty(), Optional.empty(), Optional.empty()),
+                        "PATCH media",
+                        "south",
+                        home.msisdn().telUri()));
     }
 
     private static Scenario anonymous(String title, Sim sim, CallPlan.Location location, String mustSee, String psap) {
@@ -81,6 +98,7 @@ record Scenario(
                 CallPlan.Within.NONE,
                 new HandsetUser.None(),
                 EpsIdentities.NONE,
+                OptionalLong.empty(),
                 location,
                 mustSee,
                 psap,

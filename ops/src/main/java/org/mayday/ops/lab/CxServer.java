@@ -24,6 +24,7 @@ final class CxServer extends SimpleChannelInboundHandler<DiameterMessage> {
 
     private final LabHss hss;
     private final Channel channel;
+    private final Greeting greeting;
     private final Map<Long, CompletableFuture<DiameterMessage>> pending = new ConcurrentHashMap<>();
     private final AtomicInteger hopByHop = new AtomicInteger();
     private volatile Origin client = new Origin("", "");
@@ -31,6 +32,7 @@ final class CxServer extends SimpleChannelInboundHandler<DiameterMessage> {
     CxServer(LabHss hss, Channel channel) {
         this.hss = hss;
         this.channel = channel;
+        greeting = new Greeting(channel, ORIGIN);
     }
 
     /** Sends an RTR or a PPR, and gives its answer. */
@@ -57,7 +59,7 @@ final class CxServer extends SimpleChannelInboundHandler<DiameterMessage> {
         }
         switch (message.command()) {
             case BaseProtocol.CAPABILITIES_EXCHANGE -> exchangeCapabilities(message);
-            case Cx.MULTIMEDIA_AUTH, Cx.SERVER_ASSIGNMENT -> serve(message);
+            case Cx.USER_AUTHORIZATION, Cx.MULTIMEDIA_AUTH, Cx.SERVER_ASSIGNMENT -> serve(message);
             case BaseProtocol.DEVICE_WATCHDOG, BaseProtocol.DISCONNECT_PEER ->
                 channel.writeAndFlush(message.answer(ORIGIN, BaseProtocol.SUCCESS));
             default -> channel.writeAndFlush(message.answer(ORIGIN, BaseProtocol.COMMAND_UNSUPPORTED));
@@ -71,7 +73,12 @@ final class CxServer extends SimpleChannelInboundHandler<DiameterMessage> {
 
     private void serve(DiameterMessage message) {
         Optional<HssRequest> request = HssMessages.read(message);
-        if (request.isEmpty()) {
+        Optional<Open5gsCx> open5gs = hss.open5gs();
+        if (open5gs.isPresent()) {
+            channel.writeAndFlush(open5gs.get().answer(message, ORIGIN));
+        } else if (message.command() == Cx.USER_AUTHORIZATION) {
+            hss.authorise(message).ifPresent(code -> channel.writeAndFlush(Cx.refusal(message, ORIGIN, code)));
+        } else if (request.isEmpty()) {
             channel.writeAndFlush(Cx.complete(message.answer(ORIGIN, Cx.UNABLE_TO_COMPLY)));
         } else {
             hss.answer(request.get())
@@ -81,7 +88,7 @@ final class CxServer extends SimpleChannelInboundHandler<DiameterMessage> {
 
     private void answered(DiameterMessage answer) {
         if (answer.command() == BaseProtocol.DEVICE_WATCHDOG) {
-            hss.connected(this);
+            greeting.answered(() -> hss.connected(this));
         } else {
             Optional.ofNullable(pending.remove(answer.hopByHop())).ifPresent(result -> result.complete(answer));
         }
@@ -94,7 +101,6 @@ final class CxServer extends SimpleChannelInboundHandler<DiameterMessage> {
                 avps.text(BaseProtocol.ORIGIN_REALM).orElse(""));
         channel.writeAndFlush(request.answer(ORIGIN, BaseProtocol.SUCCESS)
                 .withCapabilities(InetAddress.getLoopbackAddress(), Cx.APPLICATION));
-        // The answer to this shows that the client has taken the answer above, and so will use the connection.
-        channel.writeAndFlush(DiameterMessage.peerRequest(BaseProtocol.DEVICE_WATCHDOG, ORIGIN));
+        greeting.begin();
     }
 }

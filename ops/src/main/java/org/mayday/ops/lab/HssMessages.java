@@ -27,9 +27,15 @@ final class HssMessages {
     private HssMessages() {}
 
     static Optional<HssRequest> read(DiameterMessage request) {
+        return read(
+                request,
+                request.avps().text(Cx.USER_NAME).orElse(""),
+                request.avps().text(Cx.PUBLIC_IDENTITY).orElse(""));
+    }
+
+    /** As if it were about this user. */
+    static Optional<HssRequest> read(DiameterMessage request, String user, String identity) {
         Avps avps = request.avps();
-        String user = avps.text(Cx.USER_NAME).orElse("");
-        String identity = avps.text(Cx.PUBLIC_IDENTITY).orElse("");
         if (request.command() == Cx.SERVER_ASSIGNMENT) {
             return avps.number(Cx.SERVER_ASSIGNMENT_TYPE)
                     .flatMap(ServerAssignment.Type::of)

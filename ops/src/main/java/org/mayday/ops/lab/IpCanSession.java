@@ -15,12 +15,14 @@ import org.mayday.ra.diameter.rx.Rx;
 /** What the lab's PCRF knows of the handset at one address, and how it behaves when asked about it. */
 public final class IpCanSession {
     private static final int TAI_AND_ECGI = 130;
+    private static final long MEDIA_TYPE_TEXT = 5;
+    private static final int OPEN5GS_INVALID_VALUE = 5005;
     private static final String SOFTWARE_VERSION = "01";
 
     private volatile EpsIdentities identities = EpsIdentities.NONE;
     private volatile Optional<byte[]> location = Optional.empty();
     private volatile boolean silent;
-    private volatile boolean detached;
+    private volatile int experimentalResult;
     private volatile int result = BaseProtocol.SUCCESS;
 
     IpCanSession() {}
@@ -50,8 +52,16 @@ public final class IpCanSession {
 
     /** AARs about it get 5065: the address has no IP-CAN session. */
     public IpCanSession detached() {
-        detached = true;
+        experimentalResult = Rx.IP_CAN_SESSION_NOT_AVAILABLE;
         return this;
+    }
+
+    /** What Open5GS's PCRF makes of it: no identities, no location, and 5005 for a request with real-time text. */
+    IpCanSession asOpen5gs(RxRequest request) {
+        IpCanSession known = new IpCanSession();
+        boolean hasText = request.mediaTypes().contains(MEDIA_TYPE_TEXT);
+        known.experimentalResult = experimentalResult == 0 && hasText ? OPEN5GS_INVALID_VALUE : experimentalResult;
+        return known;
     }
 
     /** AARs about it get this Result-Code. */
@@ -69,12 +79,13 @@ public final class IpCanSession {
     }
 
     DiameterMessage answer(DiameterMessage aar, RxRequest request, Origin origin) {
-        DiameterMessage answer = detached ? aar.answer(origin) : aar.answer(origin, result);
+        boolean refuses = experimentalResult != 0;
+        DiameterMessage answer = refuses ? aar.answer(origin) : aar.answer(origin, result);
         Avps avps = answer.avps().add(BaseProtocol.AUTH_APPLICATION_ID, Rx.APPLICATION);
-        if (detached) {
+        if (refuses) {
             avps.addGroup(BaseProtocol.EXPERIMENTAL_RESULT)
                     .add(BaseProtocol.VENDOR_ID, AvpType.VENDOR_3GPP)
-                    .add(BaseProtocol.EXPERIMENTAL_RESULT_CODE, Rx.IP_CAN_SESSION_NOT_AVAILABLE);
+                    .add(BaseProtocol.EXPERIMENTAL_RESULT_CODE, experimentalResult);
         } else if (answer.isSuccess()) {
             avps.addGroup(Rx.SUPPORTED_FEATURES)
                     .add(BaseProtocol.VENDOR_ID, AvpType.VENDOR_3GPP)

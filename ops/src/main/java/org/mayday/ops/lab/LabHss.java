@@ -14,6 +14,8 @@ import org.mayday.ims.hss.HssRequest;
 import org.mayday.ims.hss.UserProfile;
 import org.mayday.profiles.model.Snapshot;
 import org.mayday.profiles.model.TableHss;
+import org.mayday.profiles.rows.Subscriber;
+import org.mayday.ra.diameter.base.BaseProtocol;
 import org.mayday.ra.diameter.base.DiameterMessage;
 import org.mayday.ra.diameter.cx.Cx;
 import org.mayday.settings.DiameterPeer;
@@ -30,6 +32,8 @@ public final class LabHss implements AutoCloseable {
     private final Deque<HssRequest> requests = new ArrayDeque<>();
     private volatile Snapshot tables;
     private volatile boolean frozen;
+    private volatile Optional<Open5gsCx> open5gs = Optional.empty();
+    private final Map<String, DiameterMessage> authorisations = new ConcurrentHashMap<>();
     private volatile CompletableFuture<CxServer> client = new CompletableFuture<>();
     private final DiameterServer server = new DiameterServer(HOST, channel -> new CxServer(this, channel));
 
@@ -42,6 +46,7 @@ public final class LabHss implements AutoCloseable {
     /** Starts it again after {@link #stop}, on the same port. */
     public void start() {
         frozen = false;
+        open5gs = open5gs.map(forgotten -> new Open5gsCx(this));
         client = new CompletableFuture<>();
         server.start();
     }
@@ -64,6 +69,16 @@ public final class LabHss implements AutoCloseable {
     /** Its entry for {@code cx.peers}. */
     public DiameterPeer peer() {
         return server.peer();
+    }
+
+    /** From now on it answers as Open5GS 2.8.0 does. */
+    public void behaveAsOpen5gs() {
+        open5gs = Optional.of(new Open5gsCx(this));
+    }
+
+    /** The last UAR about one of its users. */
+    public Optional<DiameterMessage> authorisationOf(String privateIdentity) {
+        return Optional.ofNullable(authorisations.get(privateIdentity));
     }
 
     /** Replaces its users. */
@@ -118,6 +133,21 @@ public final class LabHss implements AutoCloseable {
         HssAnswer answer = new TableHss(tables, numbers).answer(request);
         UserProfile special = profiles.get(request.privateIdentity());
         return Optional.of(special != null && answer.profile().isPresent() ? HssAnswer.of(special) : answer);
+    }
+
+    Optional<Open5gsCx> open5gs() {
+        return open5gs;
+    }
+
+    Optional<Subscriber> subscriber(String name) {
+        return tables.rows(Subscriber.TABLE).find(name);
+    }
+
+    /** The Experimental-Result-Code for a UAR; empty while it is frozen. */
+    Optional<Integer> authorise(DiameterMessage uar) {
+        Optional<Subscriber> user = subscriber(uar.avps().text(Cx.USER_NAME).orElse(""));
+        user.ifPresent(known -> authorisations.put(known.name(), uar));
+        return frozen ? Optional.empty() : Optional.of(user.isPresent() ? BaseProtocol.SUCCESS : Cx.USER_UNKNOWN);
     }
 
     void connected(CxServer connection) {

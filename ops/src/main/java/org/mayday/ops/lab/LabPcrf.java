@@ -38,6 +38,7 @@ public final class LabPcrf implements AutoCloseable {
     private final List<RxServer> clients = new ArrayList<>();
     private volatile Listener listener = (toPcrf, summary) -> {};
     private volatile boolean frozen;
+    private volatile boolean open5gs;
     private final DiameterServer server =
             new DiameterServer(HOST, channel -> new RxServer(this, new Origin(HOST, REALM), channel));
 
@@ -66,6 +67,11 @@ public final class LabPcrf implements AutoCloseable {
     @Override
     public void close() {
         stop();
+    }
+
+    /** As Open5GS 2.8.0, it gives no identities and no location, and refuses real-time text. */
+    public void behaveAsOpen5gs(boolean on) {
+        open5gs = on;
     }
 
     /** Its entry for {@code rx.peers}. */
@@ -102,6 +108,10 @@ public final class LabPcrf implements AutoCloseable {
         return waitFor("such request", () -> requests.stream().filter(wanted).findFirst());
     }
 
+    public void awaitNoSessions() {
+        waitFor("end of its sessions", () -> Optional.of(sessions).filter(Map::isEmpty));
+    }
+
     /** Returns once a node has a connection that it will use. */
     public void awaitConnection() {
         client();
@@ -118,7 +128,15 @@ public final class LabPcrf implements AutoCloseable {
 
     /** Sends an ASR for a released bearer, and gives the ASA's result. */
     public CompletableFuture<Long> abort(String sessionId) {
-        return client().send(BaseProtocol.ABORT_SESSION, sessionId, "ASR", avps -> avps.add(Rx.ABORT_CAUSE, 0));
+        return abort(sessionId, 0);
+    }
+
+    public CompletableFuture<Long> abort(String sessionId, int cause) {
+        return client().send(BaseProtocol.ABORT_SESSION, sessionId, "ASR", avps -> avps.add(Rx.ABORT_CAUSE, cause));
+    }
+
+    boolean isOpen5gs() {
+        return open5gs;
     }
 
     boolean isFrozen() {
@@ -149,7 +167,8 @@ public final class LabPcrf implements AutoCloseable {
         sessions.put(sessionId, ue);
     }
 
-    boolean forget(String sessionId) {
+    synchronized boolean forget(String sessionId) {
+        notifyAll();
         return sessions.remove(sessionId) != null;
     }
 

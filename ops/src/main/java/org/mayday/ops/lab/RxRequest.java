@@ -63,6 +63,13 @@ public record RxRequest(
         return !flows.isEmpty();
     }
 
+    /** The Media-Type of each component. */
+    public List<Long> mediaTypes() {
+        return avps.groups(Rx.MEDIA_COMPONENT_DESCRIPTION).stream()
+                .flatMap(component -> component.number(Rx.MEDIA_TYPE).stream())
+                .toList();
+    }
+
     public boolean isFor(InetAddress address) {
         return ue.equals(Optional.of(address));
     }

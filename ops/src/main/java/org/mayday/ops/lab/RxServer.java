@@ -22,6 +22,7 @@ final class RxServer extends SimpleChannelInboundHandler<DiameterMessage> {
     private final LabPcrf pcrf;
     private final Origin origin;
     private final Channel channel;
+    private final Greeting greeting;
     private final Map<Long, CompletableFuture<Long>> pending = new ConcurrentHashMap<>();
     private final AtomicInteger hopByHop = new AtomicInteger();
     private volatile Origin client = new Origin("", "");
@@ -30,6 +31,7 @@ final class RxServer extends SimpleChannelInboundHandler<DiameterMessage> {
         this.pcrf = pcrf;
         this.origin = origin;
         this.channel = channel;
+        greeting = new Greeting(channel, origin);
     }
 
     /** Sends an RAR or ASR, and gives the Result-Code of its answer. */
@@ -82,7 +84,7 @@ final class RxServer extends SimpleChannelInboundHandler<DiameterMessage> {
 
     private void answered(DiameterMessage answer) {
         if (answer.command() == BaseProtocol.DEVICE_WATCHDOG) {
-            pcrf.connected(this);
+            greeting.answered(() -> pcrf.connected(this));
             return;
         }
         pcrf.passed(true, (answer.command() == BaseProtocol.RE_AUTH ? "RAA " : "ASA ") + answer.result());
@@ -93,29 +95,25 @@ final class RxServer extends SimpleChannelInboundHandler<DiameterMessage> {
     }
 
     private void exchangeCapabilities(DiameterMessage request) {
-        Avps avps = request.avps();
-        client = new Origin(
-                avps.text(BaseProtocol.ORIGIN_HOST).orElse(""),
-                avps.text(BaseProtocol.ORIGIN_REALM).orElse(""));
         channel.writeAndFlush(request.answer(origin, BaseProtocol.SUCCESS)
                 .withCapabilities(InetAddress.getLoopbackAddress(), Rx.APPLICATION));
-        // The answer to this shows that the client has taken the answer above, and so will use the connection.
-        DiameterMessage watchdog = DiameterMessage.peerRequest(BaseProtocol.DEVICE_WATCHDOG, origin);
-        channel.writeAndFlush(watchdog);
+        greeting.begin();
     }
 
     private void authorize(DiameterMessage aar) {
         boolean unknown =
                 aar.avps().has(Rx.RX_REQUEST_TYPE, 1) && !pcrf.sessions().contains(aar.sessionId());
         RxRequest request = pcrf.received(aar);
+        client = originOf(aar);
         if (unknown) {
             write(aar.answer(origin, BaseProtocol.UNKNOWN_SESSION_ID), "AAA " + BaseProtocol.UNKNOWN_SESSION_ID);
             return;
         }
-        IpCanSession handset = request.ue().map(pcrf::handset).orElseGet(() -> new IpCanSession().detached());
-        if (handset.isSilent()) {
+        IpCanSession known = request.ue().map(pcrf::handset).orElseGet(() -> new IpCanSession().detached());
+        if (known.isSilent()) {
             return;
         }
+        IpCanSession handset = pcrf.isOpen5gs() ? known.asOpen5gs(request) : known;
         DiameterMessage answer = handset.answer(aar, request, origin);
         if (answer.isSuccess()) {
             request.ue().ifPresent(ue -> pcrf.keep(request.sessionId(), ue));
@@ -130,6 +128,13 @@ final class RxServer extends SimpleChannelInboundHandler<DiameterMessage> {
                             avps -> avps.add(Rx.SPECIFIC_ACTION, Rx.ACCESS_NETWORK_INFO_REPORT)
                                     .add(Rx.USER_LOCATION_INFO, location)));
         }
+    }
+
+    /** Behind an agent it is not the peer's. */
+    private static Origin originOf(DiameterMessage request) {
+        return new Origin(
+                request.avps().text(BaseProtocol.ORIGIN_HOST).orElse(""),
+                request.avps().text(BaseProtocol.ORIGIN_REALM).orElse(""));
     }
 
     private void write(DiameterMessage message, String summary) {

@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -22,10 +23,14 @@ import org.mayday.ims.hss.HssRequest;
 import org.mayday.ims.hss.MultimediaAuth;
 import org.mayday.ims.hss.ServerAssignment;
 import org.mayday.ra.common.Alarms;
+import org.mayday.ra.diameter.base.AvpType;
+import org.mayday.ra.diameter.base.Avps;
 import org.mayday.ra.diameter.base.Origin;
 import org.mayday.ra.diameter.base.PeerSettings;
+import org.mayday.ra.diameter.base.Peers;
 import org.mayday.ra.diameter.cx.Cx;
 import org.mayday.ra.diameter.cx.CxClient;
+import org.mayday.settings.NodeSettings;
 
 /** The Cx client against lab HSSs, over real sockets. */
 class CxClientTest {
@@ -40,15 +45,13 @@ class CxClientTest {
     private final LabHss first = new LabHss("lab.example");
     private final LabHss second = new LabHss("lab.example");
     private final Set<String> alarms = ConcurrentHashMap.newKeySet();
+    private final NodeSettings settings = NodeSettings.of(Map.of("cx.peers", first.peer() + " " + second.peer()));
+    private final Peers links = new Peers(new PeerSettings(
+            new Origin("scscf.lab.example", "lab.example"), Duration.ofSeconds(60), Duration.ofMillis(100), settings));
     private final CxClient client = new CxClient(
-            List.of(first.peer(), second.peer()),
-            Optional.empty(),
-            new PeerSettings(
-                    new Origin("scscf.lab.example", "lab.example"),
-                    Cx.APPLICATION,
-                    Duration.ofSeconds(60),
-                    Duration.ofSeconds(30),
-                    Duration.ofMillis(100)),
+            links,
+            settings,
+            Duration.ofSeconds(30),
             command -> false,
             new Alarms() {
                 @Override
@@ -78,6 +81,7 @@ class CxClientTest {
 
     @BeforeEach
     void connect() {
+        links.start();
         for (LabHss hss : List.of(first, second)) {
             hss.subscribers(USERS);
             hss.awaitConnection();
@@ -86,14 +90,14 @@ class CxClientTest {
 
     @AfterEach
     void close() {
-        client.close();
+        links.close();
         first.close();
         second.close();
     }
 
     private CompletableFuture<HssAnswer> send(HssRequest request) {
         CompletableFuture<HssAnswer> answer = new CompletableFuture<>();
-        client.ask(request, "sip:scscf.lab.example", answer::complete);
+        client.ask(request, "sip:scscf.lab.example", Optional.empty(), answer::complete);
         return answer.orTimeout(20, TimeUnit.SECONDS);
     }
 
@@ -158,6 +162,23 @@ class CxClientTest {
         first.stop();
         assertThat(ordinary)
                 .allSatisfy(answer -> assertThat(answer.join().authData()).isPresent());
+    }
+
+    @Test
+    void theNextHssGetsAUarOfItsOwn() {
+        first.freeze(true);
+        CompletableFuture<HssAnswer> answer = new CompletableFuture<>();
+        client.ask(
+                auth("ada", AuthScheme.DIGEST, true),
+                "sip:scscf.lab.example",
+                Optional.of("visited.example"),
+                answer::complete);
+        await().until(() -> first.authorisationOf("ada").isPresent());
+        first.stop();
+        assertThat(answer.join().authData()).isPresent();
+        Avps uar = second.authorisationOf("ada").orElseThrow().avps();
+        assertThat(uar.text(AvpType.threeGpp(600))).contains("visited.example");
+        assertThat(uar.number(AvpType.threeGpp(637))).contains(1L);
     }
 
     @Test

@@ -3,7 +3,6 @@ package org.mayday.ops.lab;
 import static org.awaitility.Awaitility.await;
 
 import java.time.Duration;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -12,30 +11,40 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.awaitility.core.ConditionFactory;
+import org.mayday.ims.sip.Syntax;
 import org.mayday.ra.common.Alarms;
 import org.mayday.ra.diameter.base.Origin;
 import org.mayday.ra.diameter.base.PeerSettings;
-import org.mayday.ra.diameter.rx.Rx;
+import org.mayday.ra.diameter.base.Peers;
 import org.mayday.ra.diameter.rx.RxClient;
 import org.mayday.ra.diameter.rx.RxEvents;
 import org.mayday.ra.diameter.rx.type.AaAnswer;
 import org.mayday.ra.diameter.rx.type.AaRequest;
 import org.mayday.ra.diameter.rx.type.RxSession;
+import org.mayday.ra.store.type.Store;
 import org.mayday.settings.DiameterPeer;
+import org.mayday.settings.NodeSettings;
 
 /** An Rx client with short timers, and all that it reports. */
 final class RxProbe implements RxEvents, Alarms, AutoCloseable {
     final RxClient client;
+    private final Peers links;
+    private final Store store = new VolatileStore();
     final Set<RxSession> ended = ConcurrentHashMap.newKeySet();
     final Map<String, String> alarms = new ConcurrentHashMap<>();
     final AtomicInteger raisings = new AtomicInteger();
     final Queue<Object> events = new LinkedBlockingQueue<>();
 
     RxProbe(Duration watchdog, Duration answerWait, Duration reconnect, DiameterPeer... peers) {
-        PeerSettings settings = new PeerSettings(
-                new Origin("mayday.lab.example", LabPcrf.REALM), Rx.APPLICATION, watchdog, answerWait, reconnect);
-        client = new RxClient(List.of(peers), Optional.empty(), settings, this, this, line -> {});
+        NodeSettings settings = NodeSettings.of(
+                Map.of("rx.peers", Stream.of(peers).map(DiameterPeer::toString).collect(Collectors.joining(" "))));
+        links = new Peers(
+                new PeerSettings(new Origin("mayday.lab.example", LabPcrf.REALM), watchdog, reconnect, settings));
+        client = new RxClient(links, settings, answerWait, () -> Optional.of(store), this, this, line -> {});
+        links.start();
     }
 
     static ConditionFactory soon() {
@@ -43,7 +52,8 @@ final class RxProbe implements RxEvents, Alarms, AutoCloseable {
     }
 
     RxSession open() {
-        return soon().until(client::openSession, Optional::isPresent).orElseThrow();
+        return soon().until(() -> client.openSession(Syntax.uniqueToken()), Optional::isPresent)
+                .orElseThrow();
     }
 
     <T> T next(Class<T> type) {
@@ -91,6 +101,6 @@ final class RxProbe implements RxEvents, Alarms, AutoCloseable {
 
     @Override
     public void close() {
-        client.close();
+        links.close();
     }
 }

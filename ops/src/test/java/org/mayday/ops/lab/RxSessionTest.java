@@ -7,6 +7,7 @@ import com.sun.management.UnixOperatingSystemMXBean;
 import java.lang.management.ManagementFactory;
 import java.net.InetAddress;
 import java.time.Duration;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -148,12 +149,42 @@ class RxSessionTest {
     }
 
     @Test
-    void aPcrfThatGivesNoIdentitiesRaisesAnAlarmUntilItDoes() {
-        probe(call().askIdentities());
+    void aPcrfThatGivesNoIdentitiesHasAnAlarmUntilSomeSourceDoes() {
+        RxSession session = establish(pcrf);
+        session.noteIdentities(false);
         assertThat(probe.alarms).containsOnlyKeys("mayday.rx.noIdentities");
-        pcrf.handset(UE).identities(KNOWN);
-        probe.ask(probe.open(), call().askIdentities());
+        session.noteIdentities(true);
         assertThat(probe.alarms).isEmpty();
+    }
+
+    @Test
+    void aPcrfThatAnswersOnlyTheWatchdogIsPassedOverAndThenTriedLast() {
+        pcrf.handset(UE).silent();
+        probe = new RxProbe(LONG, Duration.ofSeconds(2), AT_ONCE, pcrf.peer(), spare.peer());
+        Stream.of(pcrf, spare).forEach(LabPcrf::awaitConnection);
+        RxSession first = probe.open();
+        assertThat(probe.ask(first, call()).success()).isTrue();
+        assertThat(probe.ask(probe.open(), call()).success()).isTrue();
+        assertThat(pcrf.requests()).hasSize(1);
+        first.terminate();
+        Stream.of(pcrf, spare).forEach(each -> each.awaitRequest(request -> request.kind() == Kind.STR));
+    }
+
+    @Test
+    void mediaThatIsRefusedIsAskedForWithTheAudioAloneFromThenOn() {
+        pcrf.behaveAsOpen5gs(true);
+        RxSession session = establish(pcrf);
+        String sdp = "m=text 4002 RTP/AVP 98\nm=audio 4000 RTP/AVP 0";
+        for (int exchange = 0; exchange < 2; exchange++) {
+            assertThat(probe.ask(session, call().media(sdp, sdp, AaRequest.Offerer.UE))
+                            .bearer())
+                    .contains("granted for the audio alone, as the PCRF refused the request (result 5005)");
+        }
+        assertThat(pcrf.requests())
+                .map(RxRequest::mediaTypes)
+                .containsExactly(List.of(), List.of(5L, 0L), List.of(), List.of(0L), List.of(0L));
+        assertThat(pcrf.requests().get(2).kind()).isEqualTo(Kind.STR);
+        assertThat(pcrf.sessions()).hasSize(1).doesNotContain(session.id());
     }
 
     @Test
@@ -163,7 +194,7 @@ class RxSessionTest {
         pcrf.awaitRequest(request -> true);
         pcrf.stop();
         assertThat(probe.next(AaAnswer.class).describe()).contains("was lost");
-        assertThat(probe.client.openSession()).isEmpty();
+        assertThat(probe.client.openSession("call")).isEmpty();
         assertThat(probe.alarms).containsKey(LOST);
     }
 
@@ -237,7 +268,7 @@ class RxSessionTest {
     void aStoppingNodeLeavesItsCallsTheirBearers() {
         RxSession session = establish(pcrf);
         probe.client.abandonSessions();
-        assertThat(probe.client.openSession()).isEmpty();
+        assertThat(probe.client.openSession("call")).isEmpty();
         probe.close();
         assertThat(probe.ended).containsExactly(session);
         assertThat(pcrf.sessions()).containsExactly(session.id());

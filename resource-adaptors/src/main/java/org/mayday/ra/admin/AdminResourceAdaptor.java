@@ -11,6 +11,7 @@ import org.mayday.ra.admin.api.AdminApi;
 import org.mayday.ra.admin.api.BackupApi;
 import org.mayday.ra.admin.api.CallsApi;
 import org.mayday.ra.admin.api.ChangesApi;
+import org.mayday.ra.admin.api.DoctorApi;
 import org.mayday.ra.admin.api.EntityTags;
 import org.mayday.ra.admin.api.Health;
 import org.mayday.ra.admin.api.MetricsApi;
@@ -92,6 +93,7 @@ public class AdminResourceAdaptor extends PlainResourceAdaptor implements AdminP
         new MetricsApi(settings, health, config, records, watching).addTo(router);
         status.addTo(router);
         console.addTo(router);
+        new DoctorApi(settings, health, () -> config.get().snapshot(), replies).addTo(router);
         new CallsApi(records, replies).addTo(router);
         new BackupApi(settings, config, records, replies).addTo(router);
         EntityTags tags = new EntityTags(store);

@@ -26,6 +26,7 @@ public final class AdaptorStatus implements Alarms, AdaptorStatusMBean {
     private final TransientAlarms transients = new TransientAlarms();
     private final Map<String, Boolean> peers = new ConcurrentHashMap<>();
     private volatile Supplier<Optional<String>> health = Optional::empty;
+    private volatile Supplier<List<Finding>> diagnosis = Collections::emptyList;
     private volatile @Nullable Object offered;
     private @Nullable TimerTask review;
 
@@ -61,6 +62,15 @@ public final class AdaptorStatus implements Alarms, AdaptorStatusMBean {
     /** The check says why the node cannot take calls, if so. */
     public void setHealthCheck(Supplier<Optional<String>> check) {
         health = check;
+    }
+
+    /** What the adaptor tells {@code mayday doctor} besides its alarms and peers. It may wait for a few seconds. */
+    public void setDiagnosis(Supplier<List<Finding>> check) {
+        diagnosis = check;
+    }
+
+    public List<Finding> diagnose() {
+        return diagnosis.get();
     }
 
     @Override
@@ -179,6 +189,7 @@ public final class AdaptorStatus implements Alarms, AdaptorStatusMBean {
     public synchronized void reset() {
         alarms().forEach(alarm -> clear(alarm.type, alarm.instance));
         peers.clear();
+        diagnosis = Collections::emptyList;
         if (review != null) {
             review.cancel();
             review = null;

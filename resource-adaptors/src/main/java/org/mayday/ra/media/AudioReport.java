@@ -1,9 +1,7 @@
 package org.mayday.ra.media;
 
-import io.vertx.core.json.JsonArray;
 import io.vertx.core.json.JsonObject;
-import io.vertx.core.json.pointer.JsonPointer;
-import org.jspecify.annotations.Nullable;
+import org.mayday.ra.common.JsonFields;
 import org.mayday.ra.media.type.MediaParty;
 import org.mayday.ra.records.type.MediaRecord;
 
@@ -16,38 +14,29 @@ final class AudioReport {
     final boolean expectsBothWays;
 
     AudioReport(JsonObject answer) {
-        Object handset = audioOf(answer, MediaParty.HANDSET);
-        Object psap = audioOf(answer, MediaParty.PSAP);
+        JsonObject handset = audioOf(answer, MediaParty.HANDSET);
+        JsonObject psap = audioOf(answer, MediaParty.PSAP);
         fromHandset = streamOf(handset);
         fromPsap = streamOf(psap);
         expectsBothWays = sendsAndReceives(handset) && sendsAndReceives(psap);
     }
 
-    private static Object audioOf(JsonObject answer, MediaParty party) {
-        return listAt(answer, "/tags/" + NgCommands.tagOf(party) + "/medias").stream()
-                .filter(media -> "audio".equals(at(media, "/type")))
+    private static JsonObject audioOf(JsonObject answer, MediaParty party) {
+        return JsonFields.objects(answer, "/tags/" + NgCommands.tagOf(party) + "/medias").stream()
+                .filter(media -> "audio".equals(media.getValue("type")))
                 .findFirst()
                 .orElseGet(JsonObject::new);
     }
 
-    private static MediaRecord.Stream streamOf(Object media) {
-        Object codec = at(media, "/codec");
-        Object packets = at(media, "/streams/0/stats/packets");
+    private static MediaRecord.Stream streamOf(JsonObject media) {
         return new MediaRecord.Stream(
-                codec instanceof String ? (String) codec : null, packets instanceof Long ? (Long) packets : 0);
+                JsonFields.text(media, "/codec").orElse(null),
+                JsonFields.number(media, "/streams/0/stats/packets").orElse(0L));
     }
 
-    private static boolean sendsAndReceives(Object media) {
-        JsonArray flags = listAt(media, "/flags");
-        return flags.contains("send") && flags.contains("recv");
-    }
-
-    private static JsonArray listAt(Object root, String path) {
-        Object list = at(root, path);
-        return list instanceof JsonArray ? (JsonArray) list : new JsonArray();
-    }
-
-    private static @Nullable Object at(Object root, String path) {
-        return JsonPointer.from(path).queryJson(root);
+    private static boolean sendsAndReceives(JsonObject media) {
+        return JsonFields.array(media, "/flags")
+                .filter(flags -> flags.contains("send") && flags.contains("recv"))
+                .isPresent();
     }
 }

@@ -34,6 +34,9 @@ public final class MediaResourceAdaptor extends OneShotResourceAdaptor implement
         MediaSettings settings = NodeSettings.fromSystemProperty().media();
         waitMillis = settings.relays().size() * settings.waitMillis();
         pool = settings.relays().isEmpty() ? null : new RelayPool(settings, ONE_WAY_AFTER, status());
+        if (pool != null) {
+            status().setDiagnosis(pool::diagnose);
+        }
     }
 
     @Override

@@ -10,16 +10,18 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.mayday.ra.common.Alarms;
+import org.mayday.ra.common.Finding;
 import org.mayday.ra.media.type.MediaParty;
 import org.mayday.ra.media.type.MediaSession;
 import org.mayday.ra.media.type.RelayedSdp;
 import org.mayday.settings.MediaSettings;
 
-/** The relays, which take new sessions in turn. It knows nothing of the SLEE, and any thread may call. */
+/** The relays, which take new sessions in turn. It knows nothing of the SLEE, and any thread may call. Only {@link #diagnose} waits. */
 @SuppressWarnings("FutureReturnValueIgnored") // The repeated tasks report their own failures.
 final class RelayPool implements AutoCloseable {
     private static final int PING_MILLIS = 1000;
@@ -80,6 +82,17 @@ final class RelayPool implements AutoCloseable {
                 relays.forEach(relay -> deleteAt(relay, session));
             }
         });
+    }
+
+    /** Waits for each relay, at most twice its {@code media.waitMillis}. */
+    List<Finding> diagnose() {
+        List<Finding> findings = new ArrayList<>();
+        for (Rtpengine relay : relays) {
+            CompletableFuture<Optional<Finding>> result = new CompletableFuture<>();
+            run(() -> CodecCheck.run(relay, result::complete));
+            result.join().ifPresent(findings::add);
+        }
+        return findings;
     }
 
     @Override

@@ -18,7 +18,9 @@ import org.mayday.ims.sip.Flow;
 import org.mayday.ims.sip.HostPort;
 import org.mayday.ims.sip.Listener;
 import org.mayday.ims.sip.Transport;
+import org.mayday.ra.common.AdaptorStatus;
 import org.mayday.ra.common.Alarms;
+import org.mayday.ra.common.Finding;
 import org.mayday.ra.sip.ipsec.Ipsec;
 import org.mayday.ra.sip.ipsec.Kernel;
 import org.mayday.ra.sip.ipsec.type.Installation;
@@ -36,7 +38,7 @@ final class ProtectedPorts implements SecurityAssociations {
     /** The listeners with those of IPsec added, if the kernel can do it. */
     @Initializer
     List<Listener> open(
-            List<Listener> plain, NodeSettings settings, NodeActivities events, Tracer tracer, Alarms alarms) {
+            List<Listener> plain, NodeSettings settings, NodeActivities events, Tracer tracer, AdaptorStatus alarms) {
         this.alarms = alarms;
         activities = events;
         List<Listener> bases = plain.stream()
@@ -50,11 +52,22 @@ final class ProtectedPorts implements SecurityAssociations {
                 new InetSocketAddress(
                         base.bound().getAddress(), settings.ipsecPort().getAsInt()),
                 base));
+        List<Finding> findings = new ArrayList<>();
         ipsec = Ipsec.on(
                 new ArrayList<>(servers.keySet()),
                 Kernel.ip(),
                 settings.dataDir().resolve("ipsec"),
                 tracer::warning);
+        if (!servers.isEmpty()) {
+            findings.add(
+                    ipsec.isPresent()
+                            ? Finding.ok("IPsec", "the kernel takes ESP states from this process")
+                            : Finding.warning(
+                                    "IPsec",
+                                    "the kernel took no ESP state, so handsets that require sec-agree cannot register",
+                                    "give the node CAP_NET_ADMIN, on Linux with esp4 and iproute2; or set ipsec.port=off"));
+        }
+        alarms.setDiagnosis(() -> findings);
         listeners = new ArrayList<>(plain);
         if (ipsec.isPresent()) {
             servers.forEach((server, base) -> {

@@ -31,6 +31,24 @@ paths:
       responses:
         "200": {description: The alarms., content: {application/json: {schema: {type: array, items: {$ref: "#/components/schemas/Alarm"}}}}}
         default: {$ref: "#/components/responses/Refusal"}
+  /api/doctor:
+    get:
+      summary: How the node stands with its neighbours, the worst first
+      responses:
+        "200":
+          description: The findings.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    level: {type: string, enum: [problem, warning, ok]}
+                    subject: {type: string}
+                    text: {type: string}
+                    action: {type: string, description: What to change; empty if nothing}
+        default: {$ref: "#/components/responses/Refusal"}
   /api/route:
     get:
       summary: Where a call would go, by the code that routes calls

@@ -27,6 +27,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.mayday.ra.common.Finding;
 import org.mayday.ra.common.RaisedAlarms;
 import org.mayday.ra.media.type.MediaSession;
 import org.mayday.ra.media.type.RelayedSdp;
@@ -137,6 +138,21 @@ class RelayPoolTest {
         first.take("delete");
         await().until(() -> reports.get(reports.size() - 1).fromHandset.packets == 750);
         assertThat(reports.get(0).fromPsap.codec).isEqualTo("PCMA/8000");
+    }
+
+    @Test
+    void aRelayThatAnswersAnAmrOfferWithPcmaLacksItsEncoder() throws Exception {
+        CompletableFuture<List<Finding>> findings = CompletableFuture.supplyAsync(pool::diagnose);
+        for (FakeRelay relay : List.of(first, second)) {
+            relay.reply(relay.take("offer"), REWRITTEN);
+            relay.reply(
+                    relay.take("answer"),
+                    JsonObject.of("result", "ok", "sdp", relay == first ? "v=0 PCMA/8000" : "v=0 AMR-WB/16000"));
+            relay.take("delete");
+        }
+        assertThat(findings.get())
+                .map(finding -> finding.action)
+                .containsExactly("install libavcodec-extra59 on its host, and start rtpengine again", "");
     }
 
     private static JsonObject traffic(int fromHandset, int fromPsap, Object... flags) {

@@ -8,6 +8,7 @@ import org.mayday.ims.sip.Received;
 import org.mayday.ims.sip.SipMessage;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.Status;
+import org.mayday.ra.records.type.ReleaseRequest;
 import org.mayday.sbb.dialog.Dialog;
 import org.mayday.sbb.ecscf.EcscfSbb;
 import org.mayday.sbb.pcscf.handset.RegistrationStore;
@@ -74,6 +75,22 @@ public abstract class PcscfSbb extends EcscfSbb implements PolicySession {
     public void close() {
         for (RxSbbLocal rx : children(getRx(), RxSbbLocal.class)) {
             rx.close();
+        }
+    }
+
+    @Override
+    public void closeStored(String dialog) {
+        create(getRx(), RxSbbLocal.class).closeStored(dialog);
+    }
+
+    /** A call that is forgotten must not live on in its sessions. */
+    @Override
+    public void onReleaseRequest(ReleaseRequest event, ActivityContextInterface aci) {
+        super.onReleaseRequest(event, aci);
+        if (event.reason() == ReleaseRequest.Reason.CALL_LIMIT) {
+            for (RxSbbLocal rx : children(getRx(), RxSbbLocal.class)) {
+                rx.abandon();
+            }
         }
     }
 

@@ -29,6 +29,7 @@ import org.mayday.sbb.pcscf.emergency.OfferAlternativeService;
 import org.mayday.sbb.pcscf.handset.RegistrationStore;
 import org.mayday.sbb.pcscf.policy.AuthoriseMedia;
 import org.mayday.sbb.pcscf.policy.EndPolicySession;
+import org.mayday.sbb.pcscf.policy.EndStoredPolicySession;
 import org.mayday.sbb.pcscf.policy.PolicySession;
 import org.mayday.sbb.pcscf.security.HideNetworkHeaders;
 import org.mayday.sbb.pcscf.security.MarkProtectedAccess;
@@ -97,6 +98,7 @@ public final class PcscfSteps implements RoleSteps {
     public Pipeline<SipRequest> requestInDialog() {
         return Pipeline.of(
                 when(Call::comesFromHandset, fromHandset(), when(EMERGENCY, optional(new MarkPriority()))),
+                when(EMERGENCY, optional(new EndStoredPolicySession(pcrf))),
                 when(call -> call.has(ECSCF) || call.has(CALLBACK), ecscf.requestInDialog()),
                 when(
                         Call::goesToHandset,

@@ -18,8 +18,8 @@ import org.mayday.tests.fuzz.AvpMutator;
 class E2FuzzTest {
     private static DiameterMessage answer(String line, int portType) {
         Origin origin = new Origin("clf.lab.example", "lab.example");
-        DiameterMessage answer = E2.query(InetAddress.getLoopbackAddress(), "session", origin, "lab.example")
-                .answer(origin, BaseProtocol.SUCCESS);
+        DiameterMessage answer =
+                E2.query(InetAddress.getLoopbackAddress(), "session", origin).answer(origin, BaseProtocol.SUCCESS);
         answer.avps().addGroup(E2.LOCATION_INFORMATION).add(E2.LINE_IDENTIFIER, line);
         answer.avps().addGroup(E2.ACCESS_NETWORK_TYPE).add(E2.NAS_PORT_TYPE, portType);
         return answer;

@@ -64,10 +64,12 @@ class RxFuzzTest {
     @Property(seed = "13")
     void sessionDescriptions(@ForAll("sdp") String offer, @ForAll("sdp") String answer) throws IOException {
         DiameterMessage request = DiameterMessage.sessionRequest(Rx.AA, Rx.APPLICATION, "session", ORIGIN);
-        MediaComponent.addAll(
+        RxRequests.fillAar(
                 request.avps(),
-                InetAddress.getLoopbackAddress(),
-                new AaRequest.OfferAnswer(offer, answer, AaRequest.Offerer.UE));
+                AaRequest.forUe(InetAddress.getLoopbackAddress())
+                        .media(offer, answer, AaRequest.Offerer.UE)
+                        .build(),
+                true);
 
         assertThat(DiameterMessage.decode(request.encode()).isMalformed()).isFalse();
     }

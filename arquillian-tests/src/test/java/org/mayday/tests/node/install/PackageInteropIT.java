@@ -59,6 +59,17 @@ class PackageInteropIT {
     }
 
     @Test
+    void systemdTakesTheSampleUnit() throws Exception {
+        String unit = Files.readString(home.resolve("examples/mayday.service"));
+        Path installed = Files.writeString(
+                folder.resolve("mayday.service"),
+                unit.replace("/opt/mayday/bin/mayday", "\"" + home + "/bin/mayday\""));
+        assertThat(unit).contains("AmbientCapabilities=CAP_NET_ADMIN");
+        assertThat(new Program(folder, "systemd-analyze", "verify", installed).succeeded())
+                .doesNotContain("mayday.service");
+    }
+
+    @Test
     void aNodeRunsTheExamplesIsFoundByTheCommandsAndStopsOnSigterm() throws Exception {
         Path examples = home.resolve("examples");
         Path certificate = Files.writeString(folder.resolve("admin.pem"), TestCertificate.TRUSTED.certificatePem());

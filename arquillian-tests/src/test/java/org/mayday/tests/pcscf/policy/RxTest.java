@@ -1,16 +1,22 @@
 package org.mayday.tests.pcscf.policy;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 import static org.mayday.ims.sip.HeaderName.P_ACCESS_NETWORK_INFO;
 import static org.mayday.ims.sip.HeaderName.P_ASSERTED_IDENTITY;
 import static org.mayday.ims.sip.HeaderName.REASON;
 
 import java.util.function.Predicate;
+import javax.slee.management.DeploymentException;
 import org.junit.jupiter.api.Test;
+import org.mayday.container.arquillian.TestSlee;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.Status;
 import org.mayday.ops.lab.LabHandset;
+import org.mayday.ops.lab.LabPcrf;
 import org.mayday.ops.lab.RxRequest;
+import org.mayday.ra.diameter.base.BaseProtocol;
+import org.mayday.sbb.pipeline.Call;
 import org.mayday.tests.support.FlowTest;
 
 /** TS 29.214: the Rx session of an emergency call. */
@@ -71,6 +77,36 @@ class RxTest extends FlowTest {
         assertThat(bye.sequenceNumber()).isEqualTo(2);
         inSession(first, RxTest::isStr);
         assertThat(ue.finalResponse(call.caller().send("INFO")).status()).isEqualTo(481);
+    }
+
+    @Test
+    void anAbortForWantOfResourcesEndsOnlyTheSessionAndShowsInTheRecord() {
+        LabHandset ue = handset();
+        Call call = answered(north, ue, ue.send(ue.invite(SOS, NORTH_CELL)));
+        RxRequest media = inSession(firstAbout(ue), RxRequest::hasMedia);
+        await().untilAsserted(() -> assertThat(node.get("/api/calls/live").body())
+                .containsPattern(call.invite().callId() + "[^\n]*?\"bearer\":\"granted\""));
+        assertThat(node.pcrf.abort(media.sessionId(), 2).join()).isEqualTo(2001);
+        inSession(media, RxTest::isStr);
+        exchanged(ue, call.caller().send("BYE"), north);
+        await().untilAsserted(() -> assertThat(
+                        node.get("/api/calls?callId=" + call.invite().callId()).body())
+                .contains(
+                        "the caller hung up",
+                        "\"bearer\":\"lost, as the PCRF aborted the session: INSUFFICIENT_BEARER_RESOURCES\""));
+    }
+
+    @Test
+    void theByeOfACallThatHasOutlivedItsNodeEndsItsSession() throws DeploymentException {
+        LabHandset ue = handset();
+        Call call = answered(north, ue, ue.send(ue.invite(SOS, NORTH_CELL)));
+        RxRequest media = inSession(firstAbout(ue), RxRequest::hasMedia);
+        TestSlee.current().restart();
+        node.awaitHealthy();
+        assertThat(node.pcrf.sessions()).contains(media.sessionId());
+        exchanged(north, call.callee().send("BYE"), ue);
+        assertThat(inSession(media, RxTest::isStr).avps().text(BaseProtocol.DESTINATION_HOST))
+                .contains(LabPcrf.HOST);
     }
 
     @Test

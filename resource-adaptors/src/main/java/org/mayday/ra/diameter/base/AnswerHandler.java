@@ -4,17 +4,6 @@ import java.time.Duration;
 
 /** What became of a request. Exactly one method is called, on the link's thread. */
 public interface AnswerHandler {
-    /** For a request whose answer changes nothing. */
-    AnswerHandler IGNORED = new AnswerHandler() {
-        @Override
-        public void answered(DiameterMessage answer) {}
-
-        @Override
-        public void undelivered(String cause) {}
-
-        @Override
-        public void timedOut(Duration waited) {}
-    };
 
     void answered(DiameterMessage answer);
 

@@ -13,13 +13,17 @@ public final class BaseProtocol {
 
     public static final int SUCCESS = 2001;
     public static final int COMMAND_UNSUPPORTED = 3001;
+    public static final int REDIRECT_INDICATION = 3006;
     public static final int APPLICATION_UNSUPPORTED = 3007;
+    public static final int UNKNOWN_PEER = 3010;
     public static final int UNKNOWN_SESSION_ID = 5002;
     public static final int INVALID_AVP_LENGTH = 5014;
 
     public static final AvpType HOST_IP_ADDRESS = ietf(257);
     public static final AvpType AUTH_APPLICATION_ID = ietf(258);
     public static final AvpType VENDOR_SPECIFIC_APPLICATION_ID = ietf(260);
+    public static final AvpType REDIRECT_HOST_USAGE = ietf(261);
+    public static final AvpType REDIRECT_MAX_CACHE_TIME = ietf(262);
     public static final AvpType SESSION_ID = ietf(263);
     public static final AvpType ORIGIN_HOST = ietf(264);
     public static final AvpType SUPPORTED_VENDOR_ID = ietf(265);
@@ -30,6 +34,7 @@ public final class BaseProtocol {
     public static final AvpType FAILED_AVP = ietf(279);
     public static final AvpType DESTINATION_REALM = ietf(283);
     public static final AvpType PROXY_INFO = ietf(284);
+    public static final AvpType REDIRECT_HOST = ietf(292);
     public static final AvpType DESTINATION_HOST = ietf(293);
     public static final AvpType TERMINATION_CAUSE = ietf(295);
     public static final AvpType ORIGIN_REALM = ietf(296);

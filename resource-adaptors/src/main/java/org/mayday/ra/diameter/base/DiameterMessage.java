@@ -3,9 +3,12 @@ package org.mayday.ra.diameter.base;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.nio.ByteBuffer;
+import java.time.Duration;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jdiameter.api.AvpDataException;
 import org.jdiameter.client.api.IMessage;
 import org.jdiameter.client.api.parser.ParseException;
@@ -143,13 +146,22 @@ public final class DiameterMessage {
     }
 
     public DiameterMessage withCapabilities(InetAddress address, int vendor, long application) {
-        avps().add(BaseProtocol.HOST_IP_ADDRESS, address)
+        return withCapabilities(address, Collections.singleton(new Application(vendor, application, Duration.ZERO)));
+    }
+
+    DiameterMessage withCapabilities(InetAddress address, Set<Application> applications) {
+        Avps avps = avps().add(BaseProtocol.HOST_IP_ADDRESS, address)
                 .add(BaseProtocol.VENDOR_ID, 0)
-                .add(BaseProtocol.PRODUCT_NAME, "Mayday")
-                .add(BaseProtocol.SUPPORTED_VENDOR_ID, vendor)
-                .addGroup(BaseProtocol.VENDOR_SPECIFIC_APPLICATION_ID)
-                .add(BaseProtocol.VENDOR_ID, vendor)
-                .add(BaseProtocol.AUTH_APPLICATION_ID, application);
+                .add(BaseProtocol.PRODUCT_NAME, "Mayday");
+        applications.stream()
+                .map(each -> each.vendor)
+                .distinct()
+                .forEach(vendor -> avps.add(BaseProtocol.SUPPORTED_VENDOR_ID, vendor));
+        for (Application each : applications) {
+            avps.addGroup(BaseProtocol.VENDOR_SPECIFIC_APPLICATION_ID)
+                    .add(BaseProtocol.VENDOR_ID, each.vendor)
+                    .add(BaseProtocol.AUTH_APPLICATION_ID, each.id);
+        }
         return this;
     }
 
@@ -179,6 +191,14 @@ public final class DiameterMessage {
 
     public void setHopByHop(int id) {
         message.setHopByHopIdentifier(Integer.toUnsignedLong(id));
+    }
+
+    public long endToEnd() {
+        return message.getEndToEndIdentifier();
+    }
+
+    void setEndToEnd(long id) {
+        message.setEndToEndIdentifier(id);
     }
 
     /** The Result-Code, or else the Experimental-Result-Code, or else 0. */

@@ -4,7 +4,6 @@ import io.netty.channel.Channel;
 import io.netty.channel.ChannelFutureListener;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.SimpleChannelInboundHandler;
-import io.netty.handler.timeout.IdleStateEvent;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.time.Duration;
@@ -22,17 +21,26 @@ import org.jspecify.annotations.Nullable;
 
 /** One transport connection to a peer, from its capabilities exchange to its end (RFC 6733 5.3 to 5.5). */
 @SuppressWarnings("FutureReturnValueIgnored") // A write that fails closes the channel, which channelInactive reports.
-final class PeerConnection extends SimpleChannelInboundHandler<DiameterMessage> {
+final class PeerConnection extends SimpleChannelInboundHandler<DiameterMessage> implements Watchdog.Actions {
+    static final Duration HANDSHAKE_WAIT = Duration.ofSeconds(5);
+
     private static final int REBOOTING = 0;
     private static final int MOST_PENDING = 10_000;
     private static final long MOST_UNSENT_OCTETS = 4 << 20;
     private static final String DOES_NOT_READ = "it does not read what it is sent";
+    private static final String SILENT = "it did not answer the watchdog";
 
     private final PeerLink link;
     private final PeerSettings settings;
     private final Channel channel;
+    private final Watchdog watchdog = new Watchdog(this);
     private final Map<Long, Pending> pending = new LinkedHashMap<>();
     private int nextHopByHop = ThreadLocalRandom.current().nextInt();
+
+    /** Null until the capabilities are exchanged. */
+    private @Nullable Future<?> watchdogTimer;
+
+    private long watchdogDeadline;
     private volatile @Nullable String endCause;
 
     PeerConnection(PeerLink link, PeerSettings settings, Channel channel) {
@@ -53,7 +61,7 @@ final class PeerConnection extends SimpleChannelInboundHandler<DiameterMessage> 
         return pending.size() < MOST_PENDING ? Optional.empty() : Optional.of("too many requests await its answer");
     }
 
-    void send(DiameterMessage request, AnswerHandler outcome) {
+    void send(DiameterMessage request, Duration wait, AnswerHandler outcome) {
         Optional<String> obstacle = obstacle();
         if (obstacle.isPresent()) {
             outcome.undelivered(obstacle.get());
@@ -63,9 +71,9 @@ final class PeerConnection extends SimpleChannelInboundHandler<DiameterMessage> 
         long id = request.hopByHop();
         Runnable expire = () -> {
             pending.remove(id);
-            outcome.timedOut(settings.answerWait);
+            outcome.timedOut(wait);
         };
-        Future<?> timer = channel.eventLoop().schedule(expire, settings.answerWait.toMillis(), TimeUnit.MILLISECONDS);
+        Future<?> timer = channel.eventLoop().schedule(expire, wait.toMillis(), TimeUnit.MILLISECONDS);
         pending.put(id, new Pending(request.command(), outcome, timer));
         write(request);
     }
@@ -74,18 +82,21 @@ final class PeerConnection extends SimpleChannelInboundHandler<DiameterMessage> 
     void disconnect() {
         DiameterMessage request = DiameterMessage.peerRequest(BaseProtocol.DISCONNECT_PEER, settings.origin);
         request.avps().add(BaseProtocol.DISCONNECT_CAUSE, REBOOTING);
-        send(request, new Step("Disconnect-Peer-Request", answer -> end("this node is stopping")));
+        send(request, HANDSHAKE_WAIT, new Step("Disconnect-Peer-Request", answer -> end("this node is stopping")));
     }
 
     @Override
     public void channelActive(ChannelHandlerContext context) {
         InetAddress local = ((InetSocketAddress) channel.localAddress()).getAddress();
         DiameterMessage request = DiameterMessage.peerRequest(BaseProtocol.CAPABILITIES_EXCHANGE, settings.origin)
-                .withCapabilities(local, settings.vendor, settings.application);
-        send(request, new Step("Capabilities-Exchange-Request", answer -> {
-            Optional<String> realm = answer.avps().text(BaseProtocol.ORIGIN_REALM);
-            if (answer.isSuccess() && realm.isPresent()) {
-                link.opened(this, realm.get());
+                .withCapabilities(local, link.applications());
+        send(request, HANDSHAKE_WAIT, new Step("Capabilities-Exchange-Request", answer -> {
+            Capabilities capabilities = new Capabilities(answer);
+            link.introduced(capabilities, local);
+            if (answer.isSuccess() && !capabilities.realm.isEmpty()) {
+                restartWatchdog();
+                awaitWatchdog();
+                watchdog.start(link.wasOpen());
             } else {
                 end("it refused the capabilities of " + settings.origin.host() + " with result " + answer.result());
             }
@@ -94,9 +105,13 @@ final class PeerConnection extends SimpleChannelInboundHandler<DiameterMessage> 
 
     @Override
     protected void channelRead0(ChannelHandlerContext context, DiameterMessage message) {
+        if (watchdogTimer != null && channel.isActive()) {
+            restartWatchdog();
+            watchdog.received(!message.isRequest() && message.command() == BaseProtocol.DEVICE_WATCHDOG);
+        }
         if (!message.isRequest()) {
             answered(message);
-        } else if (!link.isOpen()) {
+        } else if (watchdogTimer == null) {
             end("it sent a request before its capabilities");
         } else if (message.isMalformed()) {
             write(message.refusal(settings.origin));
@@ -105,12 +120,10 @@ final class PeerConnection extends SimpleChannelInboundHandler<DiameterMessage> 
         } else if (message.command() == BaseProtocol.DISCONNECT_PEER) {
             write(message.answer(settings.origin, BaseProtocol.SUCCESS));
             end("it asked to disconnect");
-        } else if (message.application() != settings.application) {
+        } else if (!link.serve(message, this::write)) {
             boolean base = message.application() == 0;
             write(message.answer(
                     settings.origin, base ? BaseProtocol.COMMAND_UNSUPPORTED : BaseProtocol.APPLICATION_UNSUPPORTED));
-        } else {
-            link.serve(message, this::write);
         }
     }
 
@@ -128,16 +141,47 @@ final class PeerConnection extends SimpleChannelInboundHandler<DiameterMessage> 
         }
     }
 
-    /** RFC 3539 3.4: any message counts as a sign of life. */
-    @Override
-    public void userEventTriggered(ChannelHandlerContext context, Object event) {
-        if (event instanceof IdleStateEvent) {
-            if (((IdleStateEvent) event).isFirst() && link.isOpen()) {
-                send(DiameterMessage.peerRequest(BaseProtocol.DEVICE_WATCHDOG, settings.origin), AnswerHandler.IGNORED);
-            } else {
-                end("it did not answer the watchdog");
-            }
+    private void restartWatchdog() {
+        watchdogDeadline = System.nanoTime() + Watchdog.intervalNanos(settings.watchdog);
+    }
+
+    private void awaitWatchdog() {
+        watchdogTimer = channel.eventLoop()
+                .schedule(this::checkWatchdog, watchdogDeadline - System.nanoTime(), TimeUnit.NANOSECONDS);
+    }
+
+    private void checkWatchdog() {
+        boolean expired = System.nanoTime() - watchdogDeadline >= 0;
+        if (expired) {
+            restartWatchdog();
         }
+        awaitWatchdog();
+        if (expired) {
+            watchdog.expired();
+        }
+    }
+
+    @Override
+    public void sendWatchdog() {
+        DiameterMessage request = DiameterMessage.peerRequest(BaseProtocol.DEVICE_WATCHDOG, settings.origin);
+        request.setHopByHop(nextHopByHop++);
+        write(request);
+    }
+
+    @Override
+    public void failBack() {
+        link.opened(this);
+    }
+
+    @Override
+    public void failOver() {
+        link.lost(SILENT);
+        abandonPending(SILENT);
+    }
+
+    @Override
+    public void close() {
+        end(SILENT);
     }
 
     @Override
@@ -149,7 +193,14 @@ final class PeerConnection extends SimpleChannelInboundHandler<DiameterMessage> 
     @Override
     public void channelInactive(ChannelHandlerContext context) {
         String cause = endCause == null ? "it closed the connection" : endCause;
+        if (watchdogTimer != null) {
+            watchdogTimer.cancel(false);
+        }
         link.closed(cause);
+        abandonPending(cause);
+    }
+
+    private void abandonPending(String cause) {
         List<Pending> lost = new ArrayList<>(pending.values());
         pending.clear();
         for (Pending request : lost) {

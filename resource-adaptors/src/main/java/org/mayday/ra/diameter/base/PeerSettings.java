@@ -1,39 +1,26 @@
 package org.mayday.ra.diameter.base;
 
 import java.time.Duration;
+import org.mayday.settings.NodeSettings;
 
-/** How this node behaves towards the peers of one application. */
+/** How this node behaves towards its peers. */
 public final class PeerSettings {
     final Origin origin;
-    final int vendor;
-    final long application;
     final Duration watchdog;
-    final Duration answerWait;
     final Duration reconnect;
+    final NodeSettings node;
 
     /**
      * Sets the identity and the timers.
      *
-     * @param watchdog Tw of RFC 3539: the silence after which a peer is asked, and after as much again given up
-     * @param answerWait how long a connection, and the answer to any request, may take
+     * @param watchdog Twinit of RFC 3539
      * @param reconnect Tc of RFC 6733: the pause before the next attempt to connect
+     * @param node has the certificates and the name servers
      */
-    public PeerSettings(Origin origin, long application, Duration watchdog, Duration answerWait, Duration reconnect) {
-        this(origin, AvpType.VENDOR_3GPP, application, watchdog, answerWait, reconnect);
-    }
-
-    /** For an application that is not 3GPP's. */
-    public PeerSettings(
-            Origin origin, int vendor, long application, Duration watchdog, Duration answerWait, Duration reconnect) {
+    public PeerSettings(Origin origin, Duration watchdog, Duration reconnect, NodeSettings node) {
         this.origin = origin;
-        this.vendor = vendor;
-        this.application = application;
         this.watchdog = watchdog;
-        this.answerWait = answerWait;
         this.reconnect = reconnect;
-    }
-
-    public Origin origin() {
-        return origin;
+        this.node = node;
     }
 }

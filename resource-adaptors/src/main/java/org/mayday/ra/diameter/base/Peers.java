@@ -7,7 +7,7 @@ import io.netty.util.concurrent.DefaultThreadFactory;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadLocalRandom;
@@ -15,44 +15,53 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.mayday.settings.DiameterPeer;
 
-/** The links to the peers of one application, the thread that serves them, and its Session-Ids. */
+/** The node's links, one to each peer (RFC 6733 2.1), the thread that serves them, and its Session-Ids. */
 public final class Peers implements AutoCloseable {
     private static final int GOODBYE_SECONDS = 1;
 
-    private final EventLoopGroup thread;
-    private final EventLoop loop;
+    private final EventLoopGroup thread = new NioEventLoopGroup(1, new DefaultThreadFactory("mayday-diameter"));
+    private final Connector connector;
     private final PeerSettings settings;
-    private final List<PeerLink> links = new ArrayList<>();
+    private final List<PeerLink> links = new CopyOnWriteArrayList<>();
     private final String sessionPrefix;
 
     /** The random start keeps apart nodes that were given one identity. */
     private final AtomicInteger sessionCount =
             new AtomicInteger(ThreadLocalRandom.current().nextInt());
 
-    public Peers(String threadName, PeerSettings settings) {
-        this.thread = new NioEventLoopGroup(1, new DefaultThreadFactory(threadName));
-        this.loop = thread.next();
+    public Peers(PeerSettings settings) {
+        this.connector = new Connector(thread.next(), settings.node);
         this.settings = settings;
         this.sessionPrefix = settings.origin.host() + ";" + Instant.now().getEpochSecond() + ";";
     }
 
-    /** In the order of preference, and before {@link #start}. */
-    public PeerLink add(DiameterPeer peer, PeerLink.Listener listener) {
-        PeerLink link = new PeerLink(peer, settings, loop, listener);
+    /** The link to that peer, which is made if no other application has one. */
+    PeerLink add(DiameterPeer peer, Application application, PeerLink.Listener listener) {
+        for (PeerLink link : links) {
+            if (link.toString().equalsIgnoreCase(peer.toString())) {
+                link.add(application, listener);
+                return link;
+            }
+        }
+        return addAlone(peer, application, listener);
+    }
+
+    /** A new link. */
+    PeerLink addAlone(DiameterPeer peer, Application application, PeerLink.Listener listener) {
+        PeerLink link = new PeerLink(peer, settings, connector);
+        link.add(application, listener);
         links.add(link);
         return link;
     }
 
+    void remove(PeerLink link) {
+        links.remove(link);
+        link.stop(() -> {});
+    }
+
+    /** Once every application has named its peers, so that each CER is complete. */
     public void start() {
-        links.forEach(PeerLink::start);
-    }
-
-    public List<PeerLink> links() {
-        return links;
-    }
-
-    public Optional<PeerLink> firstOpen() {
-        return links.stream().filter(PeerLink::isOpen).findFirst();
+        links.forEach(link -> run(link::connect));
     }
 
     public Origin origin() {
@@ -65,13 +74,13 @@ public final class Peers implements AutoCloseable {
     }
 
     public EventLoop loop() {
-        return loop;
+        return connector.loop;
     }
 
     /** Runs a task on the links' thread; false if that has ended. */
     public boolean run(Runnable task) {
         try {
-            loop.execute(task);
+            loop().execute(task);
             return true;
         } catch (RejectedExecutionException closed) {
             return false;
@@ -84,8 +93,9 @@ public final class Peers implements AutoCloseable {
         if (thread.isShuttingDown()) {
             return;
         }
-        CountDownLatch connected = new CountDownLatch(links.size());
-        links.forEach(link -> link.stop(connected::countDown));
+        List<PeerLink> last = new ArrayList<>(links);
+        CountDownLatch connected = new CountDownLatch(last.size());
+        last.forEach(link -> run(() -> link.stop(connected::countDown)));
         boolean parted = false;
         try {
             parted = connected.await(GOODBYE_SECONDS, TimeUnit.SECONDS);

@@ -13,6 +13,7 @@ import org.mayday.ra.diameter.base.Origin;
 public final class Cx {
     public static final long APPLICATION = 16_777_216;
 
+    public static final int USER_AUTHORIZATION = 300;
     public static final int SERVER_ASSIGNMENT = 301;
     public static final int MULTIMEDIA_AUTH = 303;
     public static final int REGISTRATION_TERMINATION = 304;
@@ -27,6 +28,7 @@ public final class Cx {
     public static final AvpType DIGEST_HA1 = ietf(121);
     public static final AvpType AUTH_SESSION_STATE = ietf(277);
     public static final AvpType LINE_IDENTIFIER = etsi(500);
+    public static final AvpType VISITED_NETWORK_IDENTIFIER = threeGpp(600);
     public static final AvpType PUBLIC_IDENTITY = threeGpp(601);
     public static final AvpType SERVER_NAME = threeGpp(602);
     public static final AvpType USER_DATA = threeGpp(606);
@@ -47,6 +49,7 @@ public final class Cx {
     public static final AvpType CONFIDENTIALITY_KEY = threeGpp(625);
     public static final AvpType INTEGRITY_KEY = threeGpp(626);
     public static final AvpType SIP_DIGEST_AUTHENTICATE = threeGpp(635).ignorable();
+    public static final AvpType UAR_FLAGS = threeGpp(637).ignorable();
     public static final AvpType IDENTITY_WITH_EMERGENCY_REGISTRATION =
             threeGpp(651).ignorable();
 
@@ -64,6 +67,11 @@ public final class Cx {
     // Experimental-Result-Code
     public static final int USER_UNKNOWN = 5001;
     public static final int IDENTITIES_DONT_MATCH = 5002;
+    public static final int ROAMING_NOT_ALLOWED = 5004;
+
+    /** In the standard: the identity is already registered, which no UAR is answered with. */
+    public static final int INVALID_VALUE_AT_OPEN5GS = 5005;
+
     public static final int AUTH_SCHEME_NOT_SUPPORTED = 5006;
     public static final int NOT_SUPPORTED_USER_DATA = 5009;
 

@@ -1,17 +1,14 @@
 package org.mayday.ra.diameter.cx;
 
 import java.util.Objects;
-import java.util.function.Consumer;
+import java.util.Optional;
 import javax.slee.resource.FireableEventType;
 import org.jspecify.annotations.Nullable;
 import org.mayday.ims.hss.HssRequest;
-import org.mayday.ra.common.Alarms;
 import org.mayday.ra.common.OneShotActivities;
-import org.mayday.ra.diameter.base.PeerSettings;
 import org.mayday.ra.diameter.cx.type.CxExchange;
 import org.mayday.ra.diameter.cx.type.CxProvider;
 import org.mayday.ra.diameter.cx.type.PushProfile;
-import org.mayday.settings.NodeSettings;
 
 /** The Cx client as a part of the {@code diameter} resource adaptor: its exchanges as activities and events. */
 public final class CxActivities implements CxProvider {
@@ -22,16 +19,12 @@ public final class CxActivities implements CxProvider {
         this.activities = activities;
     }
 
-    public void start(NodeSettings node, PeerSettings settings, Alarms alarms, Consumer<String> log) {
-        client = new CxClient(node.cxPeers(), node.cxRealm(), settings, this::deliver, alarms, log);
+    public void start(CxClient started) {
+        client = started;
     }
 
     public void stop() {
-        CxClient running = client;
         client = null;
-        if (running != null) {
-            running.close();
-        }
     }
 
     @Override
@@ -40,22 +33,23 @@ public final class CxActivities implements CxProvider {
     }
 
     @Override
-    public CxExchange ask(HssRequest request, String serverName) {
+    public CxExchange ask(HssRequest request, String serverName, Optional<String> visitedNetwork) {
         FireableEventType answered = activities.eventType("cx.HssAnswer");
-        CxExchange exchange = activities.startForCaller(new CxExchange());
-        client().ask(request, serverName, answer -> activities.finish(exchange, answered, answer));
+        CxExchange exchange = activities.startForCaller(new CxExchange(request));
+        client().ask(request, serverName, visitedNetwork, answer -> activities.finish(exchange, answered, answer));
         return exchange;
     }
 
     @Override
     public void tell(HssRequest request, String serverName) {
-        client().ask(request, serverName, answer -> {});
+        client().ask(request, serverName, Optional.empty(), answer -> {});
     }
 
-    private boolean deliver(HssCommand command) {
+    /** False if the SLEE does not take it. */
+    public boolean deliver(HssCommand command) {
         try {
             String name = command instanceof PushProfile ? "cx.PushProfile" : "cx.RegistrationTermination";
-            activities.fireOnNew(new CxExchange(), activities.eventType(name), command);
+            activities.fireOnNew(new CxExchange(null), activities.eventType(name), command);
             return true;
         } catch (IllegalStateException stopping) {
             return false;

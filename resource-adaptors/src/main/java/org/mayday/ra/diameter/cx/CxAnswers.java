@@ -2,11 +2,13 @@ package org.mayday.ra.diameter.cx;
 
 import java.net.InetAddress;
 import java.net.UnknownHostException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.mayday.ims.Cidr;
 import org.mayday.ims.IpLiteral;
 import org.mayday.ims.auth.AkaKeys;
@@ -27,12 +29,15 @@ import org.mayday.ra.diameter.base.DiameterMessage;
 final class CxAnswers {
     private static final int LONGEST_NAME = 255;
 
+    /** A number of E.164's length that has neither its plus nor a context, as Open5GS writes it. */
+    private static final Pattern BARE_NUMBER = Pattern.compile("<Identity>tel:(\\d{7,15})</Identity>");
+
     private CxAnswers() {}
 
     static HssAnswer read(DiameterMessage answer) {
         Avps avps = answer.avps();
         if (!answer.isSuccess()) {
-            return HssAnswer.failure(resultOf(answer), "the HSS answered " + answer.result());
+            return HssAnswer.failure(resultOf(answer), "the HSS answered " + answer.result() + meaningOf(answer));
         }
         if (answer.command() == Cx.MULTIMEDIA_AUTH) {
             return avps.groups(Cx.SIP_AUTH_DATA_ITEM).stream()
@@ -41,7 +46,7 @@ final class CxAnswers {
                     .map(HssAnswer::of)
                     .orElse(HssAnswer.failure(Result.FAILED, "the HSS sent no usable authentication data"));
         }
-        Optional<byte[]> document = avps.octets(Cx.USER_DATA);
+        Optional<byte[]> document = document(avps);
         try {
             return document.isPresent()
                     ? HssAnswer.of(
@@ -49,6 +54,25 @@ final class CxAnswers {
                     : HssAnswer.success();
         } catch (UnreadableXmlException unusable) {
             return HssAnswer.failure(Result.FAILED, "the HSS's user profile is unusable, as " + unusable.getMessage());
+        }
+    }
+
+    /** The User-Data, with each telephone number as a global one. */
+    static Optional<byte[]> document(Avps message) {
+        return message.octets(Cx.USER_DATA)
+                .map(octets -> BARE_NUMBER.matcher(new String(octets, StandardCharsets.ISO_8859_1)))
+                .map(numbers ->
+                        numbers.replaceAll("<Identity>tel:+$1</Identity>").getBytes(StandardCharsets.ISO_8859_1));
+    }
+
+    private static String meaningOf(DiameterMessage answer) {
+        switch (answer.experimentalResult().orElse(0L).intValue()) {
+            case Cx.ROAMING_NOT_ALLOWED:
+                return " (roaming not allowed; from Open5GS, a missing AVP)";
+            case Cx.INVALID_VALUE_AT_OPEN5GS:
+                return " (already registered; from Open5GS, a bad value)";
+            default:
+                return "";
         }
     }
 

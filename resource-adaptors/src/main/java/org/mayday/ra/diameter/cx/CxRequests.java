@@ -4,25 +4,29 @@ import org.mayday.ims.hss.HssRequest;
 import org.mayday.ims.hss.MultimediaAuth;
 import org.mayday.ims.hss.ServerAssignment;
 import org.mayday.ra.diameter.base.Avps;
-import org.mayday.ra.diameter.base.BaseProtocol;
 import org.mayday.ra.diameter.base.DiameterMessage;
-import org.mayday.ra.diameter.base.Origin;
+import org.mayday.ra.diameter.base.Peers;
 
-/** Writes the MAR and the SAR (TS 29.229 6.1.7, 6.1.3). */
+/** Writes the UAR, the MAR and the SAR (TS 29.229 6.1.1, 6.1.7, 6.1.3). */
 final class CxRequests {
     private static final int USER_DATA_NOT_AVAILABLE = 0;
+    private static final int EMERGENCY_REGISTRATION = 1;
 
     private CxRequests() {}
 
-    static DiameterMessage of(HssRequest request, String serverName, String sessionId, Origin origin, String realm) {
+    static DiameterMessage uar(HssRequest request, String userName, String visitedNetwork, Peers peers) {
+        DiameterMessage message = about(Cx.USER_AUTHORIZATION, request, userName, peers);
+        message.avps().add(Cx.VISITED_NETWORK_IDENTIFIER, visitedNetwork);
+        if (request.isUrgent()) {
+            message.avps().add(Cx.UAR_FLAGS, EMERGENCY_REGISTRATION);
+        }
+        return message;
+    }
+
+    static DiameterMessage of(HssRequest request, String userName, String serverName, Peers peers) {
         int command = request instanceof MultimediaAuth ? Cx.MULTIMEDIA_AUTH : Cx.SERVER_ASSIGNMENT;
-        DiameterMessage message =
-                Cx.complete(DiameterMessage.sessionRequest(command, Cx.APPLICATION, sessionId, origin));
-        Avps avps = message.avps()
-                .add(BaseProtocol.DESTINATION_REALM, realm)
-                .add(Cx.USER_NAME, request.privateIdentity())
-                .add(Cx.PUBLIC_IDENTITY, request.publicIdentity())
-                .add(Cx.SERVER_NAME, serverName);
+        DiameterMessage message = about(command, request, userName, peers);
+        Avps avps = message.avps().add(Cx.SERVER_NAME, serverName);
         if (request instanceof MultimediaAuth) {
             MultimediaAuth auth = (MultimediaAuth) request;
             Avps item = avps.add(Cx.SIP_NUMBER_AUTH_ITEMS, 1)
@@ -35,6 +39,13 @@ final class CxRequests {
                             ((ServerAssignment) request).type().code())
                     .add(Cx.USER_DATA_ALREADY_AVAILABLE, USER_DATA_NOT_AVAILABLE);
         }
+        return message;
+    }
+
+    private static DiameterMessage about(int command, HssRequest request, String userName, Peers peers) {
+        DiameterMessage message = Cx.complete(
+                DiameterMessage.sessionRequest(command, Cx.APPLICATION, peers.newSessionId(), peers.origin()));
+        message.avps().add(Cx.USER_NAME, userName).add(Cx.PUBLIC_IDENTITY, request.publicIdentity());
         return message;
     }
 }

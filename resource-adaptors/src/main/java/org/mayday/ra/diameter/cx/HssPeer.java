@@ -6,40 +6,23 @@ import org.mayday.ra.common.Alarms;
 import org.mayday.ra.diameter.base.BaseProtocol;
 import org.mayday.ra.diameter.base.DiameterMessage;
 import org.mayday.ra.diameter.base.Origin;
-import org.mayday.ra.diameter.base.PeerLink;
+import org.mayday.ra.diameter.base.PeerAlarms;
 
-/** One HSS of {@code cx.peers}: its alarm, and the requests that it sends. Used on the client's thread. */
-final class HssPeer implements PeerLink.Listener {
-    private static final String LOST = "mayday.cx.peerLost";
-
+/** Takes the requests that the HSSs send. Used on the links' thread. */
+final class HssPeer extends PeerAlarms {
     private final Origin origin;
     private final Predicate<HssCommand> commands;
-    private final Alarms alarms;
-    private final Consumer<String> log;
 
     HssPeer(Origin origin, Predicate<HssCommand> commands, Alarms alarms, Consumer<String> log) {
+        super(
+                "mayday.cx.peerLost",
+                "cx.peers",
+                "HSS",
+                "nobody can be authenticated; emergency calls go on",
+                alarms,
+                log);
         this.origin = origin;
         this.commands = commands;
-        this.alarms = alarms;
-        this.log = log;
-    }
-
-    @Override
-    public void up(PeerLink link) {
-        alarms.peerIs(link.toString(), true);
-        alarms.clear(LOST, link.toString());
-        log.accept("The HSS " + link + " is connected");
-    }
-
-    @Override
-    public void down(PeerLink link, String cause) {
-        alarms.peerIs(link.toString(), false);
-        alarms.raise(
-                LOST,
-                link.toString(),
-                "there is no connection to the HSS " + link + " (" + cause + ")",
-                "while no HSS is connected, nobody can be authenticated; emergency calls go on",
-                "check the HSS, the network and cx.peers; the node keeps trying");
     }
 
     @Override

@@ -33,15 +33,13 @@ public final class E2 {
     private E2() {}
 
     /** The UDR that asks all that the CLF knows of an address. */
-    static DiameterMessage query(InetAddress address, String sessionId, Origin origin, String realm) {
+    static DiameterMessage query(InetAddress address, String sessionId, Origin origin) {
         DiameterMessage request = DiameterMessage.sessionRequest(USER_DATA, APPLICATION, sessionId, origin);
         Avps avps = request.avps();
         avps.addGroup(BaseProtocol.VENDOR_SPECIFIC_APPLICATION_ID)
                 .add(BaseProtocol.VENDOR_ID, AvpType.VENDOR_ETSI)
                 .add(BaseProtocol.AUTH_APPLICATION_ID, APPLICATION);
-        avps.add(AUTH_SESSION_STATE, NO_STATE_MAINTAINED)
-                .add(BaseProtocol.DESTINATION_REALM, realm)
-                .add(AF_APPLICATION_IDENTIFIER, origin.host());
+        avps.add(AUTH_SESSION_STATE, NO_STATE_MAINTAINED).add(AF_APPLICATION_IDENTIFIER, origin.host());
         FramedAddress.add(avps.addGroup(GLOBALLY_UNIQUE_ADDRESS), address.getAddress());
         return request;
     }

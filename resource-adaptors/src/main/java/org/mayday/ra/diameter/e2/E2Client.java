@@ -4,55 +4,77 @@ import java.net.InetAddress;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.mayday.ra.common.Alarms;
 import org.mayday.ra.common.OneShotActivities;
-import org.mayday.ra.diameter.base.AnswerHandler;
+import org.mayday.ra.diameter.base.Application;
+import org.mayday.ra.diameter.base.AvpType;
+import org.mayday.ra.diameter.base.BaseProtocol;
+import org.mayday.ra.diameter.base.Delivery;
 import org.mayday.ra.diameter.base.DiameterMessage;
-import org.mayday.ra.diameter.base.PeerLink;
-import org.mayday.ra.diameter.base.PeerSettings;
+import org.mayday.ra.diameter.base.PeerAlarms;
+import org.mayday.ra.diameter.base.PeerGroup;
 import org.mayday.ra.diameter.base.Peers;
+import org.mayday.ra.diameter.base.Server;
 import org.mayday.ra.diameter.e2.type.ClfAnswer;
 import org.mayday.ra.diameter.e2.type.ClfQuery;
 import org.mayday.ra.diameter.e2.type.E2Provider;
 import org.mayday.settings.DiameterPeer;
 
-/** The P-CSCF's side of e2. The first CLF that is connected gets the query; there is no second try. */
+/** The P-CSCF's side of e2. No events are subscribed to, so a CLF has nothing to ask. */
 public final class E2Client implements E2Provider {
     private final OneShotActivities activities;
-    private volatile Optional<Peers> running = Optional.empty();
+    private volatile @Nullable Clfs running;
 
     public E2Client(OneShotActivities activities) {
         this.activities = activities;
     }
 
-    public void start(List<DiameterPeer> addresses, PeerSettings settings, Alarms alarms) {
-        Peers peers = new Peers("mayday-e2", settings);
-        addresses.forEach(peer -> peers.add(peer, new Clf(settings.origin(), alarms)));
-        peers.start();
-        running = Optional.of(peers);
+    /** Adds the CLFs to the peers. */
+    public void start(
+            Peers peers, List<DiameterPeer> addresses, Duration answerWait, Alarms alarms, Consumer<String> log) {
+        running = new Clfs(peers, addresses, answerWait, alarms, log);
     }
 
     public void stop() {
-        Optional<Peers> ending = running;
-        running = Optional.empty();
-        ending.ifPresent(Peers::close);
+        running = null;
     }
 
     @Override
     public Optional<ClfQuery> lineOf(InetAddress address) {
-        return running.flatMap(peers -> peers.firstOpen().map(link -> ask(peers, link, address)));
+        return Optional.ofNullable(running)
+                .filter(clfs -> clfs.group.isConnected())
+                .map(clfs -> ask(clfs.peers, clfs.group, address));
     }
 
-    private ClfQuery ask(Peers peers, PeerLink link, InetAddress address) {
+    private ClfQuery ask(Peers peers, PeerGroup clfs, InetAddress address) {
         Pending pending = new Pending(activities.startForCaller(new ClfQuery()));
-        if (!peers.run(
-                () -> link.send(E2.query(address, peers.newSessionId(), peers.origin(), link.realm()), pending))) {
-            pending.undelivered("the node is stopping");
+        String sessionId = peers.newSessionId();
+        if (!peers.run(() -> clfs.send(() -> E2.query(address, sessionId, peers.origin()), pending))) {
+            pending.failed("is not asked while the node is stopping");
         }
         return pending.query;
     }
 
-    private final class Pending implements AnswerHandler {
+    private static final class Clfs extends PeerAlarms {
+        final Peers peers;
+        final PeerGroup group;
+
+        Clfs(Peers peers, List<DiameterPeer> addresses, Duration answerWait, Alarms alarms, Consumer<String> log) {
+            super("mayday.e2.peerLost", "e2.peers", "CLF", "fixed lines register by digest alone", alarms, log);
+            this.peers = peers;
+            Application e2 = new Application(AvpType.VENDOR_ETSI, E2.APPLICATION, answerWait);
+            group = new PeerGroup(peers, e2, addresses, Optional.empty(), this);
+        }
+
+        @Override
+        public void serve(DiameterMessage request, Consumer<DiameterMessage> reply) {
+            reply.accept(request.answer(peers.origin(), BaseProtocol.COMMAND_UNSUPPORTED));
+        }
+    }
+
+    private final class Pending implements Delivery.Outcome {
         final ClfQuery query;
 
         Pending(ClfQuery query) {
@@ -60,18 +82,13 @@ public final class E2Client implements E2Provider {
         }
 
         @Override
-        public void answered(DiameterMessage answer) {
+        public void answered(DiameterMessage answer, Server server) {
             finish(E2Answers.read(answer));
         }
 
         @Override
-        public void undelivered(String cause) {
-            finish(ClfAnswer.failure("the CLF is away: " + cause));
-        }
-
-        @Override
-        public void timedOut(Duration waited) {
-            finish(ClfAnswer.failure("the CLF did not answer in " + waited.toMillis() + " ms"));
+        public void failed(String cause) {
+            finish(ClfAnswer.failure("the CLF " + cause));
         }
 
         private void finish(ClfAnswer answer) {

@@ -1,13 +1,12 @@
 package org.mayday.ra.diameter.rx;
 
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import javax.slee.EventTypeID;
 import javax.slee.SLEEException;
 import javax.slee.UnrecognizedEventException;
+import javax.slee.facilities.EventLookupFacility;
 import javax.slee.facilities.Tracer;
 import javax.slee.resource.ActivityFlags;
 import javax.slee.resource.ActivityHandle;
@@ -17,28 +16,28 @@ import javax.slee.resource.FireableEventType;
 import javax.slee.resource.ResourceAdaptorContext;
 import javax.slee.resource.SleeEndpoint;
 import javax.slee.resource.StartActivityException;
-import org.mayday.ra.diameter.rx.type.AaAnswer;
-import org.mayday.ra.diameter.rx.type.AbortSessionRequest;
-import org.mayday.ra.diameter.rx.type.ReAuthRequest;
 import org.mayday.ra.diameter.rx.type.RxSession;
 
 /** Rx sessions as SLEE activities, and what happens in them as SLEE events. */
 public final class RxActivities implements RxEvents {
     private final SleeEndpoint endpoint;
     private final Tracer tracer;
-    private final Map<Class<?>, FireableEventType> eventTypes = new HashMap<>();
+    private final Map<Class<?>, FireableEventType> eventTypes = new ConcurrentHashMap<>();
+    private final EventLookupFacility lookup;
     private final Map<ActivityHandle, RxSession> sessions = new ConcurrentHashMap<>();
 
     public RxActivities(ResourceAdaptorContext context, Tracer tracer) {
         this.endpoint = context.getSleeEndpoint();
         this.tracer = tracer;
-        for (Class<?> event : Arrays.asList(AaAnswer.class, ReAuthRequest.class, AbortSessionRequest.class)) {
-            EventTypeID id = new EventTypeID("org.mayday.rx." + event.getSimpleName(), "org.mayday", "1");
-            try {
-                eventTypes.put(event, context.getEventLookupFacility().getFireableEventType(id));
-            } catch (UnrecognizedEventException missing) {
-                throw new IllegalStateException(id + " is not deployed", missing);
-            }
+        this.lookup = context.getEventLookupFacility();
+    }
+
+    private FireableEventType typeOf(Class<?> event) {
+        EventTypeID id = new EventTypeID("org.mayday.rx." + event.getSimpleName(), "org.mayday", "1");
+        try {
+            return lookup.getFireableEventType(id);
+        } catch (UnrecognizedEventException missing) {
+            throw new IllegalStateException(id + " is not deployed", missing);
         }
     }
 
@@ -77,7 +76,7 @@ public final class RxActivities implements RxEvents {
         try {
             endpoint.fireEvent(
                     new SessionHandle(session),
-                    eventTypes.get(event.getClass()),
+                    eventTypes.computeIfAbsent(event.getClass(), this::typeOf),
                     event,
                     null,
                     null,

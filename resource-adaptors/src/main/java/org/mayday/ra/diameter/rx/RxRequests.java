@@ -1,5 +1,8 @@
 package org.mayday.ra.diameter.rx;
 
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import org.mayday.ra.diameter.base.AvpType;
 import org.mayday.ra.diameter.base.Avps;
 import org.mayday.ra.diameter.base.BaseProtocol;
@@ -15,11 +18,18 @@ final class RxRequests {
     private static final int DIAMETER_LOGOUT = 1;
     private static final int FEATURE_USER_EQUIPMENT_INFO_EXTENSION = 1 << 15;
 
+    private static final int USAGE_RTCP = 1;
+    private static final long OTHER_MEDIA_TYPE = 0xFFFFFFFFL;
+
+    /** In the order of their Media-Type codes. */
+    private static final List<String> MEDIA_TYPES =
+            Arrays.asList("audio", "video", "data", "application", "control", "text", "message");
+
     private RxRequests() {}
 
     static void fillAar(Avps avps, AaRequest request, boolean initial) {
         request.chargingId.ifPresent(icid -> avps.add(Rx.AF_CHARGING_IDENTIFIER, icid));
-        request.media.ifPresent(sdp -> MediaComponent.addAll(avps, request.ue, sdp));
+        MediaComponent.allOf(request).forEach(media -> fillMedia(avps.addGroup(Rx.MEDIA_COMPONENT_DESCRIPTION), media));
         if (initial) {
             avps.add(Rx.SPECIFIC_ACTION, Rx.LOSS_OF_BEARER)
                     .add(Rx.SPECIFIC_ACTION, Rx.RELEASE_OF_BEARER)
@@ -42,6 +52,28 @@ final class RxRequests {
 
     static void fillStr(Avps avps) {
         avps.add(BaseProtocol.TERMINATION_CAUSE, DIAMETER_LOGOUT);
+    }
+
+    private static void fillMedia(Avps avps, MediaComponent media) {
+        boolean removed = media.status() == MediaComponent.Status.REMOVED;
+        List<List<String>> flows = removed ? Collections.emptyList() : media.flows();
+        avps.add(Rx.MEDIA_COMPONENT_NUMBER, media.number);
+        for (int i = 0; i < flows.size(); i++) {
+            Avps flow = avps.addGroup(Rx.MEDIA_SUB_COMPONENT).add(Rx.FLOW_NUMBER, i + 1L);
+            flows.get(i).forEach(filter -> flow.add(Rx.FLOW_DESCRIPTION, filter));
+            if (i > 0) {
+                flow.add(Rx.FLOW_USAGE, USAGE_RTCP);
+            }
+        }
+        int type = MEDIA_TYPES.indexOf(media.type());
+        avps.add(Rx.MEDIA_TYPE, type < 0 ? OTHER_MEDIA_TYPE : type).add(Rx.FLOW_STATUS, media.status().code);
+        if (!removed) {
+            media.uplinkBits().ifPresent(bits -> avps.add(Rx.MAX_REQUESTED_BANDWIDTH_UL, bits));
+            media.downlinkBits().ifPresent(bits -> avps.add(Rx.MAX_REQUESTED_BANDWIDTH_DL, bits));
+            media.rtcpBits("RR").ifPresent(bits -> avps.add(Rx.RR_BANDWIDTH, bits));
+            media.rtcpBits("RS").ifPresent(bits -> avps.add(Rx.RS_BANDWIDTH, bits));
+            media.codecData().forEach(data -> avps.add(Rx.CODEC_DATA, data));
+        }
     }
 
     private static void addFeatures(Avps avps, int list, int features) {

@@ -57,8 +57,12 @@ public final class Tls {
 
     SslHandler connecting(Channel channel, Flow flow) {
         String name = flow.serverName().orElse(IpLiteral.format(flow.remote().getAddress()));
-        SslHandler handler =
-                client.newHandler(channel.alloc(), name, flow.remote().getPort());
+        return connecting(channel, name, flow.remote().getPort());
+    }
+
+    /** The server's certificate must have this name. */
+    public SslHandler connecting(Channel channel, String name, int port) {
+        SslHandler handler = client.newHandler(channel.alloc(), name, port);
         handler.setHandshakeTimeout(HANDSHAKE_SECONDS, TimeUnit.SECONDS);
         SSLParameters parameters = handler.engine().getSSLParameters();
         parameters.setEndpointIdentificationAlgorithm("HTTPS");

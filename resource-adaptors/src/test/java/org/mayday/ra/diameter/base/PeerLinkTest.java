@@ -3,15 +3,9 @@ package org.mayday.ra.diameter.base;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.DataInputStream;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.net.ServerSocket;
-import java.net.Socket;
-import java.nio.ByteBuffer;
 import java.time.Duration;
+import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -21,7 +15,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.mayday.settings.DiameterPeer;
+import org.mayday.settings.NodeSettings;
 
 /** The base protocol against a peer that a test plays octet by octet. */
 class PeerLinkTest implements PeerLink.Listener {
@@ -31,40 +25,31 @@ class PeerLinkTest implements PeerLink.Listener {
 
     private final BlockingQueue<String> news = new LinkedBlockingQueue<>();
     private final Peers peers =
-            new Peers("test", new PeerSettings(new Origin("node.example", "example"), APPLICATION, LONG, LONG, LONG));
+            new Peers(new PeerSettings(new Origin("node.example", "example"), LONG, LONG, NodeSettings.of(Map.of())));
     private PeerLink link;
-    private Socket socket;
+    private ScriptedPeer peer;
     private DiameterMessage cer;
 
     @BeforeEach
     void connect() throws IOException {
-        try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            link = peers.add(new DiameterPeer(PEER.host(), (InetSocketAddress) server.getLocalSocketAddress()), this);
-            peers.start();
-            socket = server.accept();
-        }
-        socket.setSoTimeout(20_000);
-        cer = read();
+        peer = new ScriptedPeer(PEER.host());
+        link = peers.add(peer.peer(), new Application(AvpType.VENDOR_3GPP, APPLICATION, LONG), this);
+        peers.start();
+        cer = peer.accept();
     }
 
     @AfterEach
     void close() throws IOException {
-        socket.close();
+        peer.close();
         peers.close();
     }
 
     private DiameterMessage read() throws IOException {
-        DataInputStream in = new DataInputStream(socket.getInputStream());
-        int first = in.readInt();
-        int length = first & 0xFFFFFF;
-        return DiameterMessage.decode(ByteBuffer.allocate(length)
-                .putInt(first)
-                .put(in.readNBytes(length - 4))
-                .array());
+        return peer.read();
     }
 
     private void write(byte[] octets) throws IOException {
-        socket.getOutputStream().write(octets);
+        peer.write(octets);
     }
 
     private String next() throws InterruptedException {
@@ -88,7 +73,7 @@ class PeerLinkTest implements PeerLink.Listener {
     }
 
     private void ask() {
-        link.send(request(), new AnswerHandler() {
+        link.send(request(), LONG, new AnswerHandler() {
             @Override
             public void answered(DiameterMessage answer) {
                 news.add("answered");
@@ -178,7 +163,7 @@ class PeerLinkTest implements PeerLink.Listener {
         open();
         CompletableFuture.runAsync(() -> {
             try {
-                socket.getInputStream().transferTo(OutputStream.nullOutputStream());
+                peer.discardInput();
             } catch (IOException closed) {
                 // The test is over.
             }

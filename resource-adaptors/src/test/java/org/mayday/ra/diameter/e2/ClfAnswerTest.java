@@ -13,8 +13,8 @@ import org.mayday.ra.diameter.e2.type.ClfAnswer;
 class ClfAnswerTest {
     private static ClfAnswer read(int result, String line, int portType) {
         Origin origin = new Origin("clf.lab.example", "lab.example");
-        DiameterMessage answer = E2.query(InetAddress.getLoopbackAddress(), "session", origin, "lab.example")
-                .answer(origin, result);
+        DiameterMessage answer =
+                E2.query(InetAddress.getLoopbackAddress(), "session", origin).answer(origin, result);
         answer.avps().addGroup(E2.LOCATION_INFORMATION).add(E2.LINE_IDENTIFIER, line);
         answer.avps().addGroup(E2.ACCESS_NETWORK_TYPE).add(E2.NAS_PORT_TYPE, portType);
         return E2Answers.read(answer);

@@ -37,16 +37,18 @@ public final class AskPcrf implements WaitingStep<SipRequest, PcrfAnswer> {
                 .flatMap(tel -> EmergencyTarget.digitsOf(tel.uri()))
                 .flatMap(Msisdn::parse);
         RxQuery query = RxQuery.forCall(
+                call.dialog().name(),
                 call.received().source(),
                 call.get(ServiceUrn.class),
                 Charging.vectorOf(call.message()).get(Charging.ICID).orElse(""),
                 new EpsIdentities(request.imsi, msisdn.orElse(null), null),
                 request.asksIdentities(topology.snapshot()));
+        Call<SipRequest> asked = call.remembering(PolicySession.Asked.HERE);
         if (!pcrf.ask(query)) {
-            return resume(call, PcrfAnswer.NOT_CONNECTED, topology);
+            return resume(asked, PcrfAnswer.NOT_CONNECTED, topology);
         }
         Routing waiting = Routing.because("It ended while the PCRF was being asked.");
-        return Outcome.await(call.noting(waiting), topology.snapshot().pcscf().rxWaitMillis());
+        return Outcome.await(asked.noting(waiting), topology.snapshot().pcscf().rxWaitMillis());
     }
 
     @Override

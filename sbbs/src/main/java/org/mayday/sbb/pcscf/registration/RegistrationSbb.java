@@ -8,6 +8,7 @@ import javax.slee.ChildRelation;
 import javax.slee.SbbContext;
 import org.jspecify.annotations.Nullable;
 import org.mayday.ims.Initializer;
+import org.mayday.ims.sip.HeaderName;
 import org.mayday.ims.sip.Received;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
@@ -32,6 +33,7 @@ import org.mayday.sbb.pcscf.handset.HandsetRegister;
 import org.mayday.sbb.pcscf.handset.RegisterOutcome;
 import org.mayday.sbb.pcscf.handset.RegistrationStore;
 import org.mayday.sbb.pcscf.handset.Registrations;
+import org.mayday.sbb.pcscf.policy.KnownNumbers;
 import org.mayday.sbb.pcscf.policy.PcrfAnswer;
 import org.mayday.sbb.pcscf.policy.PcrfListener;
 import org.mayday.sbb.pcscf.policy.RxQuery;
@@ -170,7 +172,21 @@ public abstract class RegistrationSbb extends BaseSbb {
             respond(procedure.timeout());
         } else {
             node().sip().health().oneAnswered(procedure.home().describeEntries());
+            rememberNumber(report.response());
             answer(report.response());
+        }
+    }
+
+    /** For Open5GS's info API, which gives only the IMSI. */
+    private void rememberNumber(SipResponse response) {
+        if (response.isSuccess()
+                && response.has(HeaderName.P_ASSOCIATED_URI)
+                && !node().config().settings().core().smfs().isEmpty()) {
+            new KnownNumbers(node().store())
+                    .registered(
+                            getRegister().privateIdentity(),
+                            response.addresses(HeaderName.P_ASSOCIATED_URI),
+                            System.currentTimeMillis());
         }
     }
 

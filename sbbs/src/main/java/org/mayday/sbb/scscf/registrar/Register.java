@@ -14,6 +14,7 @@ import java.io.Serializable;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mayday.ims.AccessNetworkInfo;
 import org.mayday.ims.sip.Credentials;
@@ -161,11 +162,15 @@ public final class Register implements Serializable {
 
     /** 5.4.1.2.2F d): a P-CSCF that names no visited network is taken to be at home. */
     public boolean isFromHomeNetwork(Network network) {
-        return request().values(P_VISITED_NETWORK_ID).stream()
-                .flatMap(value -> Syntax.split(value, ';').stream().limit(1))
-                .map(Syntax::unquote)
+        return visitedNetworks()
                 .allMatch(
                         id -> id.equalsIgnoreCase(network.visitedNetworkId()) || id.equalsIgnoreCase(network.domain()));
+    }
+
+    public Stream<String> visitedNetworks() {
+        return request().values(P_VISITED_NETWORK_ID).stream()
+                .flatMap(value -> Syntax.split(value, ';').stream().limit(1))
+                .map(Syntax::unquote);
     }
 
     /** What the network, and not the handset, says of the access. */

@@ -64,12 +64,15 @@ final class Authenticated implements Serializable {
         return registered ? ServerAssignment.Type.RE_REGISTRATION : ServerAssignment.Type.REGISTRATION;
     }
 
-    /** While the HSS is away, or if it sends no profile with a refresh, the one that a binding holds will do. */
+    /** While the HSS is away, or if it sends no profile with a refresh, the one that a binding holds will do. An emergency registration needs none. */
     Verdict after(HssAnswer answer, Registrar registrar) {
         boolean refused = answer.result() != HssAnswer.Result.AWAY && answer.result() != HssAnswer.Result.SUCCESS;
         Optional<UserProfile> profile = !refused && !answer.profile().isPresent()
                 ? held(registrar).stream().findFirst().map(Binding::profile)
                 : answer.profile();
+        if (!profile.isPresent() && register.isEmergency() && answer.result() == HssAnswer.Result.SUCCESS) {
+            profile = UserProfile.ofIdentity(register.publicIdentity());
+        }
         if (!profile.isPresent()) {
             return Verdict.of(register, answer);
         }

@@ -4,6 +4,7 @@ import static org.mayday.ims.sip.HeaderName.RETRY_AFTER;
 
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.util.Optional;
 import javax.slee.ActivityContextInterface;
 import javax.slee.ChildRelation;
 import javax.slee.SbbContext;
@@ -11,11 +12,14 @@ import javax.slee.SbbLocalObject;
 import org.jspecify.annotations.Nullable;
 import org.mayday.ims.Initializer;
 import org.mayday.ims.hss.HssAnswer;
+import org.mayday.ims.hss.HssRequest;
 import org.mayday.ims.sip.Received;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
 import org.mayday.ims.sip.Status;
+import org.mayday.profiles.rows.Subscriber;
 import org.mayday.ra.diameter.cx.type.CxActivityContextInterfaceFactory;
+import org.mayday.ra.diameter.cx.type.CxExchange;
 import org.mayday.ra.diameter.cx.type.CxProvider;
 import org.mayday.ra.store.type.Commit;
 import org.mayday.ra.store.type.Committed;
@@ -87,7 +91,13 @@ public abstract class RegistrarSbb extends BaseSbb {
     }
 
     public void onHssAnswer(HssAnswer answer, ActivityContextInterface aci) {
-        proceed(answer);
+        Optional<HssRequest> request =
+                ((CxExchange) aci.getActivity()).request().filter(any -> hasFallback());
+        proceed(request.isPresent() ? HssAccess.orFromTable(answer, request.get(), Registrar.of(node())) : answer);
+    }
+
+    private boolean hasFallback() {
+        return node().config().settings().core().cxFallback();
     }
 
     private void proceed(HssAnswer answer) {
@@ -99,6 +109,7 @@ public abstract class RegistrarSbb extends BaseSbb {
         setRegistration(registration.state());
         SbbLocalObject self = self();
         step.carryOut(new HssAccess(
+                registration.register(),
                 cx,
                 Registrar.of(node()),
                 exchange -> exchanges.getActivityContextInterface(exchange).attach(self),
@@ -119,7 +130,13 @@ public abstract class RegistrarSbb extends BaseSbb {
     }
 
     private boolean spendsOwnVector(Verdict verdict) {
-        return verdict.spendsVector() && !cx.hasHss();
+        return verdict.spendsVector()
+                && (!cx.hasHss()
+                        || (hasFallback()
+                                && node().snapshot()
+                                        .rows(Subscriber.TABLE)
+                                        .find(getRegistration().register.privateIdentity())
+                                        .isPresent()));
     }
 
     private void awaitStore() {

@@ -1,11 +1,13 @@
 package org.mayday.ra.diameter.rx.type;
 
 import java.net.InetAddress;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mayday.ims.Imsi;
 import org.mayday.ims.Msisdn;
 import org.mayday.ims.ServiceUrn;
+import org.mayday.ims.sdp.SdpMedia;
 
 /** What an AAR asks of the PCRF (TS 29.214 5.6.1). */
 public final class AaRequest {
@@ -24,6 +26,9 @@ public final class AaRequest {
     public final Optional<String> chargingId;
     public final Optional<OfferAnswer> media;
 
+    /** Whether media other than audio is left out. */
+    public final boolean audioAlone;
+
     private AaRequest(Builder builder) {
         ue = builder.ue;
         service = Optional.ofNullable(builder.service);
@@ -33,6 +38,26 @@ public final class AaRequest {
         msisdn = Optional.ofNullable(builder.msisdn);
         chargingId = Optional.ofNullable(builder.chargingId);
         media = Optional.ofNullable(builder.media);
+        audioAlone = false;
+    }
+
+    private AaRequest(AaRequest all) {
+        ue = all.ue;
+        service = all.service;
+        askIdentities = all.askIdentities;
+        askLocation = all.askLocation;
+        imsi = all.imsi;
+        msisdn = all.msisdn;
+        chargingId = all.chargingId;
+        media = all.media;
+        audioAlone = true;
+    }
+
+    /** Empty unless it has both audio and other media. */
+    public Optional<AaRequest> withAudioAlone() {
+        List<SdpMedia> lines = SdpMedia.allOf(media.map(sdp -> sdp.ueSdp).orElse(""));
+        long audio = lines.stream().filter(line -> line.type.equals("audio")).count();
+        return audio > 0 && audio < lines.size() ? Optional.of(new AaRequest(this)) : Optional.empty();
     }
 
     /** Begins a request about the handset with this IPv4 or IPv6 address. */
