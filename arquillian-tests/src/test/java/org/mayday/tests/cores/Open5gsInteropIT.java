@@ -9,6 +9,7 @@ import static org.mayday.ims.sip.HeaderName.P_ASSOCIATED_URI;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -20,6 +21,7 @@ import org.mayday.ims.IpLiteral;
 import org.mayday.ims.auth.Milenage;
 import org.mayday.ims.auth.Usim;
 import org.mayday.ims.sip.Credentials;
+import org.mayday.ims.sip.HeaderName;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
 import org.mayday.ims.sip.Status;
@@ -129,8 +131,18 @@ class Open5gsInteropIT {
     @Test
     void aSimRegistersThroughTheHssAlsoAfterItsRestartAndADeskPhoneThroughTheTable() throws IOException {
         try (LabHandset ue = handset("127.3.0.1")) {
+            // The HSS would keep each identity that it is told of.
+            for (String other : List.of("desk", "porter")) {
+                SubscriberTestBase.challenge(
+                        ue,
+                        ue.register(true)
+                                .with(HeaderName.TO, "<sip:" + other + "@" + FlowTest.HOME.homeDomain() + ">")
+                                .with(AUTHORIZATION, ue.emptyCredentials()));
+            }
             assertThat(FlowTest.uris(register(ue, true), P_ASSOCIATED_URI))
-                    .contains(SIM.msisdn().telUri());
+                    .containsExactly(
+                            "sip:" + SIM.msisdn() + "@" + FlowTest.HOME.homeDomain(),
+                            SIM.msisdn().telUri());
             core.restartHss();
             await().atMost(Duration.ofSeconds(30))
                     .until(() -> core.log("hss").contains("CONNECTED TO 'mayday.localdomain'"));

@@ -22,6 +22,7 @@ import org.mayday.ims.IpLiteral;
 import org.mayday.ims.auth.Milenage;
 import org.mayday.ims.auth.Usim;
 import org.mayday.ims.sip.Credentials;
+import org.mayday.ims.sip.HeaderName;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
 import org.mayday.ims.sip.Status;
@@ -122,6 +123,23 @@ class Open5gsModeTest extends SubscriberTestBase {
         assertThat(uris(answered(north, ue, ue.send(ue.invite(SOS, NORTH_CELL))).invite(), P_ASSERTED_IDENTITY))
                 .contains(tel(ue));
         answered(ue, south, callback(south, ue));
+    }
+
+    @Test
+    void aSimCannotTakeAnotherUsersIdentityByNamingIt() {
+        LabHandset ue = sim();
+        challenge(ue, ue.register(true).with(AUTHORIZATION, ue.emptyCredentials()));
+        SipRequest first = ue.register(true).with(HeaderName.TO, "<sip:desk@" + HOME.homeDomain() + ">");
+        Credentials challenge = challenge(ue, first.with(AUTHORIZATION, ue.emptyCredentials()));
+        byte[] res = runAka(new Usim(Milenage.ofHex(K, OPC), 0), challenge)
+                .keys()
+                .orElseThrow()
+                .res();
+        SipRequest second =
+                ue.register(true).withLinesOf(first, HeaderName.TO).with(AUTHORIZATION, answer(ue, challenge, res));
+        assertThat(ue.finalResponse(ue.send(second)).status()).isEqualTo(403);
+        assertThat(uris(registerByAka(ue, true, () -> {}), P_ASSOCIATED_URI))
+                .containsExactly("sip:" + ue.sim().msisdn() + "@" + HOME.homeDomain(), tel(ue));
     }
 
     @Test

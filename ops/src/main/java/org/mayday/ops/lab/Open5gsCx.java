@@ -3,8 +3,9 @@ package org.mayday.ops.lab;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CopyOnWriteArraySet;
 import org.mayday.ims.hss.HssAnswer;
 import org.mayday.ims.hss.HssRequest;
 import org.mayday.ims.hss.MultimediaAuth;
@@ -21,7 +22,7 @@ final class Open5gsCx {
     private final LabHss hss;
 
     /** The public identities that UARs have paired with each private one, and its visited network. */
-    private final Map<String, List<String>> paired = new ConcurrentHashMap<>();
+    private final Map<String, Set<String>> paired = new ConcurrentHashMap<>();
 
     private final Map<String, String> visited = new ConcurrentHashMap<>();
 
@@ -41,11 +42,11 @@ final class Open5gsCx {
                         origin,
                         digits.length() > LONGEST_IMSI ? Cx.INVALID_VALUE_AT_OPEN5GS : Cx.USER_UNKNOWN);
             }
-            paired.computeIfAbsent(user, first -> new CopyOnWriteArrayList<>()).add(identity);
+            paired.computeIfAbsent(user, first -> new CopyOnWriteArraySet<>()).add(identity);
             visited.put(user, request.avps().text(Cx.VISITED_NETWORK_IDENTIFIER).orElse(""));
             return Cx.refusal(request, origin, BaseProtocol.SUCCESS);
         }
-        List<String> identities = paired.getOrDefault(user, List.of());
+        Set<String> identities = paired.getOrDefault(user, Set.of());
         if (sim.isEmpty() || !identities.contains(identity)) {
             return Cx.refusal(request, origin, Cx.IDENTITIES_DONT_MATCH);
         }
@@ -57,21 +58,22 @@ final class Open5gsCx {
         }
         DiameterMessage success = Cx.complete(request.answer(origin, BaseProtocol.SUCCESS));
         if (request.avps().has(Cx.SERVER_ASSIGNMENT_TYPE, 1) || request.avps().has(Cx.SERVER_ASSIGNMENT_TYPE, 2)) {
-            success.avps().add(Cx.USER_DATA, profile(identities.get(0), sim.get(), visited.getOrDefault(user, "")));
+            success.avps().add(Cx.USER_DATA, profile(identities, sim.get(), visited.getOrDefault(user, "")));
         }
         return success;
     }
 
-    /** The first identity that was ever paired is barred, and numbers have no plus. */
-    private static String profile(String first, Subscriber sim, String domain) {
-        StringBuilder identities = new StringBuilder(identity(first, 1));
-        sim.identities().stream()
-                .filter(uri -> uri.startsWith("tel:+"))
-                .map(uri -> uri.substring("tel:+".length()))
-                .forEach(number -> identities
-                        .append(identity("sip:" + number + "@" + domain, 0))
-                        .append(identity("tel:" + number, 0)));
-        return "<IMSSubscription><ServiceProfile>" + identities + "</ServiceProfile></IMSSubscription>";
+    /** Lists all that was ever paired, the first barred. The numbers are paired now, without a plus. */
+    private static String profile(Set<String> identities, Subscriber sim, String domain) {
+        for (String uri : sim.identities()) {
+            if (uri.startsWith("tel:+")) {
+                String number = uri.substring("tel:+".length());
+                identities.addAll(List.of("sip:" + number + "@" + domain, "tel:" + number));
+            }
+        }
+        StringBuilder listed = new StringBuilder();
+        identities.forEach(uri -> listed.append(identity(uri, listed.isEmpty() ? 1 : 0)));
+        return "<IMSSubscription><ServiceProfile>" + listed + "</ServiceProfile></IMSSubscription>";
     }
 
     private static String identity(String uri, int barred) {

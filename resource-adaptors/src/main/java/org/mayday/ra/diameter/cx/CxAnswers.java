@@ -2,13 +2,11 @@ package org.mayday.ra.diameter.cx;
 
 import java.net.InetAddress;
 import java.net.UnknownHostException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.mayday.ims.Cidr;
 import org.mayday.ims.IpLiteral;
 import org.mayday.ims.auth.AkaKeys;
@@ -29,9 +27,6 @@ import org.mayday.ra.diameter.base.DiameterMessage;
 final class CxAnswers {
     private static final int LONGEST_NAME = 255;
 
-    /** A number of E.164's length that has neither its plus nor a context, as Open5GS writes it. */
-    private static final Pattern BARE_NUMBER = Pattern.compile("<Identity>tel:(\\d{7,15})</Identity>");
-
     private CxAnswers() {}
 
     static HssAnswer read(DiameterMessage answer) {
@@ -46,7 +41,7 @@ final class CxAnswers {
                     .map(HssAnswer::of)
                     .orElse(HssAnswer.failure(Result.FAILED, "the HSS sent no usable authentication data"));
         }
-        Optional<byte[]> document = document(avps);
+        Optional<byte[]> document = avps.octets(Cx.USER_DATA);
         try {
             return document.isPresent()
                     ? HssAnswer.of(
@@ -57,12 +52,9 @@ final class CxAnswers {
         }
     }
 
-    /** The User-Data, with each telephone number as a global one. */
-    static Optional<byte[]> document(Avps message) {
-        return message.octets(Cx.USER_DATA)
-                .map(octets -> BARE_NUMBER.matcher(new String(octets, StandardCharsets.ISO_8859_1)))
-                .map(numbers ->
-                        numbers.replaceAll("<Identity>tel:+$1</Identity>").getBytes(StandardCharsets.ISO_8859_1));
+    /** Whether a UAA has a result of the class Success (RFC 6733 7.1.2), experimental or not. */
+    static boolean isAuthorised(DiameterMessage answer) {
+        return answer.experimentalResult().orElseGet(answer::result) / 1000 == 2;
     }
 
     private static String meaningOf(DiameterMessage answer) {

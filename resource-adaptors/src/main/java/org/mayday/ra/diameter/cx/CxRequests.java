@@ -14,8 +14,9 @@ final class CxRequests {
 
     private CxRequests() {}
 
-    static DiameterMessage uar(HssRequest request, String userName, String visitedNetwork, Peers peers) {
-        DiameterMessage message = about(Cx.USER_AUTHORIZATION, request, userName, peers);
+    static DiameterMessage uar(
+            HssRequest request, String userName, String identity, String visitedNetwork, Peers peers) {
+        DiameterMessage message = about(Cx.USER_AUTHORIZATION, userName, identity, peers);
         message.avps().add(Cx.VISITED_NETWORK_IDENTIFIER, visitedNetwork);
         if (request.isUrgent()) {
             message.avps().add(Cx.UAR_FLAGS, EMERGENCY_REGISTRATION);
@@ -23,9 +24,9 @@ final class CxRequests {
         return message;
     }
 
-    static DiameterMessage of(HssRequest request, String userName, String serverName, Peers peers) {
+    static DiameterMessage of(HssRequest request, String userName, String identity, String serverName, Peers peers) {
         int command = request instanceof MultimediaAuth ? Cx.MULTIMEDIA_AUTH : Cx.SERVER_ASSIGNMENT;
-        DiameterMessage message = about(command, request, userName, peers);
+        DiameterMessage message = about(command, userName, identity, peers);
         Avps avps = message.avps().add(Cx.SERVER_NAME, serverName);
         if (request instanceof MultimediaAuth) {
             MultimediaAuth auth = (MultimediaAuth) request;
@@ -42,10 +43,10 @@ final class CxRequests {
         return message;
     }
 
-    private static DiameterMessage about(int command, HssRequest request, String userName, Peers peers) {
+    private static DiameterMessage about(int command, String userName, String identity, Peers peers) {
         DiameterMessage message = Cx.complete(
                 DiameterMessage.sessionRequest(command, Cx.APPLICATION, peers.newSessionId(), peers.origin()));
-        message.avps().add(Cx.USER_NAME, userName).add(Cx.PUBLIC_IDENTITY, request.publicIdentity());
+        message.avps().add(Cx.USER_NAME, userName).add(Cx.PUBLIC_IDENTITY, identity);
         return message;
     }
 }

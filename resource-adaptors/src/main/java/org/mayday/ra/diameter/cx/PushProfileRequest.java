@@ -19,7 +19,7 @@ final class PushProfileRequest extends HssCommand implements PushProfile {
     public UserProfile applyTo(UserProfile held) throws UnreadableXmlException {
         Avps avps = request.avps();
         return new UserProfile(
-                CxAnswers.document(avps).orElse(held.document()),
+                avps.octets(Cx.USER_DATA).orElse(held.document()),
                 CxAnswers.charging(avps).orElse(held.charging()));
     }
 
