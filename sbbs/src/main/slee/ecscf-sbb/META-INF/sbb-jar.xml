@@ -25,7 +25,7 @@
       <sbb-alias>trunk</sbb-alias>
     </sbb-ref>
     <sbb-classes>
-      <sbb-abstract-class>
+      <sbb-abstract-class reentrant="True">
         <sbb-abstract-class-name>org.mayday.sbb.ecscf.EcscfSbb</sbb-abstract-class-name>
         <cmp-field>
           <cmp-field-name>timer</cmp-field-name>

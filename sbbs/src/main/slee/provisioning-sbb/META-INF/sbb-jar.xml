@@ -92,7 +92,7 @@
       <profile-spec-version>1</profile-spec-version>
     </profile-spec-ref>
     <sbb-classes>
-      <sbb-abstract-class>
+      <sbb-abstract-class reentrant="True">
         <sbb-abstract-class-name>org.mayday.sbb.provisioning.ProvisioningSbb</sbb-abstract-class-name>
       </sbb-abstract-class>
     </sbb-classes>

@@ -118,6 +118,16 @@ class EventRoutingTest extends ContainerTestBase {
     }
 
     @Test
+    void removingItselfCountsAsReentry() throws Exception {
+        deploy();
+
+        fire(activity("a"), "x", (sbb, aci) -> sbb.self().remove());
+
+        slee.flushTrace();
+        assertThat(trace.toString(StandardCharsets.UTF_8)).contains("not reentrant");
+    }
+
+    @Test
     void aReentrantSbbIsCalledBack() throws Exception {
         deploy(xml -> xml.replace("reentrant=\"False\"", "reentrant=\"True\""));
 

@@ -34,7 +34,7 @@ class HandlerFailureTest extends ContainerTestBase {
 
     @BeforeEach
     void deployAndStartActivity() throws Exception {
-        deploy();
+        deploy(xml -> xml.replace("reentrant=\"False\"", "reentrant=\"True\""));
         activity = activity("a");
     }
 

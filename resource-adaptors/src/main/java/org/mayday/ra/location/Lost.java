@@ -1,7 +1,5 @@
 package org.mayday.ra.location;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import java.net.URI;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
@@ -19,6 +17,7 @@ import org.mayday.ims.location.PidfLo;
 import org.mayday.ims.sip.NameAddress;
 import org.mayday.ims.sip.SipUri;
 import org.mayday.ims.xml.Xml;
+import org.mayday.ra.common.RecentValues;
 import org.mayday.ra.location.type.LostAnswer;
 
 /** RFC 5222: asks LoST servers which PSAP serves a location, and keeps each mapping for as long as it may. */
@@ -35,10 +34,7 @@ final class Lost {
 
     private final XmlPoster http;
     private final LongSupplier clock;
-    private final Cache<String, Mapping> mappings = Caffeine.newBuilder()
-            .maximumSize(MOST_MAPPINGS)
-            .executor(Runnable::run)
-            .build();
+    private final RecentValues<String, Mapping> mappings = new RecentValues<>(MOST_MAPPINGS);
 
     /** The clock gives milliseconds since 1970. */
     Lost(XmlPoster http, LongSupplier clock) {
@@ -49,7 +45,7 @@ final class Lost {
     CompletableFuture<LostAnswer> findService(List<URI> servers, ServiceUrn service, PidfLo location, long waitMillis) {
         String query = query(service, location);
         String key = new TreeSet<>(servers) + query;
-        Mapping known = mappings.getIfPresent(key);
+        Mapping known = mappings.get(key);
         if (known != null && known.expiry > clock.getAsLong()) {
             return CompletableFuture.completedFuture(LostAnswer.found(known.uris));
         }

@@ -83,7 +83,10 @@ final class LocalObject implements InvocationHandler {
                 return alive(entity).priority;
             }
             case "setSbbPriority" -> alive(entity).priority = (Byte) arguments[0];
-            case "remove" -> alive(entity).remove();
+            case "remove" -> {
+                alive(entity).refuseReentry();
+                entity.remove();
+            }
             default -> {
                 return "an entity of " + entity.component.id.getName();
             }

@@ -1,7 +1,5 @@
 package org.mayday.ra.admin.auth;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.text.Normalizer;
@@ -16,6 +14,7 @@ import org.mayday.ims.auth.Octets;
 import org.mayday.profiles.rows.PasswordHash;
 import org.mayday.profiles.rows.User;
 import org.mayday.ra.common.Hmac;
+import org.mayday.ra.common.RecentValues;
 
 /**
  * The tokens of users who have signed in. A token is signed rather than stored, so it holds on every node and across a
@@ -30,7 +29,7 @@ public final class Sessions {
     private final Function<String, Optional<User>> users;
     private final Duration lifetime;
     private final Supplier<Instant> clock;
-    private final Cache<String, Boolean> ended;
+    private final RecentValues<String, Boolean> ended = new RecentValues<>(MOST_ENDED);
 
     public Sessions(
             Supplier<byte[]> key, Function<String, Optional<User>> users, Duration lifetime, Supplier<Instant> clock) {
@@ -38,11 +37,6 @@ public final class Sessions {
         this.users = users;
         this.lifetime = lifetime;
         this.clock = clock;
-        ended = Caffeine.newBuilder()
-                .executor(Runnable::run)
-                .maximumSize(MOST_ENDED)
-                .expireAfterWrite(lifetime)
-                .build();
     }
 
     /** A token, if the password is right. This takes long, and as long for a name that nobody has. */
@@ -57,7 +51,7 @@ public final class Sessions {
         Matcher parts = TOKEN.matcher(token);
         if (!parts.matches()
                 || Long.parseLong(parts.group(2)) <= clock.get().toEpochMilli()
-                || ended.getIfPresent(token) != null) {
+                || ended.get(token) != null) {
             return Optional.empty();
         }
         byte[] shown = token.getBytes(StandardCharsets.UTF_8);

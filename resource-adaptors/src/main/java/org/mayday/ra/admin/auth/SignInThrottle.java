@@ -1,13 +1,12 @@
 package org.mayday.ra.admin.auth;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongSupplier;
+import org.mayday.ra.common.RecentValues;
 
 /**
  * Slows the guessing of passwords. A name has the most tries, from all addresses together, so that one stranger cannot lock
@@ -21,32 +20,36 @@ public final class SignInThrottle {
     private static final int FOR_NAME = 50;
     private static final int MOST_COUNTERS = 100_000;
 
-    private final Cache<List<String>, Integer> tries;
+    private final RecentValues<List<String>, Tries> tries = new RecentValues<>(MOST_COUNTERS);
+    private final LongSupplier nanos;
 
     public SignInThrottle(LongSupplier nanos) {
-        tries = Caffeine.newBuilder()
-                .executor(Runnable::run)
-                .ticker(nanos::getAsLong)
-                .maximumSize(MOST_COUNTERS)
-                .expireAfterWrite(PAUSE)
-                .build();
+        this.nanos = nanos;
     }
 
     /** Counts a try before its password is checked. False if there have been too many since the last pause. */
     public synchronized boolean admits(String name, String address) {
         Map<List<String>, Integer> limits = limits(name, address);
-        if (limits.entrySet().stream()
-                .anyMatch(limit -> tries.asMap().getOrDefault(limit.getKey(), 0) >= limit.getValue())) {
+        if (limits.entrySet().stream().anyMatch(limit -> count(limit.getKey()) >= limit.getValue())) {
             return false;
         }
-        limits.keySet().forEach(key -> tries.asMap().merge(key, 1, Integer::sum));
+        limits.keySet().forEach(key -> set(key, count(key) + 1));
         return true;
     }
 
     /** The right password does not count. */
     public synchronized void succeeded(String name, String address) {
-        limits(name, address).keySet().forEach(key -> tries.asMap().computeIfPresent(key, (same, count) -> count - 1));
-        tries.invalidate(Arrays.asList("both", name, address));
+        limits(name, address).keySet().forEach(key -> set(key, Math.max(count(key) - 1, 0)));
+        set(Arrays.asList("both", name, address), 0);
+    }
+
+    private int count(List<String> key) {
+        Tries known = tries.get(key);
+        return known == null || nanos.getAsLong() - known.lastNanos >= PAUSE.toNanos() ? 0 : known.count;
+    }
+
+    private void set(List<String> key, int count) {
+        tries.put(key, new Tries(count, nanos.getAsLong()));
     }
 
     private static Map<List<String>, Integer> limits(String name, String address) {
@@ -55,5 +58,15 @@ public final class SignInThrottle {
         limits.put(Arrays.asList("address", address), FOR_ADDRESS);
         limits.put(Arrays.asList("name", name), FOR_NAME);
         return limits;
+    }
+
+    private static final class Tries {
+        final int count;
+        final long lastNanos;
+
+        Tries(int count, long lastNanos) {
+            this.count = count;
+            this.lastNanos = lastNanos;
+        }
     }
 }

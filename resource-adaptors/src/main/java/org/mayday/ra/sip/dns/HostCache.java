@@ -1,7 +1,5 @@
 package org.mayday.ra.sip.dns;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -19,6 +17,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.mayday.ims.sip.Destination;
+import org.mayday.ra.common.RecentValues;
 import org.xbill.DNS.ExtendedResolver;
 import org.xbill.DNS.NioClient;
 import org.xbill.DNS.Resolver;
@@ -43,10 +42,7 @@ public final class HostCache implements AutoCloseable {
     private static final Duration QUERY_TIMEOUT = Duration.ofSeconds(1);
 
     private final List<InetSocketAddress> nameServers;
-    private final Cache<String, Answer> answers = Caffeine.newBuilder()
-            .maximumSize(MOST_HOSTS)
-            .executor(Runnable::run)
-            .build();
+    private final RecentValues<String, Answer> answers = new RecentValues<>(MOST_HOSTS);
     private final Map<String, Search> searches = new HashMap<>();
 
     /** The latest goes first: a call waits for it, while the oldest has most likely been given up. */
@@ -75,7 +71,7 @@ public final class HostCache implements AutoCloseable {
 
     @SuppressWarnings("FutureReturnValueIgnored") // Nobody waits for a refresh.
     public synchronized Optional<List<SipServer>> known(Destination destination) {
-        Answer answer = answers.getIfPresent(destination.toString());
+        Answer answer = answers.get(destination.toString());
         if (answer == null) {
             return Optional.empty();
         }
@@ -131,7 +127,7 @@ public final class HostCache implements AutoCloseable {
 
     private synchronized void finish(Search search, List<SipServer> found, long ttlSeconds) {
         String key = search.destination.toString();
-        Answer stale = answers.getIfPresent(key);
+        Answer stale = answers.get(key);
         long seconds = found.isEmpty() ? 0 : Math.min(ttlSeconds, LONGEST_SECONDS);
         long expiry = System.nanoTime() + TimeUnit.SECONDS.toNanos(Math.max(seconds, SHORTEST_SECONDS));
         answers.put(key, new Answer(found.isEmpty() && stale != null ? stale.servers : found, expiry));
