@@ -9,6 +9,8 @@ import org.mayday.profiles.table.ColumnSyntax;
 public final class OperationsSettings {
     private static final String DAYS = "a number of days from 1 to 9999";
 
+    private static final String HOURS = "a number of hours from 1 to 9999";
+
     private final Duration callRetention;
     private final Duration changeRetention;
     private final Duration drain;
@@ -18,6 +20,8 @@ public final class OperationsSettings {
     private final Optional<String> metricsToken;
     private final Duration session;
     private final MailSettings mail;
+    private final long traceOctets;
+    private final Duration traceAge;
     private final Optional<String> tiles;
     private final Optional<String> tilesCredit;
 
@@ -38,13 +42,13 @@ public final class OperationsSettings {
         }
         keyFile = values.one("store.keyFile", SettingValues::path, "a path");
         metricsToken = values.secret("metrics.token", "[!-~]+", "printable ASCII without spaces");
-        session = values.one(
-                        "admin.sessionHours",
-                        ColumnSyntax.matching("[1-9]\\d{0,3}"),
-                        "a number of hours from 1 to 9999")
-                .map(hours -> Duration.ofHours(Long.parseLong(hours)))
+        session = values.one("admin.sessionHours", OperationsSettings::hours, HOURS)
                 .orElse(Duration.ofHours(12));
         mail = new MailSettings(values);
+        traceOctets = values.one("trace.mebibytes", ColumnSyntax.matching("\\d{1,4}"), "a number from 0 to 9999")
+                .map(size -> Long.parseLong(size) << 20)
+                .orElse(Math.min(32 << 20, Runtime.getRuntime().maxMemory() / 64));
+        traceAge = values.one("trace.hours", OperationsSettings::hours, HOURS).orElse(Duration.ofHours(24));
         // The URL may hold a provider's key.
         tiles = values.secret(
                 "console.tiles",
@@ -66,6 +70,15 @@ public final class OperationsSettings {
     /** How long a user stays signed in. */
     public Duration session() {
         return session;
+    }
+
+    /** The heap for the messages of calls; 0 if they are not kept. */
+    public long traceOctets() {
+        return traceOctets;
+    }
+
+    public Duration traceAge() {
+        return traceAge;
     }
 
     public MailSettings mail() {
@@ -105,5 +118,9 @@ public final class OperationsSettings {
 
     private static Optional<Duration> days(String text) {
         return text.matches("[1-9]\\d{0,3}") ? Optional.of(Duration.ofDays(Integer.parseInt(text))) : Optional.empty();
+    }
+
+    private static Optional<Duration> hours(String text) {
+        return text.matches("[1-9]\\d{0,3}") ? Optional.of(Duration.ofHours(Integer.parseInt(text))) : Optional.empty();
     }
 }

@@ -1,5 +1,6 @@
 package org.mayday.sbb;
 
+import java.net.InetAddress;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.mayday.ims.ServiceUrn;
@@ -43,7 +44,7 @@ public final class MemoryCallLog implements CallLog, LiveCalls {
     }
 
     @Override
-    public void limited(ServiceUrn service) {}
+    public void limited(ServiceUrn service, InetAddress source) {}
 
     @Override
     public void ended(String dialog, String cause) {

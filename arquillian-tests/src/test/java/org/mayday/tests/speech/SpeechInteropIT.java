@@ -1,7 +1,9 @@
 package org.mayday.tests.speech;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
+import io.vertx.core.json.JsonArray;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -49,7 +51,17 @@ class SpeechInteropIT extends FlowTest {
             desk.awaitTone(CALLER_HERTZ);
             caller.program.type("/hangup");
             RELAY.awaitSessions(0);
-            desk.program.awaitOutput("terminated");
+            desk.program.awaitOutput("session closed");
+            await().untilAsserted(() -> assertThat(node.get("/metrics").body())
+                    .contains("mayday_relayed_calls_total{audio=\"both-ways\"} 1.0"));
+            String callId = await().ignoreExceptions()
+                    .until(
+                            () -> new JsonArray(node.get("/api/calls").body())
+                                    .getJsonObject(0)
+                                    .getString("callId"),
+                            id -> true);
+            assertThat(node.get("/api/calls/trace?callId=" + callId).body())
+                    .contains("7:command5:offer", "6:result2:ok");
 
             desk.program.type("/dial +15550177");
             caller.awaitTone(DESK_HERTZ);

@@ -20,6 +20,7 @@ import org.mayday.ra.admin.api.ProfilesApi;
 import org.mayday.ra.admin.api.Replies;
 import org.mayday.ra.admin.api.SessionApi;
 import org.mayday.ra.admin.api.StatusApi;
+import org.mayday.ra.admin.api.TraceApi;
 import org.mayday.ra.admin.api.WatchingApi;
 import org.mayday.ra.admin.auth.AccessControl;
 import org.mayday.ra.admin.auth.AdminToken;
@@ -95,6 +96,7 @@ public class AdminResourceAdaptor extends PlainResourceAdaptor implements AdminP
         console.addTo(router);
         new DoctorApi(settings, health, () -> config.get().snapshot(), replies).addTo(router);
         new CallsApi(records, replies).addTo(router);
+        new TraceApi(records, replies).addTo(router);
         new BackupApi(settings, config, records, replies).addTo(router);
         EntityTags tags = new EntityTags(store);
         new ProfilesApi(() -> config.get().snapshot(), tags, replies).addTo(router);

@@ -15,6 +15,7 @@ import io.netty.channel.socket.DatagramPacket;
 import io.netty.channel.socket.nio.NioDatagramChannel;
 import io.netty.util.concurrent.DefaultThreadFactory;
 import io.vertx.core.json.JsonObject;
+import java.net.Inet6Address;
 import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
@@ -25,6 +26,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mayday.ims.sip.Syntax;
 import org.mayday.ra.common.Alarms;
+import org.mayday.ra.records.TraceLink;
+import org.mayday.ra.records.trace.TracedMessage;
 
 /** Sends commands over UDP, and repeats each under its cookie until it is answered. All but close run on its thread. */
 @SuppressWarnings("FutureReturnValueIgnored") // A datagram that cannot be sent is one that gets no answer.
@@ -37,6 +40,7 @@ final class NgSocket implements AutoCloseable {
     private final EventLoopGroup thread = new NioEventLoopGroup(1, new DefaultThreadFactory("mayday-media"));
     private final Map<String, Pending> pending = new HashMap<>();
     private final Channel channel;
+    private final TraceLink traces = new TraceLink();
     private final Alarms alarms;
 
     NgSocket(Alarms alarms) {
@@ -79,6 +83,7 @@ final class NgSocket implements AutoCloseable {
             int space = Math.max(packet.content().bytesBefore((byte) ' '), 0);
             Pending request = pending.get(new String(datagram, 0, space, StandardCharsets.ISO_8859_1));
             if (request != null && request.relay.equals(packet.sender())) {
+                request.trace(datagram, false);
                 request.finish(NgReply.read(datagram, space + 1));
             }
         }
@@ -90,6 +95,7 @@ final class NgSocket implements AutoCloseable {
 
         final InetSocketAddress relay;
         private final byte[] command;
+        private final String traced;
         private final int waitMillis;
         private final Consumer<NgReply> consumer;
         private int sent;
@@ -98,6 +104,8 @@ final class NgSocket implements AutoCloseable {
         Pending(InetSocketAddress relay, JsonObject command, int waitMillis, Consumer<NgReply> consumer) {
             this.relay = relay;
             this.command = Bencode.encode(command);
+            // Its polls of the packet counts would fill the trace.
+            traced = command.getString("command").equals("query") ? "" : command.getString("call-id", "");
             this.waitMillis = waitMillis;
             this.consumer = consumer;
         }
@@ -108,8 +116,16 @@ final class NgSocket implements AutoCloseable {
                 return;
             }
             byte[] prefix = (cookie + ' ').getBytes(StandardCharsets.ISO_8859_1);
+            trace(command, true);
             channel.writeAndFlush(new DatagramPacket(Unpooled.wrappedBuffer(prefix, command), relay));
             timer = loop().schedule(this::transmit, waitMillis * 1000L / TRANSMISSIONS, TimeUnit.MICROSECONDS);
+        }
+
+        void trace(byte[] octets, boolean outgoing) {
+            InetSocketAddress local = new InetSocketAddress(
+                    relay.getAddress() instanceof Inet6Address ? "::" : "0.0.0.0",
+                    ((InetSocketAddress) channel.localAddress()).getPort());
+            traces.add(traced, () -> new TracedMessage(TracedMessage.Protocol.RELAY, local, relay, outgoing, octets));
         }
 
         void finish(NgReply reply) {

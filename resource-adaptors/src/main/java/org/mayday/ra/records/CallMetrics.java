@@ -13,6 +13,7 @@ import org.mayday.ims.ServiceUrn;
 import org.mayday.profiles.rows.Match;
 import org.mayday.ra.records.type.CallOutcome;
 import org.mayday.ra.records.type.CallRecord;
+import org.mayday.ra.records.type.MediaRecord;
 
 /** Counts of calls. A label takes only values that the operator or a standard has named, never one that a caller made up. */
 public final class CallMetrics {
@@ -37,6 +38,8 @@ public final class CallMetrics {
     private final Counter calls;
     private final Counter defaultRouted;
     private final Histogram ringing;
+    private final Counter bearers;
+    private final Counter relayed;
 
     public CallMetrics(PrometheusRegistry registry, Predicate<String> isPsap) {
         this.isPsap = isPsap;
@@ -49,6 +52,18 @@ public final class CallMetrics {
         defaultRouted = Counter.builder()
                 .name("mayday_default_routed_calls_total")
                 .help("Emergency requests whose location had no route")
+                .withoutExemplars()
+                .register(registry);
+        bearers = Counter.builder()
+                .name("mayday_bearers_total")
+                .help("What came of the requests for a bearer")
+                .labelNames("result")
+                .withoutExemplars()
+                .register(registry);
+        relayed = Counter.builder()
+                .name("mayday_relayed_calls_total")
+                .help("Ended calls whose audio went through a relay, by the ways in which it came")
+                .labelNames("audio")
                 .withoutExemplars()
                 .register(registry);
         ringing = Histogram.builder()
@@ -74,6 +89,24 @@ public final class CallMetrics {
         } else if (record.outcome() == CallOutcome.ANSWERED) {
             ringing.observe(record.finalMillis / 1000.0);
         }
+    }
+
+    void countBearer(String result) {
+        bearers.labelValues(result.startsWith("granted") ? "granted" : result.startsWith("lost") ? "lost" : "refused")
+                .inc();
+    }
+
+    /** False if no relay has reported on the call. */
+    boolean countAudio(MediaRecord media) {
+        if (media.fromHandset == null || media.fromPsap == null) {
+            return false;
+        }
+        long ways = Stream.of(media.fromHandset, media.fromPsap)
+                .filter(stream -> stream.packets > 0)
+                .count();
+        relayed.labelValues(ways == 2 ? "both-ways" : ways == 1 ? "one-way" : "none")
+                .inc();
+        return true;
     }
 
     void countLimited(ServiceUrn service) {

@@ -1,6 +1,7 @@
 package org.mayday.ra.records;
 
 import io.vertx.core.json.JsonObject;
+import java.net.InetAddress;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,6 +13,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mayday.ims.ServiceUrn;
+import org.mayday.ra.records.trace.Traces;
 import org.mayday.ra.records.type.CallLog;
 import org.mayday.ra.records.type.CallOutcome;
 import org.mayday.ra.records.type.CallRecord;
@@ -24,12 +26,16 @@ public final class CallTracker implements CallLog {
     private final Map<String, Pass> awayByCallId = new HashMap<>();
 
     private final Map<String, Pass> awayByIcid = new HashMap<>();
+    public final LimitedSources limitedSources = new LimitedSources();
+
     private final RecordWriter writer;
     private final CallMetrics metrics;
 
     private final CallAnnouncer events;
+    private final Traces traces;
 
-    CallTracker(RecordWriter writer, CallMetrics metrics, CallAnnouncer events) {
+    CallTracker(RecordWriter writer, CallMetrics metrics, CallAnnouncer events, Traces traces) {
+        this.traces = traces;
         this.events = events;
         this.writer = writer;
         this.metrics = metrics;
@@ -51,6 +57,10 @@ public final class CallTracker implements CallLog {
         if (first == null) {
             events.arrived(record);
         }
+        String callId = (first == null ? record : first.record).caller.callId;
+        traces.keep(callId);
+        traces.alias(callId, record.caller.callId);
+        traces.alias(callId, dialog);
     }
 
     @Override
@@ -92,9 +102,15 @@ public final class CallTracker implements CallLog {
     }
 
     private synchronized void amend(Pass pass, UnaryOperator<CallRecord> change) {
+        String earlierBearer = pass.record.media.bearer;
         pass.record = change.apply(pass.record);
+        String bearer = pass.record.media.bearer;
+        if (bearer != null && !bearer.equals(earlierBearer) && !pass.record.isCheck()) {
+            metrics.countBearer(bearer);
+        }
         pass.amended |= pass.record.outcome() != CallOutcome.TRYING;
         Pass first = pass.first == null ? pass : pass.first;
+        countAudio(first);
         if (first.end != null) {
             writer.add(new CallEnd(first.end.id, first.end.millis, first.end.cause, first.whole()));
         }
@@ -117,7 +133,8 @@ public final class CallTracker implements CallLog {
     }
 
     @Override
-    public void limited(ServiceUrn service) {
+    public void limited(ServiceUrn service, InetAddress source) {
+        limitedSources.note(source);
         metrics.countLimited(service);
     }
 
@@ -131,7 +148,21 @@ public final class CallTracker implements CallLog {
             CallRecord amended = pass.isAmended() ? pass.whole() : null;
             pass.end = new CallEnd(pass.record.arrival.id, pass.record.arrival.elapsed(), cause, amended);
             writer.add(pass.end);
+            countAudio(pass);
             events.ended(pass.whole(), pass.end);
+        }
+    }
+
+    @Override
+    public void traceAlso(String dialog, String name) {
+        traces.begin(dialog);
+        traces.alias(dialog, name);
+    }
+
+    /** Once, when the call has ended and the relay has reported. */
+    private void countAudio(Pass pass) {
+        if (pass.end != null && !pass.audioCounted && !pass.record.isCheck()) {
+            pass.audioCounted = metrics.countAudio(pass.whole().media);
         }
     }
 
@@ -202,6 +233,7 @@ public final class CallTracker implements CallLog {
         CallRecord record;
         boolean away;
         boolean amended;
+        boolean audioCounted;
 
         @Nullable
         Pass first;

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ra.common.Alarms;
+import org.mayday.ra.records.type.CallRecord;
 import org.mayday.ra.records.type.LiveCalls;
 import org.mayday.ra.records.type.ReleaseRequest;
 import org.mayday.ra.records.type.ReleaseRequest.Reason;
@@ -111,6 +112,7 @@ public final class LiveCallTable implements LiveCalls {
     public boolean release(String callId) {
         Map<String, Call> found = copy();
         found.values().removeIf(call -> !call.atEcscf || !call.callId.equals(callId));
+        found.keySet().stream().filter(log::isUnanswered).forEach(dialog -> log.amend(dialog, CallRecord::released));
         found.keySet().forEach(dialog -> services.accept(new ReleaseRequest(dialog, Reason.OPERATOR)));
         return !found.isEmpty();
     }

@@ -6,10 +6,12 @@ import static org.mayday.ims.sip.HeaderName.P_PREFERRED_IDENTITY;
 
 import io.vertx.core.json.JsonArray;
 import io.vertx.core.json.JsonObject;
+import java.util.Collections;
 import org.jspecify.annotations.Nullable;
 import org.mayday.ims.Imei;
 import org.mayday.ims.sip.HeaderName;
 import org.mayday.ra.records.type.CallAttempt;
+import org.mayday.ra.records.type.CallOutcome;
 import org.mayday.ra.records.type.CallRecord;
 import org.mayday.ra.records.type.Caller;
 import org.mayday.ra.records.type.MediaRecord;
@@ -45,6 +47,12 @@ final class RecordJson {
                 .put("media", media(record.media))
                 .put("attempts", attempts(record))
                 .put("psap", record.psap().orElse(null))
+                .put(
+                        "ringing",
+                        new JsonArray(
+                                record.outcome() == CallOutcome.TRYING
+                                        ? record.alerting.hops
+                                        : Collections.emptyList()))
                 .put("status", record.status)
                 .put("outcome", record.outcome().toString())
                 .put("ringingMillis", moment(record.ringingMillis))

@@ -5,6 +5,7 @@ import io.prometheus.metrics.model.registry.PrometheusRegistry;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.mayday.ra.common.Alarms;
+import org.mayday.ra.records.trace.Traces;
 import org.mayday.ra.records.type.ReleaseRequest;
 import org.mayday.settings.NodeSettings;
 
@@ -14,6 +15,7 @@ public final class Recording implements AutoCloseable {
     public final CallMetrics metrics;
     public final CallAnnouncer events = new CallAnnouncer();
     public final MissedCalls missed;
+    public final Traces traces;
     public final CallTracker log;
     public final LiveCallTable liveCalls;
 
@@ -26,7 +28,10 @@ public final class Recording implements AutoCloseable {
         metrics = new CallMetrics(registry, isPsap);
         writer = new RecordWriter(
                 new CallTable(settings.storeUrl()), settings.operations().callRetention(), alarms);
-        log = new CallTracker(writer, metrics, events);
+        traces = new Traces(
+                settings.operations().traceOctets(), settings.operations().traceAge());
+        writer.repeat("the expiry of traces", traces::trim);
+        log = new CallTracker(writer, metrics, events, traces);
         missed = new MissedCalls(settings.storeUrl());
         writer.repeat("the count of missed calls", missed::count);
         liveCalls = new LiveCallTable(

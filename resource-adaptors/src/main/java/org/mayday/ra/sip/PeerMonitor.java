@@ -1,9 +1,11 @@
 package org.mayday.ra.sip;
 
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import org.mayday.ra.common.AdaptorStatus;
 import org.mayday.ra.sip.type.PeerHealth;
 
@@ -17,7 +19,12 @@ final class PeerMonitor implements PeerHealth {
     /** A group can be a route, of which there may be millions. The oldest alarm gives way. */
     private static final int MOST_GROUPS = 1000;
 
+    /** A peer that answered its probes all along is taken to be back after this. */
+    private static final long QUIET_NANOS = TimeUnit.MINUTES.toNanos(5);
+
     private final Set<String> unanswered = new LinkedHashSet<>();
+    private final Map<String, Set<String>> members = new HashMap<>();
+    private final Map<String, Long> lastUnanswered = new HashMap<>();
     private final AdaptorStatus alarms;
     private final Map<String, Integer> missedProbes = new ConcurrentHashMap<>();
 
@@ -35,8 +42,9 @@ final class PeerMonitor implements PeerHealth {
     @Override
     public void probed(String uri, boolean answered) {
         if (answered) {
-            missedProbes.put(uri, 0);
+            Integer missed = missedProbes.put(uri, 0);
             if (!refusing.contains(uri)) {
+                clearGroupsOf(uri, missed != null && missed > 0);
                 alarms.clear(PEER_DOWN, uri);
                 alarms.peerIs(uri, true);
             }
@@ -87,7 +95,26 @@ final class PeerMonitor implements PeerHealth {
     @Override
     public synchronized void oneAnswered(String group) {
         unanswered.remove(group);
+        members.remove(group);
+        lastUnanswered.remove(group);
         alarms.clear(NONE_ANSWERED, group);
+    }
+
+    @Override
+    public synchronized void awaitReturn(String group, Set<String> uris) {
+        if (unanswered.contains(group)) {
+            members.put(group, uris);
+            lastUnanswered.put(group, System.nanoTime());
+        }
+    }
+
+    private synchronized void clearGroupsOf(String uri, boolean wasAway) {
+        long now = System.nanoTime();
+        new HashMap<>(members).forEach((group, uris) -> {
+            if (uris.contains(uri) && (wasAway || now - lastUnanswered.getOrDefault(group, now) > QUIET_NANOS)) {
+                oneAnswered(group);
+            }
+        });
     }
 
     private void forget(String uri) {

@@ -102,6 +102,7 @@ paths:
               schema:
                 type: object
                 properties:
+                  total: {type: integer}
                   callIds: {$ref: "#/components/schemas/Texts"}
                   calls: {type: array, items: {$ref: "#/components/schemas/Call"}}
         default: {$ref: "#/components/responses/Refusal"}
@@ -152,6 +153,18 @@ paths:
           application/json: {schema: {type: object, properties: {note: {type: string, maxLength: 600}}}}
       responses:
         "200": {description: Done.}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/calls/trace:
+    get:
+      summary: The messages of a call that this node has seen lately, without secrets
+      parameters:
+        - {name: callId, in: query, required: true, schema: {type: string}}
+      responses:
+        "200":
+          description: A pcap file; or as JSON, `messages` with `time`, `from`, `to`, `title` and `text`, and the count `leftOut`.
+          content:
+            application/vnd.tcpdump.pcap: {schema: {type: string, format: binary}}
+            application/json: {schema: {type: object}}
         default: {$ref: "#/components/responses/Refusal"}
   /api/checks:
     get:
@@ -322,7 +335,7 @@ paths:
         default: {$ref: "#/components/responses/Refusal"}
   /api/map:
     get:
-      summary: The areas with their routes, simplified for drawing
+      summary: The areas with their routes, simplified for drawing, the smallest first
       responses:
         "200": {description: A GeoJSON FeatureCollection., content: {application/json: {schema: {type: object}}}}
         default: {$ref: "#/components/responses/Refusal"}
@@ -430,6 +443,10 @@ components:
           items: {type: object, properties: {kind: {type: string}, name: {type: string}, address: {type: string}, state: {type: string, enum: [up, down, unknown]}}}
         alarms: {type: array, items: {$ref: "#/components/schemas/Alarm"}}
         calls: {$ref: "#/components/schemas/Counts"}
+        limited:
+          type: array
+          description: The last 20 addresses whose calls the rate limit refused.
+          items: {type: object, properties: {address: {type: string}, calls: {type: integer}, last: {type: string, format: date-time}}}
         tables: {$ref: "#/components/schemas/Counts"}
     Call:
       type: object
@@ -481,8 +498,9 @@ components:
             fromHandset: {$ref: "#/components/schemas/AudioStream"}
             fromPsap: {$ref: "#/components/schemas/AudioStream"}
         psap: {type: string, nullable: true, description: The one that answered}
+        ringing: {type: array, items: {type: string}, description: The hops that a waiting call was at when it last rang}
         status: {type: integer}
-        outcome: {type: string, enum: [trying, answered, cancelled, redirected, refused, failed]}
+        outcome: {type: string, enum: [trying, answered, cancelled, released, redirected, refused, failed]}
         ringingMillis: {type: integer, nullable: true}
         finalMillis: {type: integer, nullable: true}
         endMillis: {type: integer, nullable: true}

@@ -104,6 +104,12 @@ final class CallRecorder {
         }
     }
 
+    void offeredTo(List<String> hops) {
+        if (state.name != null) {
+            node.records().amend(state.name, record -> record.offeredTo(hops));
+        }
+    }
+
     void ended(String cause) {
         if (state.name != null) {
             node.records().ended(state.name, cause);

@@ -74,6 +74,9 @@ final class ResponseTask implements Task<SipResponse> {
         }
         Optional<Report> initial = call.find(Report.class);
         if (initial.isPresent()) {
+            if (context != null && response.isProvisional()) {
+                driver.recorder.offeredTo(context.awaitedHops());
+            }
             driver.recorder.responded(recordedStatus, initial.get().attempts());
             if (response.isFailure() || (response.isSuccess() && session == null)) {
                 driver.end(call.dialog(), "answered " + response.status());

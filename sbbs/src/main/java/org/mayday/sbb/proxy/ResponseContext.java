@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.mayday.ims.sip.Received;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
@@ -106,6 +107,11 @@ public final class ResponseContext implements Serializable {
     }
 
     /** When {@link StatefulProxy#wake} is due; {@link Long#MAX_VALUE} for never. */
+    /** The names of the hops whose answer is awaited. */
+    public List<String> awaitedHops() {
+        return branches.stream().map(branch -> branch.sent.candidate.name()).collect(Collectors.toList());
+    }
+
     public long nextDeadline() {
         return nextDeadline;
     }

@@ -1,6 +1,11 @@
 package org.mayday.sbb.steps;
 
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.mayday.ims.sip.SipResponse;
+import org.mayday.profiles.model.Snapshot;
+import org.mayday.profiles.rows.NextHop;
+import org.mayday.profiles.rows.Trunk;
 import org.mayday.ra.sip.type.PeerHealth;
 import org.mayday.sbb.pipeline.Call;
 import org.mayday.sbb.pipeline.Outcome;
@@ -23,6 +28,11 @@ public final class ReportUnanswered implements Step<SipResponse> {
                 .ifPresent(report -> report.group().ifPresent(group -> {
                     if (report.kind() == Report.Kind.EXHAUSTED) {
                         health.noneAnswered(group, report.describeAttempts());
+                        health.awaitReturn(
+                                group,
+                                report.attempts().stream()
+                                        .map(attempt -> probedUri(attempt.name(), topology.snapshot()))
+                                        .collect(Collectors.toSet()));
                     } else if (report.kind() == Report.Kind.RESPONSE) {
                         health.oneAnswered(group);
                     }
@@ -35,5 +45,12 @@ public final class ReportUnanswered implements Step<SipResponse> {
                     .ifPresent(trunk -> health.acceptsCredentials(trunk.uri()));
         }
         return Outcome.goOn(call);
+    }
+
+    private static String probedUri(String hop, Snapshot tables) {
+        Optional<String> psap =
+                tables.psap(hop).map(row -> tables.trunkOf(row).map(Trunk::uri).orElse(row.uri()));
+        return psap.orElseGet(
+                () -> tables.rows(NextHop.TABLE).find(hop).map(NextHop::uri).orElse(hop));
     }
 }

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import java.net.InetSocketAddress;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +22,7 @@ import org.mayday.ims.IpLiteral;
 import org.mayday.ims.sip.HeaderName;
 import org.mayday.ops.lab.FreePorts;
 import org.mayday.ops.lab.LabHandset;
+import org.mayday.sbb.pipeline.Call;
 import org.mayday.tests.support.FlowTest;
 import org.mayday.tests.support.Program;
 import org.mayday.tests.support.TestCertificate;
@@ -105,6 +109,27 @@ class WatchingInteropIT extends FlowTest {
             await().atMost(Duration.ofSeconds(30))
                     .untilAsserted(
                             () -> assertThat(node.get("/api/checks").body()).contains("\"ok\":true"));
+        }
+    }
+
+    @Test
+    void tsharkDecodesACallsTrace() throws Exception {
+        LabHandset ue = attachedHandset(HOME);
+        Call call = answered(north, ue, ue.send(ue.invite(SOS, NORTH_CELL)));
+        exchanged(ue, call.caller().send("BYE"), north);
+        HttpRequest request = node.request(
+                        "/api/calls/trace?callId=" + call.invite().callId())
+                .build();
+        HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.ofFile(folder.resolve("call.pcap")));
+        try (Program tshark = new Program(folder, "tshark", "-n", "-r", "call.pcap")) {
+            assertThat(tshark.succeeded())
+                    .contains(
+                            ue.address().getHostString(),
+                            "SIP/SDP",
+                            "cmd=AA Request",
+                            "Request: INVITE urn:service:sos",
+                            "Status: 200 OK (BYE)")
+                    .doesNotContain("Malformed");
         }
     }
 

@@ -38,6 +38,7 @@ public final class CallsApi {
         Query query = new Query(request, "before");
         long before = query.number("before", 0, Long.MAX_VALUE).orElse(Long.MAX_VALUE);
         JsonObject body = new JsonObject()
+                .put("total", records.get().log.liveCount())
                 .put("callIds", new JsonArray(records.get().liveCalls.callIds()))
                 .put("calls", query.page(records.get().log.live(before, PAGE + 1), PAGE));
         replies.send(request, 200, body);

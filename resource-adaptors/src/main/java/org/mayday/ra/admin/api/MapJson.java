@@ -2,20 +2,32 @@ package org.mayday.ra.admin.api;
 
 import io.vertx.core.json.JsonArray;
 import io.vertx.core.json.JsonObject;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
 import org.mayday.profiles.model.Snapshot;
+import org.mayday.profiles.routing.AreaIndex;
 import org.mayday.profiles.rows.Area;
 import org.mayday.profiles.rows.Match;
 import org.mayday.profiles.rows.Route;
 
 /** The areas with their routes as GeoJSON, simplified for drawing. */
 final class MapJson {
+    /** More labels would hide the map. */
+    private static final int MOST_LABELS = 12;
+
     /** A border is drawn to within this share of its area's width. */
     private static final double TOLERANCE = 0.001;
 
@@ -33,7 +45,10 @@ final class MapJson {
             }
         }
         JsonArray features = new JsonArray();
-        for (Area area : snapshot.rows(Area.TABLE).all()) {
+        List<Area> areas = new ArrayList<>(snapshot.rows(Area.TABLE).all());
+        areas.sort(AreaIndex.SMALLEST_FIRST);
+        Map<String, JsonArray> labels = areas.size() <= MOST_LABELS ? labels(areas) : Collections.emptyMap();
+        for (Area area : areas) {
             JsonArray polygons = new JsonArray();
             area.polygons().forEach(polygon -> polygons.add(rings(polygon)));
             features.add(new JsonObject()
@@ -42,6 +57,7 @@ final class MapJson {
                             "properties",
                             new JsonObject()
                                     .put("name", area.name())
+                                    .put("labelAt", labels.get(area.name()))
                                     .put("routes", routes.getOrDefault(area.name(), new JsonArray())))
                     .put(
                             "geometry",
@@ -50,9 +66,33 @@ final class MapJson {
         return new JsonObject().put("type", "FeatureCollection").put("features", features);
     }
 
-    private static JsonArray rings(Polygon exact) {
-        Polygon polygon = (Polygon) TopologyPreservingSimplifier.simplify(
+    /** For each area, a point where no smaller one wins. An area that smaller ones cover has none. */
+    private static Map<String, JsonArray> labels(List<Area> smallestFirst) {
+        Map<String, JsonArray> labels = new HashMap<>();
+        List<Geometry> smaller = new ArrayList<>();
+        for (Area area : smallestFirst) {
+            Geometry whole = OverlayNGRobust.union(
+                    area.polygons().stream().<Geometry>map(MapJson::simplified).collect(Collectors.toList()));
+            Geometry own = whole;
+            for (Geometry other : smaller) {
+                own = OverlayNGRobust.overlay(own, other, OverlayNG.DIFFERENCE);
+            }
+            if (!own.isEmpty()) {
+                Point point = own.getInteriorPoint();
+                labels.put(area.name(), JsonArray.of(point.getX(), point.getY()));
+            }
+            smaller.add(whole);
+        }
+        return labels;
+    }
+
+    private static Polygon simplified(Polygon exact) {
+        return (Polygon) TopologyPreservingSimplifier.simplify(
                 exact, exact.getEnvelopeInternal().maxExtent() * TOLERANCE);
+    }
+
+    private static JsonArray rings(Polygon exact) {
+        Polygon polygon = simplified(exact);
         JsonArray rings = new JsonArray().add(points(polygon.getExteriorRing()));
         IntStream.range(0, polygon.getNumInteriorRing())
                 .forEach(hole -> rings.add(points(polygon.getInteriorRingN(hole))));

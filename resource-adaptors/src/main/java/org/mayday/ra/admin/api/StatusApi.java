@@ -97,6 +97,7 @@ public final class StatusApi {
                 .put("peers", peers)
                 .put("alarms", alarms())
                 .put("calls", calls)
+                .put("limited", new JsonArray(records.get().log.limitedSources.list()))
                 .put("tables", rows);
     }
 

@@ -19,7 +19,9 @@ import org.mayday.settings.OperationsSettings;
 public final class Console {
     private static final String LEAFLET = "/META-INF/resources/webjars/leaflet/1.9.4/dist/";
     private static final List<String> MODULES =
-            Arrays.asList("app", "api", "dom", "calls", "ladder", "map", "tables", "changes", "health");
+            Arrays.asList(("api app call-detail call-search call-words calls changes desk desk-map dom health"
+                            + " import-form ladder map preview refill row-editor session tables trace")
+                    .split(" ", -1));
     private static final String SCRIPT = "text/javascript";
     private static final String STYLE = "text/css";
 

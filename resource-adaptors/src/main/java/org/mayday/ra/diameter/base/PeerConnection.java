@@ -18,6 +18,8 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.mayday.ra.records.TraceLink;
+import org.mayday.ra.records.trace.TracedMessage;
 
 /** One transport connection to a peer, from its capabilities exchange to its end (RFC 6733 5.3 to 5.5). */
 @SuppressWarnings("FutureReturnValueIgnored") // A write that fails closes the channel, which channelInactive reports.
@@ -33,6 +35,7 @@ final class PeerConnection extends SimpleChannelInboundHandler<DiameterMessage> 
     private final PeerLink link;
     private final PeerSettings settings;
     private final Channel channel;
+    private final TraceLink traces = new TraceLink();
     private final Watchdog watchdog = new Watchdog(this);
     private final Map<Long, Pending> pending = new LinkedHashMap<>();
     private int nextHopByHop = ThreadLocalRandom.current().nextInt();
@@ -105,6 +108,7 @@ final class PeerConnection extends SimpleChannelInboundHandler<DiameterMessage> 
 
     @Override
     protected void channelRead0(ChannelHandlerContext context, DiameterMessage message) {
+        trace(message, false);
         if (watchdogTimer != null && channel.isActive()) {
             restartWatchdog();
             watchdog.received(!message.isRequest() && message.command() == BaseProtocol.DEVICE_WATCHDOG);
@@ -209,7 +213,18 @@ final class PeerConnection extends SimpleChannelInboundHandler<DiameterMessage> 
         }
     }
 
+    private void trace(DiameterMessage message, boolean sent) {
+        InetSocketAddress local = (InetSocketAddress) channel.localAddress();
+        InetSocketAddress remote = (InetSocketAddress) channel.remoteAddress();
+        if (message.application() != 0 && !message.isMalformed() && local != null && remote != null) {
+            traces.add(
+                    message.sessionId(),
+                    () -> new TracedMessage(TracedMessage.Protocol.DIAMETER, local, remote, sent, message.encode()));
+        }
+    }
+
     private void write(DiameterMessage message) {
+        trace(message, true);
         channel.writeAndFlush(message).addListener(ChannelFutureListener.FIRE_EXCEPTION_ON_FAILURE);
         if (channel.isActive() && channel.bytesBeforeWritable() > MOST_UNSENT_OCTETS) {
             end(DOES_NOT_READ);

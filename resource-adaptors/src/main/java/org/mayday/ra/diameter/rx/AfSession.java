@@ -82,7 +82,7 @@ final class AfSession extends SerialSession {
         }
         home = null;
         client.sessions.remove(sessionId);
-        sessionId = client.newSessionId();
+        sessionId = client.newSessionId(key);
         client.sessions.put(sessionId, this);
     }
 

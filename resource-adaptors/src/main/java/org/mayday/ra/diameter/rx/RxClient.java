@@ -22,6 +22,7 @@ import org.mayday.ra.diameter.base.Peers;
 import org.mayday.ra.diameter.base.Server;
 import org.mayday.ra.diameter.rx.type.RxProvider;
 import org.mayday.ra.diameter.rx.type.RxSession;
+import org.mayday.ra.records.TraceLink;
 import org.mayday.ra.store.type.Store;
 import org.mayday.settings.NodeSettings;
 
@@ -32,6 +33,7 @@ public final class RxClient {
     final Map<String, AfSession> sessions = new HashMap<>();
     final SessionLedger ledger;
     final IdentityAlarm identityAlarm;
+    private final TraceLink traces = new TraceLink();
     private final Peers peers;
     private final Consumer<String> log;
 
@@ -70,7 +72,7 @@ public final class RxClient {
         if (!accepting || !isConnected()) {
             return Optional.empty();
         }
-        AfSession session = new AfSession(this, peers.newSessionId(), key);
+        AfSession session = new AfSession(this, newSessionId(key), key);
         run(() -> {
             sessions.put(session.id(), session);
             session.begin();
@@ -108,8 +110,14 @@ public final class RxClient {
         }
     }
 
-    String newSessionId() {
-        return peers.newSessionId();
+    /** The session's messages go into the trace of the call with that key. */
+    String newSessionId(String key) {
+        String sessionId = peers.newSessionId();
+        traces.find().ifPresent(active -> {
+            active.begin(key);
+            active.alias(key, sessionId);
+        });
+        return sessionId;
     }
 
     EventLoop loop() {

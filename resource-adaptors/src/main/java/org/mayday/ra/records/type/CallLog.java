@@ -1,5 +1,6 @@
 package org.mayday.ra.records.type;
 
+import java.net.InetAddress;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.mayday.ims.ServiceUrn;
@@ -25,11 +26,14 @@ public interface CallLog {
     CallRecord conclude(CallRecord record);
 
     /** A request past the limit of its address is only counted, or a flood would displace the records. */
-    void limited(ServiceUrn service);
+    void limited(ServiceUrn service, InetAddress source);
 
     /** The node has seen the call end. */
     void ended(String dialog, String cause);
 
     /** The node stops following a call that may go on. Its record is stored as it stands, and gets no end. */
     void forget(String dialog);
+
+    /** Messages under this name, such as a relay session's, belong in the call's trace. */
+    default void traceAlso(String dialog, String name) {}
 }

@@ -9,6 +9,8 @@ public enum CallOutcome {
     TRYING,
     ANSWERED,
     CANCELLED,
+    /** The operator ended it before it was answered. */
+    RELEASED,
     /** The handset was told to call another way (380). */
     REDIRECTED,
     /** The node offered it to nobody. */

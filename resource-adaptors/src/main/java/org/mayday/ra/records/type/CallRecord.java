@@ -27,6 +27,7 @@ public final class CallRecord implements Serializable {
     private static final int MOST_STEPS = 20;
 
     public final Arrival arrival;
+    public final Alerting alerting;
     public final Caller caller;
     public final Routing routing;
     public final List<CallAttempt> attempts;
@@ -41,6 +42,7 @@ public final class CallRecord implements Serializable {
 
     private CallRecord(
             Arrival arrival,
+            Alerting alerting,
             Caller caller,
             Routing routing,
             List<CallAttempt> attempts,
@@ -50,6 +52,7 @@ public final class CallRecord implements Serializable {
             long ringingMillis,
             long finalMillis) {
         this.arrival = arrival;
+        this.alerting = alerting;
         this.caller = caller;
         this.routing = routing;
         this.attempts = attempts;
@@ -64,6 +67,7 @@ public final class CallRecord implements Serializable {
     public static CallRecord of(Arrival arrival, Received<SipRequest> request, ServiceUrn service, Routing routing) {
         return new CallRecord(
                 arrival,
+                Alerting.NOBODY,
                 new Caller(request, service),
                 routing,
                 Collections.emptyList(),
@@ -75,16 +79,34 @@ public final class CallRecord implements Serializable {
     }
 
     public CallRecord routed(Routing now) {
-        return new CallRecord(arrival, caller, now, attempts, steps, media, status, ringingMillis, finalMillis);
+        return new CallRecord(
+                arrival, alerting, caller, now, attempts, steps, media, status, ringingMillis, finalMillis);
     }
 
     public CallRecord with(MediaRecord now) {
-        return new CallRecord(arrival, caller, routing, attempts, steps, now, status, ringingMillis, finalMillis);
+        return new CallRecord(
+                arrival, alerting, caller, routing, attempts, steps, now, status, ringingMillis, finalMillis);
+    }
+
+    /** These hops have the request now. */
+    public CallRecord offeredTo(List<String> hops) {
+        return with(new Alerting(hops, alerting.released));
+    }
+
+    /** The operator is ending the call. */
+    public CallRecord released() {
+        return with(new Alerting(alerting.hops, true));
+    }
+
+    private CallRecord with(Alerting now) {
+        return new CallRecord(
+                arrival, now, caller, routing, attempts, steps, media, status, ringingMillis, finalMillis);
     }
 
     public CallRecord noting(StepResult step) {
         return new CallRecord(
                 arrival,
+                alerting,
                 caller,
                 routing,
                 attempts,
@@ -99,6 +121,7 @@ public final class CallRecord implements Serializable {
     public CallRecord after(CallRecord earlier) {
         return new CallRecord(
                 arrival,
+                earlier.alerting,
                 caller,
                 routing,
                 earlier.attempts,
@@ -115,6 +138,7 @@ public final class CallRecord implements Serializable {
         long now = arrival.elapsed();
         return new CallRecord(
                 arrival,
+                alerting,
                 caller,
                 routing,
                 tried,
@@ -130,9 +154,11 @@ public final class CallRecord implements Serializable {
         List<CallAttempt> all = new ArrayList<>(attempts);
         all.addAll(second.attempts);
         all.sort(Comparator.comparingLong(attempt -> attempt.startedTicks));
+        Alerting both = new Alerting(second.alerting.hops, alerting.released || second.alerting.released);
         Routing decisive = routing.reachedPsaps ? routing : second.routing;
         return new CallRecord(
                 arrival,
+                both,
                 caller,
                 decisive,
                 all,
@@ -148,7 +174,7 @@ public final class CallRecord implements Serializable {
     }
 
     public CallOutcome outcome() {
-        return CallOutcome.of(status, !attempts.isEmpty());
+        return alerting.released && status >= 300 ? CallOutcome.RELEASED : CallOutcome.of(status, !attempts.isEmpty());
     }
 
     /** Whether a call that is over reached nobody. A handset that was sent another way goes on calling. */

@@ -24,9 +24,12 @@ public final class Sockets implements AutoCloseable {
     private final List<Listener> listeners;
     private final Map<Listener, UdpSocket> udp = new HashMap<>();
     private final TcpConnections tcp;
+    private final SipTap tap = new SipTap();
 
     /** Binds every address, or none. Nothing is read before {@link #start}. */
-    public Sockets(List<Listener> listeners, NodeSettings settings, Tls tls, Receiver receiver) {
+    public Sockets(List<Listener> listeners, NodeSettings settings, Tls tls, Receiver untraced) {
+        Receiver receiver = tap.before(untraced);
+
         this.listeners = Collections.unmodifiableList(listeners);
         this.tcp = new TcpConnections(ConnectionLimits.of(settings), tls, receiver);
         for (Listener listener : listeners) {
@@ -56,6 +59,7 @@ public final class Sockets implements AutoCloseable {
     }
 
     public void send(byte[] octets, Flow flow, SendListener delivery) {
+        tap.sent(octets, flow);
         if (flow.transport().isReliable()) {
             tcp.send(octets, flow, delivery);
             return;

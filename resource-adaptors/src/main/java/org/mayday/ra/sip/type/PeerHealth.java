@@ -19,5 +19,8 @@ public interface PeerHealth {
     /** A request found nobody to take it among a group of peers, such as the PSAPs of one route. */
     void noneAnswered(String group, String attempts);
 
+    /** The alarm of that group ends as well when probes show that one of these peers is back. */
+    default void awaitReturn(String group, Set<String> uris) {}
+
     void oneAnswered(String group);
 }

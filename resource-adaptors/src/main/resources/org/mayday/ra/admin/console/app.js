@@ -1,71 +1,118 @@
-// Signing in, the choice of page, and the node's state in the header.
-import {get, token} from './api.js';
+// The choice of page, and the node's state in the header.
+import {poll, token} from './api.js';
 import {callsPage} from './calls.js';
 import {changesPage} from './changes.js';
-import {failure, field, fill, form, h, whileShown} from './dom.js';
+import {deskPage, soundAlarm} from './desk.js';
+import {failure, fill, h, whileShown} from './dom.js';
 import {healthPage} from './health.js';
 import {mapPage} from './map.js';
+import {loadSession, signInForm, signOut} from './session.js';
 import {tablesPage} from './tables.js';
 
-const PAGES = new Map(Object.entries({
-  calls: callsPage, map: mapPage, tables: tablesPage, changes: changesPage, health: healthPage,
-}));
-const main = document.querySelector('main');
-const nav = document.querySelector('nav');
-const state = document.getElementById('state');
-const signOut = document.getElementById('sign-out');
+const STATE_MILLIS = 3000;
 
-function render(refusal) {
+/** @type {Map<string, (page: HTMLElement, argument?: string) => unknown>} */
+const PAGES = new Map(
+  Object.entries({
+    calls: callsPage,
+    desk: deskPage,
+    map: mapPage,
+    tables: tablesPage,
+    changes: changesPage,
+    health: healthPage,
+  }),
+);
+
+const element = (/** @type {string} */ selector) => /** @type {HTMLElement} */ (document.querySelector(selector));
+const main = element('main');
+const state = element('#state');
+const signOutButton = element('#sign-out');
+
+/** A page that could not be opened is tried again when the node is back. */
+let pageFailed = false;
+
+/** @param {string} [refusal] */
+async function render(refusal) {
   if (location.hash.startsWith('#token=')) {
     token.set(location.hash.slice('#token='.length));
     history.replaceState(null, '', '#calls');
   }
-  nav.hidden = signOut.hidden = state.hidden = !token.get();
+  pageFailed = false;
+  for (const part of [element('nav'), state, signOutButton]) {
+    part.hidden = !token.get();
+  }
   if (!token.get()) {
-    fill(main, signIn(refusal)).querySelector('input').focus();
+    fill(main, signInForm(render, refusal)).querySelector('input')?.focus();
     return;
   }
   const [wanted, argument] = location.hash.slice(1).split('/');
   const name = PAGES.has(wanted) ? wanted : 'calls';
-  for (const link of nav.children) {
+  for (const link of element('nav').querySelectorAll('a')) {
     link.ariaCurrent = link.hash === `#${name}` ? 'page' : null;
   }
   const page = h(`div.page.${name}`);
   fill(main, page);
-  Promise.resolve(PAGES.get(name)(page, argument)).catch((error) => fill(page, failure(error)));
   showState();
-}
-
-function signIn(refusal) {
-  const input = h('input', {type: 'password', name: 'token', required: true, pattern: '\\s*[!-~]+\\s*'});
-  const submit = () => (token.set(input.value.trim()), render());
-  return form('card.sign-in', submit,
-    h('h1', 'Sign in'),
-    h('p.muted', 'The token is the setting admin.token, or in the file admin.token in the node’s data folder.'),
-    field('Token', input),
-    refusal && failure(refusal),
-    h('button.primary', 'Sign in'));
+  try {
+    const {name: user, role} = await loadSession();
+    signOutButton.title = `${user ?? 'The admin token'}, ${role}`;
+    await PAGES.get(name)?.(page, argument);
+  } catch (error) {
+    pageFailed = page.isConnected;
+    fill(page, failure(error));
+  }
 }
 
 async function showState() {
   if (!token.get()) {
     return;
   }
-  const [tone, text] = await get('status').then(summary, (error) => ['bad', error.message]);
-  state.className = `badge ${tone}`;
-  state.textContent = text;
+  try {
+    const [tone, text] = summary(await poll('status'));
+    setState(tone, text);
+    if (pageFailed) {
+      render();
+    }
+  } catch (error) {
+    setState('bad', error instanceof Error ? error.message : String(error));
+  }
 }
 
-function summary({cause, alarms}) {
+/**
+ * @param {string} tone
+ * @param {string} text
+ */
+function setState(tone, text) {
+  state.className = `badge ${tone}`;
+  // A screen reader announces every assignment.
+  if (state.textContent !== text) {
+    state.textContent = text;
+  }
+}
+
+/** @param {Status} status */
+function summary({cause, alarms, calls}) {
   if (cause) {
     return ['bad', 'Not taking calls'];
   }
-  const plural = alarms.length === 1 ? '' : 's';
-  return alarms.length ? ['warn', `Taking calls, ${alarms.length} alarm${plural}`] : ['good', 'Taking calls'];
+  const notes = [
+    alarms.length > 0 && `${alarms.length} alarm${alarms.length === 1 ? '' : 's'}`,
+    calls.missed > 0 && `${calls.missed} missed`,
+  ].filter(Boolean);
+  return [notes.length > 0 ? 'warn' : 'good', ['Taking calls', ...notes].join(', ')];
 }
 
-signOut.addEventListener('click', () => (token.forget(), render()));
+signOutButton.addEventListener('click', () => {
+  signOut();
+  render();
+});
 window.addEventListener('hashchange', () => render());
-window.addEventListener('unauthorized', () => (token.forget(), render(new Error('The node does not take this token.'))));
+window.addEventListener('unauthorized', () => {
+  token.forget();
+  render('The node does not take this token, or the session has ended.');
+  if (location.hash === '#desk') {
+    whileShown(element('form'), STATE_MILLIS, soundAlarm);
+  }
+});
 render();
-whileShown(state, 3000, showState);
+whileShown(state, STATE_MILLIS, showState);

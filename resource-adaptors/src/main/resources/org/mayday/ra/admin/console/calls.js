@@ -1,120 +1,157 @@
-// Calls in progress and their records, with the ladder and the reason of the chosen one.
-import {download, get, send} from './api.js';
-import {badge, clock, dialog, duration, failure, field, fill, form, h, openingRow, shortService, show, table, whileShown} from './dom.js';
-import {ladder} from './ladder.js';
+// Calls in progress, missed calls and records, with the details of the chosen one.
+import {download, getPage, poll} from './api.js';
+import {callDetail} from './call-detail.js';
+import {searchFields, timeZoneNote} from './call-search.js';
+import {callerOf, psapOf, stateOf} from './call-words.js';
+import {badge, clock, count, failure, fill, form, h, openingRow, shortService, show, table, whileShown} from './dom.js';
+import {refill} from './refill.js';
 
 const TITLES = ['Time', 'Caller', 'Service', 'Route', 'PSAP', 'State'];
+const REFRESH_MILLIS = 1000;
 
+/** @param {HTMLElement} page */
 export function callsPage(page) {
-  const lists = {live: h('div'), records: h('div')};
+  const lists = {live: h('div'), missed: h('div'), records: h('div')};
   const detail = h('section.card.detail');
+  const connection = h('div');
   const trouble = h('div');
-  const inputs = {
-    number: h('input', {name: 'number', size: 12}),
-    imei: h('input', {name: 'imei', size: 12}),
-    callId: h('input', {name: 'callId', size: 12}),
-    from: h('input', {type: 'datetime-local'}),
-    to: h('input', {type: 'datetime-local'}),
-  };
-  let search = {};
-  let calls = {live: [], records: []};
-  let chosen = null;
+  const search = searchFields();
+  const followedUp = h('input', {type: 'checkbox', name: 'followedUp'});
+
+  /** @type {Call[]} */
+  let live = [];
+  let liveCount = 0;
+  /** @type {{items: Call[], more: boolean}} */
+  let missed = {items: [], more: false};
+  let records = missed;
+  /** The search that the records are from. Without one they are the newest, and are refreshed. @type {ApiQuery | null} */
+  let asked = null;
+  /** The call in the detail pane. @type {Call | undefined} */
+  let chosen;
+  /** The pane shows the newest call until one is chosen, or can be released. Then it stays, whatever other calls do. */
+  let pinned = false;
 
   function draw() {
-    const all = [...calls.live, ...calls.records];
-    const shown = all.find((call) => call.id === chosen) ?? all[0];
-    const row = (call) => openingRow(() => ((chosen = call.id), draw()), call === shown,
-      h('td', clock(call.time)), h('td', callerOf(call)), h('td', shortService(call.service)),
-      h('td', call.route), h('td', call.psap), h('td', badge(stateOf(call))));
-    fill(lists.live, table(TITLES, calls.live.map(row), 'No emergency call is in progress.'));
-    fill(lists.records, table(TITLES, calls.records.map(row), 'No records.'));
-    fill(detail, shown ? describe(shown) : h('p.empty', 'A call’s steps, and why it went where it did, appear here.'));
+    const known = [...live, ...missed.items, ...records.items];
+    const gone = chosen && {...chosen, live: false, followUp: undefined};
+    chosen = pinned ? (known.find(({id}) => id === chosen?.id) ?? gone) : (live[0] ?? records.items[0]);
+    pinned ||= Boolean(chosen?.live);
+    const ended = asked ? records.items : records.items.filter(({id}) => !live.some((call) => call.id === id));
+    const liveNote = liveCount > live.length && h('p.warning', `These are the newest of ${count(liveCount)}.`);
+    const missedNote = missed.more && h('p.warning', `These are the newest ${missed.items.length}.`);
+    drawList(lists.live, live, 'No emergency call is in progress.', liveNote);
+    drawList(lists.missed, missed.items, 'None.', missedNote);
+    drawList(lists.records, ended, 'No records.', records.more && moreButton());
+    refill(detail, chosen ?? null, () =>
+      chosen ? callDetail(chosen) : h('p.empty', 'A call’s steps, and why it went where it did, appear here.'),
+    );
   }
 
-  // A search may read many records, so it is made once; only the newest calls are asked for again and again.
-  async function refresh(searchAgain) {
-    try {
-      const asked = search;
-      const filtered = Object.values(asked).some(Boolean);
-      const live = (await get('calls/live')).calls.map((call) => ({...call, live: true}));
-      const found = searchAgain || !filtered ? await get('calls', asked) : calls.records;
-      const records = filtered ? found : found.filter((record) => !live.some((call) => call.id === record.id));
-      if (asked === search && JSON.stringify({live, records}) !== JSON.stringify(calls)) {
-        calls = {live, records};
-        draw();
-      }
-      if (searchAgain || !filtered) {
-        fill(trouble);
-      }
-    } catch (error) {
-      fill(trouble, failure(error));
+  /**
+   * @param {HTMLElement} list
+   * @param {Call[]} calls
+   * @param {string} whenEmpty
+   * @param {HTMLElement | false} note
+   */
+  function drawList(list, calls, whenEmpty, note) {
+    refill(list, [calls, chosen?.id, note && note.textContent], () => [table(TITLES, calls.map(row), whenEmpty), note]);
+  }
+
+  /** @param {Call} call */
+  function row(call) {
+    const choose = () => {
+      chosen = call;
+      pinned = true;
+      draw();
+      detail.scrollIntoView({block: 'nearest'});
+    };
+    const values = [
+      clock(call.time),
+      callerOf(call),
+      shortService(call.service),
+      call.route,
+      psapOf(call),
+      badge(stateOf(call)),
+    ];
+    const line = openingRow(
+      choose,
+      call.id === chosen?.id,
+      values.map((value) => h('td', value)),
+    );
+    line.dataset.key = call.id;
+    return line;
+  }
+
+  function moreButton() {
+    return h(
+      'div.actions',
+      h('span.muted', `The newest ${count(records.items.length)} are shown.`),
+      h('button', {'data-key': 'more', onclick: () => show(trouble, loadMore)}, 'Show older ones'),
+    );
+  }
+
+  async function loadMore() {
+    const query = (asked ??= {});
+    /** @type {typeof records} */
+    const older = await getPage('calls', {...query, before: records.items.at(-1)?.id});
+    if (query === asked) {
+      records = {items: [...records.items, ...older.items], more: older.more};
+      draw();
     }
   }
 
-  function submit() {
-    const value = (input) => (input.type === 'datetime-local' && input.value ? new Date(input.value).toISOString() : input.value);
-    search = Object.fromEntries(Object.entries(inputs).map(([name, input]) => [name, value(input)]));
-    refresh(true);
+  async function find() {
+    const query = search.query();
+    const mine = Object.values(query).some(Boolean) ? query : null;
+    asked = mine;
+    /** @type {typeof records} */
+    const found = await getPage('calls', query);
+    if (mine === asked) {
+      records = found;
+      draw();
+    }
   }
 
-  const exportAll = () => show(trouble, () => download('calls', search, 'calls.csv'));
-  fill(page,
-    h('div.stack',
-      h('section.card', h('h2', 'In progress'), lists.live),
-      h('section.card',
+  async function refresh() {
+    try {
+      /** @type {{calls: Call[], total: number}} */
+      const now = await poll('calls/live');
+      live = now.calls.map((call) => ({...call, live: true}));
+      liveCount = now.total;
+      draw();
+      missed = await getPage('calls/missed', {followedUp: followedUp.checked}, true);
+      /** @type {typeof records} */
+      const newest = asked ? records : await getPage('calls', {}, true);
+      records = asked ? records : newest;
+      draw();
+      fill(connection);
+    } catch (error) {
+      fill(connection, failure(error));
+    }
+  }
+
+  const exportAll = () => show(trouble, () => download('calls', search.query(), 'calls.csv'));
+  fill(
+    page,
+    h(
+      'div.stack',
+      h('section.card.live-calls', h('h2', 'In progress'), connection, lists.live),
+      h(
+        'section.card.missed',
+        h('div.heading', h('h2', 'Missed'), h('label.inline', followedUp, 'Followed up')),
+        lists.missed,
+      ),
+      h(
+        'section.card.records',
         h('div.heading', h('h2', 'Records'), h('button', {onclick: exportAll}, 'Export CSV')),
-        form('search', submit,
-          field('Number', inputs.number), field('IMEI', inputs.imei), field('Call-ID', inputs.callId),
-          field('From', inputs.from), field('To', inputs.to), h('button.primary', 'Search')),
-        trouble, lists.records)),
-    detail);
+        form('search', () => show(trouble, find), search.fields, h('button.primary', 'Search')),
+        timeZoneNote(),
+        trouble,
+        lists.records,
+      ),
+    ),
+    detail,
+  );
   draw();
-  whileShown(page, 1000, () => refresh(false));
-}
-
-function callerOf(call) {
-  if (call.numbers.length) {
-    return call.numbers[0];
-  }
-  return call.imei ? `IMEI ${call.imei}` : call.address;
-}
-
-function stateOf(call) {
-  if (call.live && call.outcome === 'answered') {
-    return 'in call';
-  }
-  return call.outcome === 'trying' && call.ringingMillis != null ? 'ringing' : call.outcome;
-}
-
-function describe(call) {
-  const fact = (name, ...values) => {
-    const given = values.flat().filter(Boolean);
-    return given.length > 0 && [h('dt', name), h('dd', given.map((value) => h('div', value)))];
-  };
-  const identity = ({uri, source}) => [uri, ' ', h('span.badge', source === 'network' ? 'asserted' : 'claimed')];
-  return [
-    h('div.heading', h('h2', callerOf(call), ' ', badge(stateOf(call))),
-      call.live && h('button.danger', {onclick: () => release(call)}, 'Release')),
-    h('p.reason', call.reason),
-    ladder(call),
-    h('dl',
-      fact('Located by', call.location),
-      fact('Locations', call.locations),
-      fact('Ignored', call.ignored),
-      fact('Identities', call.identities.map(identity)),
-      fact('Standing', call.standing),
-      fact('IMEI', call.imei),
-      fact('Rang after', call.ringingMillis != null && duration(call.ringingMillis)),
-      fact('From', call.address),
-      fact('Call-ID', call.callId)),
-  ];
-}
-
-function release(call) {
-  const outcome = h('div');
-  const confirmed = () => show(outcome, () => send('DELETE', 'calls/live', {callId: call.callId}).then(() => box.close()));
-  const box = dialog('Release this emergency call?',
-    h('p', `The caller, ${callerOf(call)}, is cut off from the PSAP.`),
-    outcome,
-    h('div.actions', h('button.danger', {onclick: confirmed}, 'Release the call')));
+  whileShown(page, REFRESH_MILLIS, refresh);
 }

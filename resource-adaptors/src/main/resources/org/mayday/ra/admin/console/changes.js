@@ -1,57 +1,57 @@
-// The change log, and the dry run that comes before every change made in the console.
-import {get, send} from './api.js';
-import {badge, clock, count, dialog, fill, h, openingRow, show, table} from './dom.js';
+// The change log, and taking a change back.
+import {getPage, send} from './api.js';
+import {clock, dialog, fill, h, openingRow, show, table} from './dom.js';
+import {differences, propose, summary} from './preview.js';
+import {refill} from './refill.js';
+import {may} from './session.js';
 
-const summary = ({table: name, added, changed, removed}) =>
-  `${name}: ${count(added)} added, ${count(changed)} changed, ${count(removed)} removed`;
-
-function differences(changes) {
-  return changes.map((change) => [
-    h('h3', summary(change)),
-    h('ul.diff', change.rows.map((row) => h('li', badge(row.change), h('b', row.name), h('span.muted', row.cells.join('; '))))),
-  ]);
-}
-
-function describe({changes, moved, warnings, leftOut, leftOutCount}) {
-  const cells = `${count(moved.cells)} cell${moved.cells === 1 ? '' : 's'}`;
-  return [
-    changes.length === 0
-      ? h('p.reason', 'The tables are already so.')
-      : h('div.reason', h('b', `${cells} would reach another PSAP.`),
-        moved.moves.map((move) => h('div', `${count(move.cells)} from ${move.from} to ${move.to}`))),
-    warnings.map((warning) => h('p.warning', warning)),
-    differences(changes),
-    leftOutCount > 0 && [h('h3', `Left out: ${count(leftOutCount)}`), h('ul.diff', leftOut.slice(0, 500).map((what) => h('li', what)))],
-  ];
-}
-
-/** Shows in the element what change(true) would do; on the operator's word it calls change(false), then done. */
-export function propose(element, change, done) {
-  const apply = () => {
-    fill(element, h('progress'));
-    show(element, () => change(false).then(done));
-  };
-  fill(element, h('progress'));
-  return show(element, async () => {
-    const report = await change(true);
-    const button = h('button.primary.apply', {type: 'button', onclick: apply}, 'Apply');
-    return [describe(report), report.changes.length > 0 && h('div.actions', button)];
-  });
-}
-
+/** @param {HTMLElement} page */
 export async function changesPage(page) {
-  const entries = await get('changes', {limit: 200});
-  const row = (entry) => openingRow(() => open(entry), false,
-    h('td', String(entry.id)), h('td', clock(entry.time)), h('td', entry.origin),
-    h('td', entry.changes.map((change) => h('div', summary(change)))));
-  fill(page, h('section.card', h('h2', 'Changes of the tables'),
-    table(['No.', 'Time', 'Origin', 'Rows'], entries.map(row), 'Nothing has been changed yet.')));
+  const list = h('div');
+  const trouble = h('div');
+  /** @type {ChangeEntry[]} */
+  const entries = [];
 
-  function open(entry) {
-    const rollBack = () => propose(body,
-      (dryRun) => send('POST', 'changes/rollback', {id: entry.id, dryRun}),
-      () => (box.close(), changesPage(page)));
-    const body = h('div', differences(entry.changes), h('div.actions', h('button.danger', {onclick: rollBack}, 'Roll back…')));
-    const box = dialog(`Change ${entry.id}`, body);
+  async function loadMore() {
+    /** @type {{items: ChangeEntry[], more: boolean}} */
+    const {items, more} = await getPage('changes', {before: entries.at(-1)?.id});
+    entries.push(...items.filter(({id}) => !entries.some((entry) => entry.id === id)));
+    refill(list, entries.length, () => [
+      table(['No.', 'Time', 'Origin', 'Rows'], entries.map(row), 'Nothing has been changed yet.'),
+      more &&
+        h('div.actions', h('button', {'data-key': 'more', onclick: () => show(trouble, loadMore)}, 'Show older ones')),
+    ]);
   }
+
+  /** @param {ChangeEntry} entry */
+  function row(entry) {
+    const values = [
+      String(entry.id),
+      clock(entry.time),
+      entry.origin,
+      entry.changes.map((change) => h('div', summary(change))),
+    ];
+    return openingRow(
+      () => open(entry),
+      false,
+      values.map((value) => h('td', value)),
+    );
+  }
+
+  /** @param {ChangeEntry} entry */
+  function open({id, changes}) {
+    /** @type {import('./preview.js').Change} */
+    const rollBack = (dryRun, headers) => send('POST', 'changes/rollback', {id, dryRun}, undefined, headers);
+    const done = () => {
+      box.close();
+      changesPage(page);
+    };
+    const button = h('button.danger', {onclick: () => propose(body, () => rollBack, done)}, 'Roll back…');
+    /** @type {HTMLElement} */
+    const body = h('div', differences(changes), may('admin') && h('div.actions', button));
+    const box = dialog(`Change ${id}`, body);
+  }
+
+  await loadMore();
+  fill(page, h('section.card', h('h2', 'Changes of the tables'), list, trouble));
 }

@@ -52,7 +52,7 @@ export function form(selector, submit, ...children) {
 const TONES = {
   good: ['up', 'answered', 'added'],
   bad: ['down', 'failed', 'refused', 'removed'],
-  warn: ['cancelled', 'redirected', 'changed'],
+  warn: ['cancelled', 'redirected', 'released', 'changed'],
   live: ['trying', 'ringing', 'in call'],
 };
 

@@ -50,6 +50,7 @@ public final class RelayAccess {
 
     /** Begins the session of an initial INVITE. Without SDP it has no exchange to wait for. */
     public Outcome<SipRequest> open(Call<SipRequest> call, MediaSession session, MediaParty from) {
+        records.callLog().traceAlso(call.dialog().name(), session.id());
         Optional<String> sdp = BodyPart.rawSdpOf(call.message());
         if (!sdp.isPresent()) {
             MediaSession placed = relay.place(session);

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.mayday.ims.ServiceUrn;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.Status;
@@ -48,7 +49,11 @@ public final class TryPsaps implements Step<SipRequest> {
         List<Candidate> candidates = new ArrayList<>();
         Set<String> tried = new HashSet<>();
         boolean afterTogether = false;
-        for (PsapTarget target : PsapTarget.answeringFirst(EmergencyCall.targetsOf(call), topology)) {
+        List<PsapTarget> order = PsapTarget.answeringFirst(EmergencyCall.targetsOf(call), topology);
+        for (String name : putLast(EmergencyCall.targetsOf(call), order)) {
+            routing = routing.adding(name + " is tried last, as it does not answer its probes.");
+        }
+        for (PsapTarget target : order) {
             if (tried.add(target.key())) {
                 PsapTarget placed = target.at(tried.size(), afterTogether && target.ringsTogether());
                 List<Candidate> hops = new PsapCandidates(placed, call, topology, store).all();
@@ -68,5 +73,15 @@ public final class TryPsaps implements Step<SipRequest> {
                 routing.route()
                         .map(name -> search.called("the PSAPs of route " + name))
                         .orElse(search));
+    }
+
+    /** Those that another has overtaken. */
+    private static List<String> putLast(List<PsapTarget> usual, List<PsapTarget> order) {
+        return usual.stream()
+                .distinct()
+                .filter(target -> order.subList(0, order.indexOf(target)).stream()
+                        .anyMatch(other -> usual.indexOf(other) > usual.indexOf(target)))
+                .map(PsapTarget::name)
+                .collect(Collectors.toList());
     }
 }

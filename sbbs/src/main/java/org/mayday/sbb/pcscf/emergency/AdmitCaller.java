@@ -4,6 +4,7 @@ import static org.mayday.ims.sip.HeaderName.CONTACT;
 
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.mayday.ims.ServiceUrn;
 import org.mayday.ims.sip.BodyPart;
 import org.mayday.ims.sip.NameAddress;
 import org.mayday.ims.sip.SipRequest;
@@ -12,6 +13,7 @@ import org.mayday.ims.sip.Status;
 import org.mayday.profiles.model.EmergencyTarget;
 import org.mayday.profiles.model.Snapshot;
 import org.mayday.profiles.rows.PcscfPolicy;
+import org.mayday.ra.records.type.CallRecord;
 import org.mayday.ra.sip.type.Signer;
 import org.mayday.sbb.pcscf.handset.AlternativeService;
 import org.mayday.sbb.pcscf.handset.HomeNetwork;
@@ -36,7 +38,7 @@ public final class AdmitCaller implements Step<SipRequest> {
         PcscfPolicy policy = topology.snapshot().pcscf();
         EmergencyRequest.Within within = EmergencyRequest.of(call).within;
 
-        if (within == EmergencyRequest.Within.NO_REGISTRATION && !policy.allowUnregistered()) {
+        if (within == EmergencyRequest.Within.NO_REGISTRATION && !policy.allowUnregistered() && !isOwnCheck(call)) {
             return Outcome.refuse(call, Status.FORBIDDEN, "this network serves registered callers only");
         }
         Optional<String> elsewhere = within == EmergencyRequest.Within.NORMAL_REGISTRATION
@@ -49,6 +51,15 @@ public final class AdmitCaller implements Step<SipRequest> {
         SipResponse redirect = AlternativeService.redirect(call.received(), signer, policy);
         NameAddress urn = NameAddress.of(target.service().toString());
         return Outcome.answer(call, target.isRedirected() ? redirect.with(CONTACT, urn) : redirect, elsewhere.get());
+    }
+
+    /** A test call that the node places from its own address. */
+    private static boolean isOwnCheck(Call<SipRequest> call) {
+        return call.get(ServiceUrn.class).isTest()
+                && call.message().callId().startsWith(CallRecord.CHECK_PREFIX)
+                && call.received()
+                        .source()
+                        .equals(call.received().flow().listener().bound().getAddress());
     }
 
     private static Optional<String> whyElsewhere(Call<SipRequest> call, Snapshot snapshot) {

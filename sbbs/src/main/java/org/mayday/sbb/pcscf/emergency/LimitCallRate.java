@@ -30,7 +30,7 @@ public final class LimitCallRate implements Step<SipRequest> {
             return Outcome.goOn(call);
         }
         // It is counted and no more, or a flood would crowd out the records.
-        records.limited(call.get(ServiceUrn.class));
+        records.limited(call.get(ServiceUrn.class), call.received().source());
         return Outcome.answer(
                 call.with(call.dialog().without(Dialog.Trait.EMERGENCY)),
                 call.message().response(Status.SERVICE_UNAVAILABLE).with(RETRY_AFTER, 1),

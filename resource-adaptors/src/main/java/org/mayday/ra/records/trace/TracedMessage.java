@@ -1,0 +1,48 @@
+package org.mayday.ra.records.trace;
+
+import java.net.InetSocketAddress;
+
+/** One message that the node sent or received. */
+public final class TracedMessage {
+    /** Each has the name of the dissector with which Wireshark reads it. */
+    public enum Protocol {
+        SIP("sip"),
+        DIAMETER("diameter"),
+        RELAY("data-text-lines");
+
+        final String dissector;
+
+        Protocol(String dissector) {
+            this.dissector = dissector;
+        }
+    }
+
+    /** What the objects around the octets take. */
+    private static final int OVERHEAD = 128;
+
+    public final long millis = System.currentTimeMillis();
+    public final Protocol protocol;
+    public final InetSocketAddress local;
+    public final InetSocketAddress remote;
+    public final boolean sent;
+    private final byte[] octets;
+
+    /** The octets are not copied. */
+    public TracedMessage(
+            Protocol protocol, InetSocketAddress local, InetSocketAddress remote, boolean sent, byte[] octets) {
+        this.protocol = protocol;
+        this.local = local;
+        this.remote = remote;
+        this.sent = sent;
+        this.octets = octets;
+    }
+
+    /** Without secrets. */
+    public byte[] shown() {
+        return Masking.applyTo(octets);
+    }
+
+    int size() {
+        return OVERHEAD + octets.length;
+    }
+}

@@ -1,0 +1,1 @@
+export function mapPage(page: HTMLElement): Promise<void>;

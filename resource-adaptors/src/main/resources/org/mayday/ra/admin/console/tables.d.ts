@@ -1,0 +1,1 @@
+export function tablesPage(page: HTMLElement, wanted?: string): Promise<void>;
