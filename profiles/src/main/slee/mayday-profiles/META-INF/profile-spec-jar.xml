@@ -318,6 +318,27 @@
     </profile-classes>
   </profile-spec>
   <profile-spec profile-read-only="False">
+    <profile-spec-name>places</profile-spec-name>
+    <profile-spec-vendor>org.mayday</profile-spec-vendor>
+    <profile-spec-version>1</profile-spec-version>
+    <library-ref>
+      <library-name>mayday</library-name>
+      <library-vendor>org.mayday</library-vendor>
+      <library-version>1</library-version>
+    </library-ref>
+    <profile-classes>
+      <profile-cmp-interface>
+        <profile-cmp-interface-name>org.mayday.profiles.spec.PlaceCmp</profile-cmp-interface-name>
+      </profile-cmp-interface>
+      <profile-local-interface>
+        <profile-local-interface-name>org.mayday.profiles.spec.PlaceLocal</profile-local-interface-name>
+      </profile-local-interface>
+      <profile-abstract-class>
+        <profile-abstract-class-name>org.mayday.profiles.spec.PlaceProfile</profile-abstract-class-name>
+      </profile-abstract-class>
+    </profile-classes>
+  </profile-spec>
+  <profile-spec profile-read-only="False">
     <profile-spec-name>subscribers</profile-spec-name>
     <profile-spec-vendor>org.mayday</profile-spec-vendor>
     <profile-spec-version>1</profile-spec-version>

@@ -96,6 +96,11 @@
       <profile-spec-vendor>org.mayday</profile-spec-vendor>
       <profile-spec-version>1</profile-spec-version>
     </profile-spec-ref>
+    <profile-spec-ref>
+      <profile-spec-name>places</profile-spec-name>
+      <profile-spec-vendor>org.mayday</profile-spec-vendor>
+      <profile-spec-version>1</profile-spec-version>
+    </profile-spec-ref>
     <resource-adaptor-classes>
       <resource-adaptor-class>
         <resource-adaptor-class-name>org.mayday.ra.config.ConfigResourceAdaptor</resource-adaptor-class-name>

@@ -91,6 +91,11 @@
       <profile-spec-vendor>org.mayday</profile-spec-vendor>
       <profile-spec-version>1</profile-spec-version>
     </profile-spec-ref>
+    <profile-spec-ref>
+      <profile-spec-name>places</profile-spec-name>
+      <profile-spec-vendor>org.mayday</profile-spec-vendor>
+      <profile-spec-version>1</profile-spec-version>
+    </profile-spec-ref>
     <sbb-classes>
       <sbb-abstract-class reentrant="True">
         <sbb-abstract-class-name>org.mayday.sbb.provisioning.ProvisioningSbb</sbb-abstract-class-name>

@@ -19,8 +19,16 @@ public final class AccessNetworkInfo implements Serializable {
     private static final Pattern TOKEN = Pattern.compile("[\\w.!%*+`'~-]+");
     private static final Pattern MAC = Pattern.compile("\\p{XDigit}{12}");
     private static final Pattern MAC_SEPARATOR = Pattern.compile("[-:.]");
-    private static final List<String> LINES =
-            Arrays.asList("dsl-location", "eth-location", "fiber-location", "location-info");
+    private static final List<String> LINES = Arrays.asList(
+            "dsl-location",
+            "eth-location",
+            "fiber-location",
+            "ci-3gpp2",
+            "ci-3gpp2-femto",
+            "gstn-location",
+            "location-info");
+    private static final Pattern FIXED =
+            Pattern.compile("(?i).*DSL.*|IEEE-802\\.3.*|Ethernet|.*PON\\d*|Fiber|DOCSIS|GSTN");
 
     private final String accessType;
 
@@ -73,6 +81,11 @@ public final class AccessNetworkInfo implements Serializable {
         return accessType;
     }
 
+    /** Whether the access is a wire. */
+    public boolean isFixed() {
+        return FIXED.matcher(accessType).matches();
+    }
+
     public boolean networkProvided() {
         return parameters.containsKey(NETWORK_PROVIDED);
     }
@@ -97,7 +110,7 @@ public final class AccessNetworkInfo implements Serializable {
         return parameter("i-wlan-node-id").flatMap(AccessNetworkInfo::parseWlanNodeId);
     }
 
-    /** The DSL, Ethernet and fibre line identifiers, then the reference location. */
+    /** The identifiers that are matched as they are written: of a line or a 3GPP2 cell, then the reference location. */
     public List<String> lines() {
         List<String> lines = new ArrayList<>();
         for (String name : LINES) {

@@ -34,6 +34,13 @@ public final class Cidr implements Serializable {
         });
     }
 
+    /** The block of that length around an address, if the address has so many bits. */
+    public static Optional<Cidr> holding(InetAddress address, int length) {
+        return length > 8 * address.getAddress().length
+                ? Optional.empty()
+                : Optional.of(new Cidr(masked(address, length), length));
+    }
+
     public boolean contains(InetAddress address) {
         return masked(address, prefixLength).equals(network);
     }

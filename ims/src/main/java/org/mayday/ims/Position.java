@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A point on the WGS 84 ellipsoid, in degrees. */
 public final class Position implements Serializable {
+    /** Of latitude, on a sphere. */
+    public static final double METRES_PER_DEGREE = 111_195;
+
     private static final long serialVersionUID = 1;
     private static final String NUMBER = "([-+]?(?:\\d{1,20}(?:\\.\\d{0,40})?|\\.\\d{1,40})(?:[eE][-+]?\\d{1,3})?)";
     private static final Pattern TEXT = Pattern.compile(NUMBER + "[\\s,]+" + NUMBER + "(?:[\\s,]+" + NUMBER + ")?");
@@ -43,6 +46,12 @@ public final class Position implements Serializable {
 
     public double longitude() {
         return longitude;
+    }
+
+    /** In the plane around this point, which is close enough within a few hundred kilometres. */
+    public double metresTo(Position other) {
+        double east = Math.IEEEremainder(other.longitude - longitude, 360) * Math.cos(Math.toRadians(latitude));
+        return Math.hypot(other.latitude - latitude, east) * METRES_PER_DEGREE;
     }
 
     /** False for 0, 0, which handsets send when they have no fix. */

@@ -62,6 +62,7 @@ public final class NodeSettings {
     private final OperationsSettings operations;
     private final MediaSettings media;
     private final CoreSettings core;
+    private final HeldSettings held;
 
     private NodeSettings(Map<String, String> given) {
         texts = Collections.unmodifiableMap(new TreeMap<>(given));
@@ -104,6 +105,7 @@ public final class NodeSettings {
         operations = new OperationsSettings(values);
         media = new MediaSettings(values);
         core = new CoreSettings(values);
+        held = new HeldSettings(values);
         values.refuseOtherKeys();
     }
 
@@ -186,6 +188,10 @@ public final class NodeSettings {
 
     public MediaSettings media() {
         return media;
+    }
+
+    public HeldSettings held() {
+        return held;
     }
 
     public Path adminTokenFile() {

@@ -94,6 +94,11 @@ final class SleeEnvironment implements Environment {
     }
 
     @Override
+    public void closeIfSilent(Flow flow, long millis) {
+        sip.closeIfSilent(flow, millis);
+    }
+
+    @Override
     public Topology topology() {
         return node.topology();
     }

@@ -11,6 +11,7 @@ import java.net.URI;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -46,6 +47,7 @@ import org.mayday.sbb.pipeline.Pipelines;
 import org.mayday.sbb.pipeline.RoleSteps;
 import org.mayday.sbb.proxy.FakeTransactionLayer;
 import org.mayday.sbb.proxy.Topology;
+import org.mayday.settings.NodeSettings;
 
 /** One call through the steps of the P-CSCF and its own E-CSCF, without a container, on a clock that the test sets. */
 public final class SimulatedCall extends FakeTransactionLayer implements Environment, PolicySession, LocationLookups {
@@ -82,6 +84,9 @@ public final class SimulatedCall extends FakeTransactionLayer implements Environ
         return type.cast(Proxy.newProxyInstance(
                 type.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {
                     Class<?> result = method.getReturnType();
+                    if (result == NodeSettings.class) {
+                        return NodeSettings.of(Map.of("held.url", "https://lis.example/"));
+                    }
                     return result.isInterface() ? idle(result) : result == boolean.class ? true : null;
                 }));
     }

@@ -83,7 +83,10 @@ public final class NodeUnderTest implements AutoCloseable {
         try {
             TestCertificate own = TestCertificate.TRUSTED;
             Path trust = Files.writeString(
-                    data.resolve("trust.pem"), own.certificatePem() + TestCertificate.MISNAMED.certificatePem());
+                    data.resolve("trust.pem"),
+                    own.certificatePem()
+                            + TestCertificate.MISNAMED.certificatePem()
+                            + TestCertificate.SIP_DOMAIN.certificatePem());
             return Map.of(
                     "pcscf.tlsListen", IpLiteral.withPort(pcscfTls),
                     "pcscf.mediasec", "sdes-srtp",

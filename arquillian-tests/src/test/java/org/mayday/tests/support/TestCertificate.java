@@ -24,6 +24,9 @@ public final class TestCertificate {
     /** Trusted too, but for another host. */
     public static final TestCertificate MISNAMED = new TestCertificate("dns:other.example");
 
+    /** Names its server only as RFC 5922 does. */
+    public static final TestCertificate SIP_DOMAIN = new TestCertificate("uri:sip:localhost");
+
     private final KeyStore store;
 
     private TestCertificate(String subject) {

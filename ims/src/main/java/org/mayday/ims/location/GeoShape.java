@@ -3,16 +3,21 @@ package org.mayday.ims.location;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.mayday.ims.Position;
 import org.mayday.ims.xml.UnreadableXmlException;
 import org.mayday.ims.xml.Xml;
 
-/** The centre of a shape of RFC 5491 5. Sizes are read only where the centre depends on them: senders omit them. */
+/** The centre and the size of a shape of RFC 5491 5. A size that a sender has omitted counts as none. */
 final class GeoShape {
     static final String GML = "http://www.opengis.net/gml";
     static final String SHAPES = "http://www.opengis.net/pidflo/1.0";
 
     private static final double EARTH_RADIUS_METRES = 6_371_009;
+    private static final String ANGLE = "(\\d{1,3}):(\\d{1,2})(?::(\\d{1,2}(?:\\.\\d{1,9})?))?\\s*";
+    private static final Pattern SEXAGESIMAL =
+            Pattern.compile(ANGLE + "([NS])\\s+" + ANGLE + "([EW])", Pattern.CASE_INSENSITIVE);
 
     private GeoShape() {}
 
@@ -38,8 +43,41 @@ final class GeoShape {
         return shape.is(SHAPES, "ArcBand") && centre.isFix() ? middleOfBand(shape, centre) : centre;
     }
 
+    /** How far from its centre the shape reaches, in metres. */
+    static double uncertaintyOf(Xml shape, Position centre) throws UnreadableXmlException {
+        Optional<Xml> ring = shape.first(GML, "LinearRing");
+        if (ring.isPresent()) {
+            boolean withAltitude = shape.attribute("srsName").endsWith("4979") || shape.is(SHAPES, "Prism");
+            return vertices(ring.get(), withAltitude).stream()
+                    .mapToDouble(centre::metresTo)
+                    .max()
+                    .orElse(0);
+        }
+        if (shape.is(SHAPES, "ArcBand")) {
+            double outer = measure(shape, "outerRadius");
+            double opening = radians(shape, "openingAngle");
+            boolean whole = opening <= 0 || opening >= 2 * Math.PI;
+            double middle = (measure(shape, "innerRadius") + outer) / 2;
+            // The law of cosines, from the middle of the band to an outer corner.
+            return whole
+                    ? outer
+                    : Math.sqrt(middle * middle + outer * outer - 2 * middle * outer * Math.cos(opening / 2));
+        }
+        return Math.max(measure(shape, "radius"), measure(shape, "semiMajorAxis"));
+    }
+
+    /** RFC 4119 2.3 writes degrees, minutes and seconds. */
+    private static double degrees(Matcher angles, int first) {
+        double seconds = angles.group(first + 2) == null ? 0 : Double.parseDouble(angles.group(first + 2));
+        double degrees = Integer.parseInt(angles.group(first))
+                + Integer.parseInt(angles.group(first + 1)) / 60.0
+                + seconds / 3600;
+        return angles.group(first + 3).matches("[SsWw]") ? -degrees : degrees;
+    }
+
     private static Position position(String text) throws UnreadableXmlException {
-        return Position.parse(text)
+        Matcher angles = SEXAGESIMAL.matcher(text.trim());
+        return (angles.matches() ? Position.of(degrees(angles, 1), degrees(angles, 5)) : Position.parse(text))
                 .orElseThrow(() -> new UnreadableXmlException("its coordinates are no place on the globe"));
     }
 

@@ -1,12 +1,16 @@
 package org.mayday.ims.location;
 
 import java.io.Serializable;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mayday.ims.CivicAddress;
 import org.mayday.ims.Position;
@@ -27,7 +31,13 @@ public final class PidfLo implements Serializable {
     private final @Nullable Position position;
     private final @Nullable CivicAddress address;
 
-    private PidfLo(@Nullable Position position, @Nullable CivicAddress address) {
+    private final double uncertainty;
+    private final @Nullable Instant time;
+
+    private PidfLo(
+            @Nullable Position position, double uncertainty, @Nullable Instant time, @Nullable CivicAddress address) {
+        this.uncertainty = uncertainty;
+        this.time = time;
         this.position = position;
         this.address = address;
     }
@@ -41,34 +51,57 @@ public final class PidfLo implements Serializable {
         Position position = null;
         CivicAddress address = null;
         String flaw = "it holds no location";
-        for (Xml element : locationElements(document)) {
-            try {
-                if (address == null && element.is(CIVIC, "civicAddress")) {
-                    address = civicAddress(element);
-                } else if (position == null && GeoShape.isShape(element)) {
-                    position = fix(element);
+        double uncertainty = 0;
+        Instant time = null;
+        for (Xml holder : holders(document)) {
+            for (Xml element : locationElements(holder)) {
+                try {
+                    if (address == null && element.is(CIVIC, "civicAddress")) {
+                        address = civicAddress(element);
+                    } else if (position == null && GeoShape.isShape(element)) {
+                        position = fix(element);
+                        uncertainty = GeoShape.uncertaintyOf(element, position);
+                        time = timestampOf(holder);
+                    }
+                } catch (UnreadableXmlException unusable) {
+                    flaw = String.valueOf(unusable.getMessage());
                 }
-            } catch (UnreadableXmlException unusable) {
-                flaw = String.valueOf(unusable.getMessage());
             }
         }
         if (position == null && address == null) {
             throw new UnreadableXmlException(flaw);
         }
-        return new PidfLo(position, address);
+        return new PidfLo(position, uncertainty, time, address);
     }
 
     /** RFC 5491 3 rule 8: devices first, then tuples, then persons. */
-    private static List<Xml> locationElements(Xml document) {
+    private static List<Xml> holders(Xml document) {
         List<Xml> holders = document.all(DATA_MODEL, "device");
         holders.addAll(document.all(PIDF, "tuple"));
         holders.addAll(document.all(DATA_MODEL, "person"));
         holders.add(document);
+        return holders;
+    }
+
+    private static List<Xml> locationElements(Xml holder) {
         List<Xml> elements = new ArrayList<>();
-        for (Xml holder : holders) {
-            holder.all(GEOPRIV, "location-info").forEach(info -> elements.addAll(info.children()));
-        }
+        holder.all(GEOPRIV, "location-info").forEach(info -> elements.addAll(info.children()));
         return elements;
+    }
+
+    /** Senders put it in either namespace, and some leave out the zone. One that cannot be read counts as absent. */
+    private static @Nullable Instant timestampOf(Xml holder) {
+        String text = Stream.of(DATA_MODEL, PIDF)
+                .flatMap(namespace -> holder.all(namespace, "timestamp").stream())
+                .map(Xml::text)
+                .findFirst()
+                .orElse("");
+        try {
+            return OffsetDateTime.parse(text.matches(".*T[\\d:.]+") ? text + 'Z' : text)
+                    .toInstant();
+        } catch (DateTimeParseException unreadable) {
+            return null;
+        }
     }
 
     private static Position fix(Xml shape) throws UnreadableXmlException {
@@ -93,6 +126,16 @@ public final class PidfLo implements Serializable {
 
     public Optional<Position> position() {
         return Optional.ofNullable(position);
+    }
+
+    /** How far from the position the caller may be, in metres; 0 for a point. */
+    public double uncertainty() {
+        return uncertainty;
+    }
+
+    /** When the position was found. */
+    public Optional<Instant> time() {
+        return Optional.ofNullable(time);
     }
 
     public Optional<CivicAddress> address() {

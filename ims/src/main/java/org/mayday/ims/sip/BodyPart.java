@@ -98,6 +98,9 @@ public final class BodyPart {
         if (kept.isEmpty()) {
             return message.withoutBody();
         }
+        if (kept.size() == 1 && kept.get(0).is("application/sdp")) {
+            return message.withoutBody().withBody("application/sdp", kept.get(0).content);
+        }
         String boundary = Syntax.uniqueToken();
         StringBuilder body = new StringBuilder();
         for (BodyPart part : kept) {

@@ -11,6 +11,8 @@ import org.xml.sax.SAXException;
 
 /** An element of an XML document from outside. Documents are read without DTDs, and only to a fixed depth. */
 public final class Xml {
+    public static final String DECLARATION = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
+
     private static final int DEEPEST = 64;
 
     private final Element element;
@@ -59,6 +61,11 @@ public final class Xml {
     }
 
     /** The name without a prefix. */
+    /** An element that holds text. */
+    public static String element(String name, String text) {
+        return '<' + name + '>' + escape(text) + "</" + name + '>';
+    }
+
     public String name() {
         return element.getLocalName();
     }

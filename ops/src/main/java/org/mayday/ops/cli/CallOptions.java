@@ -1,6 +1,9 @@
 package org.mayday.ops.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.UnknownHostException;
@@ -35,6 +38,7 @@ import picocli.CommandLine.ParameterException;
 /** The options of {@code mayday call}, and the plan that they make. */
 final class CallOptions {
     private static final Pattern CELL = Pattern.compile("(\\d{3})-(\\d{2,3})-(\\d{1,9}|0x\\p{XDigit}{1,7})");
+    private static final int LONGEST_MSD = 140;
     private static final long HIGHEST_ECI = (1 << 28) - 1;
 
     @Option(
@@ -161,6 +165,21 @@ final class CallOptions {
             description = "How long to wait for each final response. Default: ${DEFAULT-VALUE}.")
     int timeoutSeconds = 32;
 
+    @Option(names = "--no-keep-alive", description = "Offers and sends no keep-alives.")
+    boolean noKeepAlive;
+
+    @Option(
+            names = "--await-callback",
+            paramLabel = "SECONDS",
+            description = "How long to wait for a callback after the call, and answer it.")
+    int callbackSeconds;
+
+    @Option(
+            names = "--msd",
+            paramLabel = "FILE",
+            description = "An eCall's minimum set of data, as encoded by EN 15722. Needs an eCall --service.")
+    String msd = "";
+
     CallPlan plan(CommandLine command) {
         try {
             CallPlan.Within within = within();
@@ -184,7 +203,11 @@ final class CallOptions {
                     holdSeconds > 0
                             ? Duration.ofSeconds(holdSeconds)
                             : file.map(Sound::length).orElse(Duration.ZERO),
-                    Duration.ofSeconds(timeoutSeconds));
+                    Duration.ofSeconds(timeoutSeconds),
+                    new CallPlan.Extras(
+                            !noKeepAlive,
+                            Duration.ofSeconds(Math.max(callbackSeconds, 0)),
+                            given(msd).map(this::vehicleData)));
         } catch (IllegalArgumentException bad) {
             throw new ParameterException(command, bad.getMessage());
         }
@@ -199,6 +222,19 @@ final class CallOptions {
         } catch (IOException unreadable) {
             throw new IllegalArgumentException(
                     "--play: cannot read " + file + ": " + unreadable.getMessage(), unreadable);
+        }
+    }
+
+    private String vehicleData(String file) {
+        require(target().contains(".ecall"), "--msd needs a --service such as urn:service:test.sos.ecall");
+        try (InputStream in = Files.newInputStream(Path.of(file))) {
+            byte[] data = in.readNBytes(LONGEST_MSD + 1);
+            require(
+                    data.length > 0 && data.length <= LONGEST_MSD,
+                    "--msd: " + file + " must hold 1 to " + LONGEST_MSD + " octets");
+            return new String(data, ISO_8859_1);
+        } catch (IOException unreadable) {
+            throw new IllegalArgumentException("--msd: there is no readable file " + file, unreadable);
         }
     }
 
@@ -239,8 +275,12 @@ final class CallOptions {
     }
 
     private String target() {
-        if (service.matches("\\d+")) {
-            return "tel:" + service;
+        // TS 22.101 10.1.1: a handset knows these two, and calls the URN. With tel: it acts as one that does not.
+        if (service.matches("112|911")) {
+            return ServiceUrn.SOS.toString();
+        }
+        if (service.matches("(tel:)?\\d+")) {
+            return "tel:" + service.replace("tel:", "");
         }
         return valid(ServiceUrn.parse(service), "--service takes a URN such as urn:service:sos, or digits")
                 .toString();

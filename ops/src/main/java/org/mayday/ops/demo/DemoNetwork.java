@@ -36,7 +36,8 @@ public final class DemoNetwork implements AutoCloseable {
     static final String NODE = "Mayday";
     static final Plmn HOME = Plmn.parse("001-01").orElseThrow();
 
-    private static final List<String> TABLES = List.of("network", "emergency-numbers", "partners", "areas", "routes");
+    private static final List<String> TABLES =
+            List.of("network", "emergency-numbers", "partners", "areas", "routes", "places");
 
     private final InetSocketAddress pcscf = FreePorts.next();
     private volatile Ladder ladder = new Ladder();
@@ -63,6 +64,8 @@ public final class DemoNetwork implements AutoCloseable {
                 "scscf.listen",
                 IpLiteral.withPort(FreePorts.next()),
                 "admin.listen",
+                IpLiteral.withPort(FreePorts.next()),
+                "held.listen",
                 IpLiteral.withPort(FreePorts.next()),
                 "ipsec.port",
                 "off",
@@ -93,9 +96,9 @@ public final class DemoNetwork implements AutoCloseable {
         Files.writeString(tables.resolve("pcscf.csv"), "name,rxWaitMillis\ndefault,10000\n");
         Files.writeString(tables.resolve("ecscf.csv"), "name,hopWaitMillis\ndefault,10000\n");
         String rows = psaps.stream()
-                .map(psap -> psap.name() + "," + psap.uri() + "\n")
+                .map(psap -> psap.name() + "," + psap.uri() + ",reference\n")
                 .collect(Collectors.joining());
-        Files.writeString(tables.resolve("psaps.csv"), "name,uri\n" + rows);
+        Files.writeString(tables.resolve("psaps.csv"), "name,uri,location\n" + rows);
         return tables;
     }
 

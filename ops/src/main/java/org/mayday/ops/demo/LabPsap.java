@@ -1,14 +1,22 @@
 package org.mayday.ops.demo;
 
+import static org.mayday.ims.sip.HeaderName.GEOLOCATION;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.mayday.ims.location.PidfLo;
 import org.mayday.ims.sip.BodyPart;
 import org.mayday.ims.sip.SipMessage;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.Status;
+import org.mayday.ims.xml.UnreadableXmlException;
+import org.mayday.ims.xml.Xml;
 import org.mayday.ops.lab.FreePorts;
 import org.mayday.ops.lab.Ladder;
 import org.mayday.ops.lab.SipPeer;
@@ -43,12 +51,27 @@ final class LabPsap implements AutoCloseable {
             peer.reply(request, Status.BUSY_HERE);
         } else {
             answered.put(request.callId(), request);
+            request.addresses(GEOLOCATION).stream()
+                    .filter(location -> location.parameters().has("loc-src"))
+                    .forEach(location -> fetch(URI.create(location.uri()), party));
             peer.reply(request, Status.RINGING);
             peer.reply(
                     request,
                     Status.OK,
                     ok -> sdp.map(answer -> ok.withBody("application/sdp", answer.getBytes(StandardCharsets.UTF_8)))
                             .orElse(ok));
+        }
+    }
+
+    /** RFC 6753: asks the node where the caller is. */
+    private void fetch(URI location, String party) {
+        ladder.get().add(party, DemoNetwork.NODE, "HELD location?");
+        try (InputStream answer = location.toURL().openStream()) {
+            Optional<String> label =
+                    Xml.parse(answer.readAllBytes()).first(PidfLo.CIVIC, "LOC").map(Xml::text);
+            ladder.get().add(DemoNetwork.NODE, party, "HELD " + label.orElse("no place"));
+        } catch (IOException | UnreadableXmlException failure) {
+            ladder.get().add(DemoNetwork.NODE, party, "HELD failed");
         }
     }
 

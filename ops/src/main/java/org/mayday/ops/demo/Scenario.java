@@ -43,6 +43,8 @@ record Scenario(
     private static final int NORTH_CELL = 105_217;
     private static final int BUSY_CELL = 105_218;
     private static final long NR_CELL = 1_638_401;
+    private static final int HALL_CELL = 105_219;
+    private static final String HALL = "Hall 3, level 2";
 
     static List<Scenario> all() {
         Sim roamer = Sim.numbered(Plmn.parse("999-70").orElseThrow(), 101);
@@ -78,6 +80,12 @@ record Scenario(
                         number),
                 anonymous("A busy PSAP is passed over", home, in(BUSY_CELL, Optional.empty()), "486", "south"),
                 anonymous("A position beats the cell", home, in(NORTH_CELL, Position.of(48.1, 11.6)), "180", "south"),
+                anonymous(
+                        "A cell is a place, and the PSAP fetches it",
+                        home,
+                        in(HALL_CELL, Optional.empty()),
+                        "HELD " + HALL,
+                        "south"),
                 new Scenario(
                         "On 5G the PCF says who and where the caller is",
                         home,
@@ -112,7 +120,7 @@ record Scenario(
     CallPlan plan(InetSocketAddress pcscf) {
         Optional<HandsetUser> subscriber = Optional.of(HandsetUser.of(sim.imsi(), sim.home(), secret))
                 .filter(any -> within != CallPlan.Within.NONE);
-        String target = within == CallPlan.Within.NONE ? "tel:112" : ServiceUrn.SOS.toString();
+
         return new CallPlan(
                 pcscf,
                 Transport.UDP,
@@ -120,11 +128,12 @@ record Scenario(
                 sim.imei(),
                 within,
                 subscriber,
-                target,
+                ServiceUrn.SOS.toString(),
                 location,
                 Optional.of(Sound.tone(CallPlan.TONE_HERTZ)),
                 Duration.ZERO,
-                Duration.ofSeconds(30));
+                Duration.ofSeconds(30),
+                CallPlan.Extras.NONE);
     }
 
     /** What is not as it should be. */

@@ -1,5 +1,7 @@
 package org.mayday.ops.lab;
 
+import org.mayday.ims.Plmn;
+
 import java.net.InetAddress;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -117,7 +119,12 @@ public final class LabPcrf implements AutoCloseable {
         client();
     }
 
-    /** Sends an RAR with a Specific-Action, such as {@link Rx#LOSS_OF_BEARER}, and gives the RAA's result. */
+    /** Reports the handset's cell unasked, and gives the RAA's result. */
+public CompletableFuture<Long> reportCell(String sessionId, Plmn plmn, int tac, int eci) {
+byte[] location = new IpCanSession().cell(plmn, tac, eci).location().orElseThrow();
+return client().send(BaseProtocol.RE_AUTH, sessionId, "RAR location", avps -> avps.add(Rx.SPECIFIC_ACTION, Rx.ACCESS_NETWORK_INFO_REPORT).add(Rx.USER_LOCATION_INFO, location)); }
+
+/** Sends an RAR with a Specific-Action, such as {@link Rx#LOSS_OF_BEARER}, and gives the RAA's result. */
     public CompletableFuture<Long> reAuth(String sessionId, int action) {
         return client().send(
                         BaseProtocol.RE_AUTH,

@@ -24,8 +24,12 @@ public final class Review {
     public static List<String> warnings(Snapshot snapshot) {
         AreaReview areas = new AreaReview(snapshot);
         List<String> warnings = new ArrayList<>(Integrity.warnings(snapshot));
-        for (List<String> kind :
-                Arrays.asList(areas.overlaps(), areas.gaps(), neverMatching(snapshot, areas), singlePsap(snapshot))) {
+        for (List<String> kind : Arrays.asList(
+                areas.overlaps(),
+                areas.gaps(),
+                neverMatching(snapshot, areas),
+                singlePsap(snapshot),
+                PlaceReview.warnings(snapshot))) {
             warnings.addAll(kind.subList(0, Math.min(kind.size(), MOST_OF_A_KIND)));
             if (kind.size() > MOST_OF_A_KIND) {
                 warnings.add("There are " + (kind.size() - MOST_OF_A_KIND) + " more like the last");

@@ -7,9 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
-import org.mayday.ims.Plmn;
 import org.mayday.ims.Position;
 import org.mayday.ims.RadioId;
 import org.mayday.ims.ServiceUrn;
@@ -21,7 +19,6 @@ import org.mayday.profiles.model.Coverage;
 import org.mayday.profiles.rows.Match;
 import org.mayday.profiles.rows.Route;
 import org.mayday.profiles.table.ColumnSyntax;
-import org.mayday.profiles.table.InvalidTableException;
 import org.mayday.profiles.table.RowReader;
 
 /** Gives each cell of a list the routes of the area that it lies in. */
@@ -33,18 +30,17 @@ final class CellImport {
 
     private final Draft draft;
     private final Coverage coverage;
-    private final List<Plmn> home;
+
     private final RowReader<Route> reader = new RowReader<>(Route.TABLE);
     private final List<Route> routes = new ArrayList<>();
     private final Map<RadioId, List<Route>> listed = new HashMap<>();
-    private int foreign;
+
     private int inside;
     private int insideIfSwapped;
 
     CellImport(Draft draft) {
         this.draft = draft;
         coverage = new Coverage(draft.snapshot());
-        home = draft.snapshot().network().homePlmns();
     }
 
     static String routeName(String place, ServiceUrn service) {
@@ -61,48 +57,21 @@ final class CellImport {
             throw file.refusal(
                     "no route is for an area, so no cell can get one; import the boundaries first, or with it");
         }
-        foreign = 0;
         inside = 0;
         insideIfSwapped = 0;
-        AtomicInteger own = new AtomicInteger();
-        Map<RadioId, Optional<Position>> smallIds = new HashMap<>();
-        list.forEach(draft, (number, row) -> {
-            Optional<RadioId> cell = row.id(home);
-            if (!cell.isPresent()) {
-                foreign++;
-            } else if (own.incrementAndGet() > CsvImport.MAX_ROWS || routes.size() > CsvImport.MAX_ROWS) {
+        CellList.OwnCells each = (number, row, cell) -> {
+            if (routes.size() > CsvImport.MAX_ROWS) {
                 throw TableTooLargeException.rows();
-            } else {
-                if (!list.isCrowdSourced() && row.mayBeLocal(cell.get())) {
-                    boolean repeated = !smallIds.computeIfAbsent(cell.get(), first -> row.position())
-                            .equals(row.position());
-                    if (repeated || list.stationColumn().isPresent()) {
-                        throw localIds(file, number, list);
-                    }
-                }
-                place(cell.get(), row.position())
-                        .ifPresent(cause ->
-                                draft.leaveOut(file.name + ", row " + number + ", cell " + cell.get() + ": " + cause));
             }
-        });
-        if (own.get() == 0) {
-            throw file.refusal(
-                    foreign == 0 ? "the file lists no cell" : "none of its cells belongs to the homePlmns " + home);
-        }
+            place(cell, row.position())
+                    .ifPresent(
+                            cause -> draft.leaveOut(file.name + ", row " + number + ", cell " + cell + ": " + cause));
+        };
+        list.forEachCell(draft, each, (number, row) -> {});
         if (insideIfSwapped > inside) {
             throw file.refusal("latitude and longitude seem swapped: " + inside + " cells lie in an area, and "
                     + insideIfSwapped + " others would if they were exchanged");
         }
-        if (foreign > 0) {
-            draft.warn(file.name + ": cells of other networks than " + home + ", or of CDMA, are skipped: " + foreign);
-        }
-    }
-
-    private static InvalidTableException localIds(InputFile file, int number, CellList list) {
-        return file.refusal("the cell id in row " + number
-                + " may count within its base station only. Name the station's id with --column enb="
-                + list.stationColumn().orElse("TITLE")
-                + " or gnb=; or if the ids are whole, name them with --column eci=TITLE or nci=");
     }
 
     /** Returns why the cell gets no route, or not all of them. */

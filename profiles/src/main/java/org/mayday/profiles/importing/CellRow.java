@@ -38,11 +38,11 @@ final class CellRow {
         Stream.of("GSM", "2G", "GERAN", "UMTS", "3G", "UTRAN", "WCDMA").forEach(radio -> RADIOS.put(radio, Kind.CGI));
     }
 
-    private final Function<CellField, String> cells;
+    private final Function<ListField, String> cells;
 
     private final Optional<Integer> gnbBits;
 
-    CellRow(Function<CellField, String> cells, Optional<Integer> gnbBits) {
+    CellRow(Function<ListField, String> cells, Optional<Integer> gnbBits) {
         this.cells = cells;
         this.gnbBits = gnbBits;
     }
@@ -120,6 +120,10 @@ final class CellRow {
                     "a gNB id needs its length in bits, from 22 to 32: give a column gnbBits, or --gnb-bits");
         }
         return (int) bits;
+    }
+
+    String text(ListField field) {
+        return cells.apply(field);
     }
 
     private boolean has(CellField field) {

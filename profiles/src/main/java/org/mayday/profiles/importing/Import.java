@@ -23,6 +23,7 @@ import org.mayday.profiles.maps.Kml;
 import org.mayday.profiles.maps.Layer;
 import org.mayday.profiles.maps.Shapefile;
 import org.mayday.profiles.model.Tables;
+import org.mayday.profiles.rows.Place;
 import org.mayday.profiles.rows.Subscriber;
 import org.mayday.profiles.table.BadValueException;
 import org.mayday.profiles.table.InvalidTableException;
@@ -43,6 +44,7 @@ public final class Import {
     private final List<Consumer<BoundaryImport>> boundaries = new ArrayList<>();
     private final List<Part> cells = new ArrayList<>();
     private final List<Part> sims = new ArrayList<>();
+    private final List<Part> places = new ArrayList<>();
 
     private Import(Draft draft, ImportOptions options) {
         this.draft = draft;
@@ -74,7 +76,7 @@ public final class Import {
 
     private static void checkFields(ImportOptions options) {
         Set<String> known = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-        Stream.<ListField[]>of(BoundaryField.values(), CellField.values(), SimField.values())
+        Stream.<ListField[]>of(BoundaryField.values(), CellField.values(), PlaceField.values(), SimField.values())
                 .flatMap(Stream::of)
                 .forEach(field -> known.add(field.toString()));
         for (String field : options.columns.keySet()) {
@@ -103,8 +105,13 @@ public final class Import {
         }
         if (!cells.isEmpty()) {
             CellImport routes = new CellImport(draft);
-            cells.forEach(part -> routes.read(part.file, new CellList(part.file, part.text, options)));
+            cells.forEach(part -> routes.read(part.file, CellList.forRoutes(part.file, part.text, options)));
             routes.finish(options.prune);
+        }
+        if (!places.isEmpty()) {
+            PlaceImport rows = new PlaceImport(draft);
+            places.forEach(part -> rows.read(part.file, CellList.forPlaces(part.file, part.text, options)));
+            rows.finish(options.prune);
         }
     }
 
@@ -174,7 +181,8 @@ public final class Import {
     private boolean fits(String kind, TextFile text) {
         Optional<Table<?>> table = Tables.named(kind);
         if (table.isPresent()) {
-            return CsvImport.looksLike(table.get(), text) || holdsSims(kind, text);
+            boolean listsPlaces = kind.equals(Place.TABLE.name()) && PlaceImport.isList(text, options);
+            return CsvImport.looksLike(table.get(), text) || holdsSims(kind, text) || listsPlaces;
         }
         return holdsSims(kind, text) || (!kind.equals(SIMS) && CellList.looksLike(text, options));
     }
@@ -198,6 +206,8 @@ public final class Import {
             addMap(file, file.name, () -> new GeoJson(text));
         } else if (Kml.looksLike(text)) {
             addMap(file, file.name, () -> ArchivedMaps.kml(file, text, draft));
+        } else if (kind.equals(Place.TABLE.name()) && PlaceImport.isList(text, options)) {
+            places.add(part);
         } else if (table.isPresent()) {
             if (tables.put(table.get(), part) != null) {
                 throw file.refusal("another file holds the table " + kind + " too");

@@ -1,16 +1,16 @@
 package org.mayday.profiles.model;
 
 import java.io.Serializable;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import org.mayday.ims.Plmn;
 import org.mayday.ims.ServiceUrn;
-import org.mayday.ims.sip.SipUri;
-import org.mayday.ims.sip.Syntax;
+import org.mayday.ims.sip.DialledNumber;
 
 /** TS 24.229 5.2.10.1: an emergency service identifier in a Request-URI, as a URN or as a dialled number. */
 public final class EmergencyTarget implements Serializable {
     private static final long serialVersionUID = 1L;
-    private static final Pattern VISUAL_SEPARATORS = Pattern.compile("[-.() ]");
 
     private final ServiceUrn service;
     private final boolean dialled;
@@ -23,24 +23,25 @@ public final class EmergencyTarget implements Serializable {
     }
 
     public static Optional<EmergencyTarget> of(String requestUri, Snapshot snapshot) {
+        return of(requestUri, Collections.emptyList(), snapshot);
+    }
+
+    /** @param networks those that the caller may belong to, as a number can mean something else in each */
+    public static Optional<EmergencyTarget> of(String requestUri, List<Plmn> networks, Snapshot snapshot) {
         Optional<ServiceUrn> urn = ServiceUrn.parse(requestUri);
         if (urn.isPresent()) {
             return urn.filter(each -> each.isEmergency() || each.isTest())
                     .map(each -> new EmergencyTarget(each, false, false));
         }
         return digitsOf(requestUri)
-                .flatMap(snapshot::emergencyNumber)
+                .flatMap(digits ->
+                        snapshot.emergencyNumber(digits.startsWith("+") ? digits.substring(1) : digits, networks))
                 .map(row -> new EmergencyTarget(row.urn(), true, row.redirect()));
     }
 
     /** The number of a tel URI, or in the user part of a SIP URI, without its parameters and separators. */
     public static Optional<String> digitsOf(String uri) {
-        boolean tel = uri.regionMatches(true, 0, "tel:", 0, 4);
-        Optional<String> subscriber =
-                tel ? Optional.of(uri.substring(4)) : SipUri.parse(uri).map(SipUri::user);
-        return subscriber.map(text -> VISUAL_SEPARATORS
-                .matcher(Syntax.unescape(text).split(";", 2)[0])
-                .replaceAll(""));
+        return DialledNumber.digitsOf(uri);
     }
 
     public ServiceUrn service() {

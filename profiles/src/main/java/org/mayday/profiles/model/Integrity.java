@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -16,6 +17,7 @@ import org.mayday.profiles.rows.Area;
 import org.mayday.profiles.rows.EmergencyNumber;
 import org.mayday.profiles.rows.Match;
 import org.mayday.profiles.rows.Partner;
+import org.mayday.profiles.rows.Place;
 import org.mayday.profiles.rows.Psap;
 import org.mayday.profiles.rows.Route;
 import org.mayday.profiles.rows.Trunk;
@@ -66,7 +68,19 @@ public final class Integrity {
         } else if (changed.equals(Area.TABLE)) {
             problems = missingAreas(snapshot).map(dangling -> stillUsed(changed, dangling));
         } else if (changed.equals(Partner.TABLE)) {
-            problems = repeats(snapshot.rows(Partner.TABLE), Partner.PLMN, Partner::plmn, Partner::plmn);
+            Rows<Partner> partners = snapshot.rows(Partner.TABLE);
+            // Two rows of one PLMN have the same domain by default, which is one fault.
+            problems = Stream.concat(
+                    repeats(partners, Partner.PLMN, Partner::plmn, Partner::plmn),
+                    repeats(
+                            partners,
+                            Partner.DOMAIN,
+                            Partner::domain,
+                            row -> row.domain().equals(row.plmn().homeDomain())
+                                    ? row
+                                    : row.domain().toLowerCase(Locale.ROOT)));
+        } else if (changed.equals(Place.TABLE)) {
+            problems = snapshot.placeIndex().conflicts().stream();
         } else if (changed.equals(AccessNetwork.TABLE)) {
             problems = repeats(
                     snapshot.rows(AccessNetwork.TABLE), AccessNetwork.CIDR, AccessNetwork::cidr, AccessNetwork::cidr);

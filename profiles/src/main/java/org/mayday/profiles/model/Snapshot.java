@@ -2,6 +2,7 @@ package org.mayday.profiles.model;
 
 import java.net.InetAddress;
 import java.nio.charset.StandardCharsets;
+import java.time.Instant;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -12,12 +13,14 @@ import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Collectors;
 import org.mayday.ims.Plmn;
+import org.mayday.ims.Position;
 import org.mayday.ims.ServiceUrn;
 import org.mayday.profiles.csv.CsvImport;
 import org.mayday.profiles.csv.TextFile;
 import org.mayday.profiles.routing.AreaIndex;
 import org.mayday.profiles.routing.CallerLocation;
 import org.mayday.profiles.routing.NextHops;
+import org.mayday.profiles.routing.PlaceIndex;
 import org.mayday.profiles.routing.PsapChoice;
 import org.mayday.profiles.routing.PsapSearch;
 import org.mayday.profiles.routing.RouteIndex;
@@ -31,6 +34,7 @@ import org.mayday.profiles.rows.Network;
 import org.mayday.profiles.rows.NextHop;
 import org.mayday.profiles.rows.Partner;
 import org.mayday.profiles.rows.PcscfPolicy;
+import org.mayday.profiles.rows.Place;
 import org.mayday.profiles.rows.Psap;
 import org.mayday.profiles.rows.Route;
 import org.mayday.profiles.rows.ScscfPolicy;
@@ -48,11 +52,13 @@ public final class Snapshot {
             Collections.emptyMap(),
             new RouteIndex(Rows.none(Route.TABLE)),
             new AreaIndex(Rows.none(Area.TABLE)),
+            new PlaceIndex(Rows.none(Place.TABLE)),
             new SubscriberIndex(Rows.none(Subscriber.TABLE)));
 
     private final Map<Table<?>, Rows<?>> tables;
     private final RouteIndex routes;
     private final AreaIndex areas;
+    private final PlaceIndex places;
     private final SubscriberIndex subscribers;
     private final Network network;
     private final PcscfPolicy pcscf;
@@ -60,10 +66,16 @@ public final class Snapshot {
     private final ScscfPolicy scscf;
     private final NextHops nextHops;
     private final List<Psap> phones;
-    private final Map<String, EmergencyNumber> numbers = new HashMap<>();
+    private final EmergencyNumbers numbers;
     private final Map<Plmn, Partner> partners = new HashMap<>();
 
-    private Snapshot(Map<Table<?>, Rows<?>> tables, RouteIndex routes, AreaIndex areas, SubscriberIndex subscribers) {
+    private Snapshot(
+            Map<Table<?>, Rows<?>> tables,
+            RouteIndex routes,
+            AreaIndex areas,
+            PlaceIndex places,
+            SubscriberIndex subscribers) {
+        this.places = places;
         this.tables = tables;
         this.routes = routes;
         this.areas = areas;
@@ -76,12 +88,7 @@ public final class Snapshot {
         phones = rows(tables, Psap.TABLE).all().stream()
                 .filter(psap -> psap.kind() == Psap.Kind.PHONE && !psap.trunk().isPresent())
                 .collect(Collectors.toList());
-        for (EmergencyNumber row : rows(tables, EmergencyNumber.TABLE).all()) {
-            numbers.merge(
-                    row.number(),
-                    row,
-                    (first, next) -> first.plmn().isPresent() && !next.plmn().isPresent() ? next : first);
-        }
+        numbers = new EmergencyNumbers(rows(tables, EmergencyNumber.TABLE));
         rows(tables, Partner.TABLE).all().forEach(partner -> partners.putIfAbsent(partner.plmn(), partner));
     }
 
@@ -93,6 +100,7 @@ public final class Snapshot {
                 changed,
                 rows.table().equals(Route.TABLE) ? new RouteIndex(rows(changed, Route.TABLE)) : routes,
                 rows.table().equals(Area.TABLE) ? new AreaIndex(rows(changed, Area.TABLE)) : areas,
+                rows.table().equals(Place.TABLE) ? new PlaceIndex(rows(changed, Place.TABLE)) : places,
                 rows.table().equals(Subscriber.TABLE)
                         ? new SubscriberIndex(rows(changed, Subscriber.TABLE))
                         : subscribers);
@@ -137,9 +145,25 @@ public final class Snapshot {
         return scscf;
     }
 
-    /** The row for these digits: the local one if there is one, else a partner's. */
+    /** The row for these digits: a local one, else that of the first of the caller's networks that has one, else any. */
+    public Optional<EmergencyNumber> emergencyNumber(String digits, List<Plmn> networks) {
+        return numbers.find(digits, networks);
+    }
+
     public Optional<EmergencyNumber> emergencyNumber(String digits) {
-        return Optional.ofNullable(numbers.get(digits));
+        return emergencyNumber(digits, Collections.emptyList());
+    }
+
+    /** Whether its users are this network's own: by {@code network}, or as it spells no PLMN and {@code subscribers} has them. */
+public boolean isHomeDomain(String domain) { return network.isHome(domain) || (Plmn.readingsOf(domain).isEmpty() && subscribers.hasDomain(domain)); }
+
+/** The networks whose users may have that domain: the partner that names it, or else what the domain spells. */
+    public List<Plmn> networksOf(String domain) {
+        return partners.values().stream()
+                .filter(partner -> partner.domain().equalsIgnoreCase(domain))
+                .findFirst()
+                .map(partner -> Collections.singletonList(partner.plmn()))
+                .orElseGet(() -> Plmn.readingsOf(domain));
     }
 
     /** Whether a row of {@code subscribers} has the public identity, and does not bar it. */
@@ -197,7 +221,16 @@ public final class Snapshot {
 
     /** Empty only if no route applies, not even a default one: a test service, for one, uses no route of {@code sos}. */
     public Optional<PsapChoice> choosePsap(ServiceUrn service, CallerLocation location) {
-        return new PsapSearch(rows(Psap.TABLE), nextHops, routes, service).choose(location, areas);
+        return new PsapSearch(rows(Psap.TABLE), nextHops, routes, areas, service)
+                .choose(location, places, ecscf, Instant.now());
+    }
+
+    public PlaceIndex placeIndex() {
+        return places;
+    }
+
+    public boolean isInAnArea(Position position) {
+        return !areas.holding(position).isEmpty();
     }
 
     /** Whether every emergency call has a route. */

@@ -14,6 +14,7 @@ import org.mayday.profiles.rows.NextHop;
 import org.mayday.profiles.rows.Notification;
 import org.mayday.profiles.rows.Partner;
 import org.mayday.profiles.rows.PcscfPolicy;
+import org.mayday.profiles.rows.Place;
 import org.mayday.profiles.rows.Psap;
 import org.mayday.profiles.rows.Route;
 import org.mayday.profiles.rows.ScscfPolicy;
@@ -38,6 +39,7 @@ public final class Tables {
             Psap.TABLE,
             Area.TABLE,
             Route.TABLE,
+            Place.TABLE,
             Subscriber.TABLE,
             Check.TABLE,
             Notification.TABLE,

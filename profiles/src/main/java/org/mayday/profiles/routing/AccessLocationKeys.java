@@ -41,6 +41,14 @@ final class AccessLocationKeys {
         return all;
     }
 
+    static boolean isCellOrBetter(LocationKey key) {
+        return key.rank / 2 <= CELL;
+    }
+
+    static boolean isContradicted(LocationKey key) {
+        return key.rank / 2 >= CONTRADICTED;
+    }
+
     /** Whether, at some precision that both speak of, they have nothing in common. */
     private static boolean contradict(List<LocationKey> networks, List<LocationKey> handsets) {
         for (int precision = LINE; precision <= NETWORK && !networks.isEmpty(); precision++) {

@@ -14,7 +14,10 @@ public final class PsapChoice {
     private final String reason;
     private final Optional<String> location;
 
-    PsapChoice(Route route, List<Psap> psaps, String reason, Optional<String> location) {
+    private final Basis basis;
+
+    PsapChoice(Route route, Basis basis, List<Psap> psaps, String reason, Optional<String> location) {
+        this.basis = basis;
         this.location = location;
         this.route = route;
         this.psaps = Collections.unmodifiableList(psaps);
@@ -24,6 +27,15 @@ public final class PsapChoice {
     /** The name of the route that applies. */
     public String route() {
         return route.name();
+    }
+
+    public Basis basis() {
+        return basis;
+    }
+
+    /** Whether the route itself names the PSAP, and not only a default route. */
+    public boolean isOfRoute(Psap psap) {
+        return route.psaps().contains(psap.name());
     }
 
     /** The kind of location that decided. */
@@ -38,7 +50,7 @@ public final class PsapChoice {
 
     /** Whether the PSAP rings at once with the route's others. Those of the default route come after them, in turn. */
     public boolean ringsTogether(Psap psap) {
-        return route.ring() == Route.Ring.TOGETHER && route.psaps().contains(psap.name());
+        return route.ring() == Route.Ring.TOGETHER && isOfRoute(psap);
     }
 
     /** The location that decided, in words; none for a default route. */

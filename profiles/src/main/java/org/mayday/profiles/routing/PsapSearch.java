@@ -1,17 +1,22 @@
 package org.mayday.profiles.routing;
 
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Supplier;
 import org.mayday.ims.CivicAddress;
 import org.mayday.ims.CivicAddress.Element;
 import org.mayday.ims.Position;
 import org.mayday.ims.ServiceUrn;
 import org.mayday.profiles.rows.Area;
+import org.mayday.profiles.rows.EcscfPolicy;
 import org.mayday.profiles.rows.Match;
+import org.mayday.profiles.rows.Place;
 import org.mayday.profiles.rows.Psap;
 import org.mayday.profiles.rows.Route;
 import org.mayday.profiles.table.Rows;
@@ -23,83 +28,120 @@ public final class PsapSearch {
     private final Rows<Psap> psapRows;
     private final NextHops nextHops;
     private final RouteIndex routes;
+    private final AreaIndex areas;
     private final ServiceUrn service;
     private final List<RouteIndex.OfService> lineage;
 
-    public PsapSearch(Rows<Psap> psapRows, NextHops nextHops, RouteIndex routes, ServiceUrn service) {
+    /** Why the caller's position has ranked after its cell, as a clause of the reason. */
+    private String doubt = "";
+
+    public PsapSearch(Rows<Psap> psapRows, NextHops nextHops, RouteIndex routes, AreaIndex areas, ServiceUrn service) {
         this.psapRows = psapRows;
         this.nextHops = nextHops;
         this.routes = routes;
+        this.areas = areas;
         this.service = service;
         this.lineage = routes.lineageOf(service);
     }
 
-    public Optional<PsapChoice> choose(CallerLocation location, AreaIndex areas) {
-        Optional<PsapChoice> choice =
-                location.position().filter(Position::isFix).flatMap(position -> best(areaKeys(position, areas)));
-        if (!choice.isPresent()) {
-            choice = location.address().flatMap(address -> best(civicKeys(address)));
-        }
-        if (choice.isPresent()) {
-            return choice;
-        }
+    public Optional<PsapChoice> choose(CallerLocation location, PlaceIndex places, EcscfPolicy policy, Instant now) {
+        Optional<Found> byPosition =
+                location.position().filter(Position::isFix).flatMap(position -> byArea(position, "", Basis.OWN));
+        doubt = byPosition
+                .map(found -> doubtAbout(location, found, policy, now))
+                .orElse("");
         List<LocationKey> access = AccessLocationKeys.of(location.access());
-        choice = best(access);
-        if (choice.isPresent()) {
-            return choice;
+        int precise =
+                (int) access.stream().filter(AccessLocationKeys::isCellOrBetter).count();
+        List<Supplier<Optional<Found>>> ranks = Arrays.asList(
+                () -> byPosition.filter(found -> doubt.isEmpty()),
+                () -> location.address().flatMap(address -> byAddress(address, "", Basis.OWN)),
+                () -> best(access.subList(0, precise), Basis.CELL),
+                () -> byPosition,
+                () -> places.of(location).flatMap(this::byPlace),
+                () -> best(access.subList(precise, access.size()), Basis.REGION));
+        for (Supplier<Optional<Found>> rank : ranks) {
+            Optional<Found> found = rank.get();
+            if (found.isPresent()) {
+                Route route = found.get().route;
+                String place = found.get().key.toString();
+                return Optional.of(choice(
+                        route,
+                        found.get().basis,
+                        Optional.of(place),
+                        "The " + place + " has route " + route + " for " + served(route)));
+            }
         }
         return defaultRoutes().stream()
                 .findFirst()
-                .map(route -> choice(route, Optional.empty(), whyDefault(route, location, access)));
+                .map(route -> choice(route, Basis.DEFAULT, Optional.empty(), whyDefault(route, location, access)));
     }
 
-    private static List<LocationKey> areaKeys(Position position, AreaIndex areas) {
+    private String doubtAbout(CallerLocation location, Found found, EcscfPolicy policy, Instant now) {
+        if (location.isStale(policy, now)) {
+            return "; the position ranks after the cell, as it is older than " + policy.locationMaxAgeSeconds() + " s";
+        }
+        Position centre = location.position().orElseThrow(IllegalStateException::new);
+        boolean vague = location.isVague(policy)
+                && areas.holding(centre).stream()
+                        .anyMatch(area -> area.name().equals(found.key.place)
+                                && area.boundary().metresToEdge(centre) < location.uncertainty());
+        return vague
+                ? "; the position ranks after the cell, as its uncertainty of " + Math.round(location.uncertainty())
+                        + " m reaches beyond the area " + found.key.place
+                : "";
+    }
+
+    private Optional<Found> byPlace(Place place) {
+        String whose = "place " + place + " with the ";
+        Optional<Found> found = place.position().flatMap(position -> byArea(position, whose, Basis.PLACE));
+        return found.isPresent() || routes.civicShapes().isEmpty()
+                ? found
+                : place.address().flatMap(address -> byAddress(address, whose, Basis.PLACE));
+    }
+
+    private Optional<Found> byArea(Position position, String whose, Basis basis) {
         List<LocationKey> keys = new ArrayList<>();
         for (Area area : areas.holding(position)) {
             keys.add(new LocationKey(
-                    keys.size(), Match.AREA, area.name(), () -> "position " + position + " in area " + area));
+                    keys.size(), Match.AREA, area.name(), () -> whose + "position " + position + " in area " + area));
         }
-        return keys;
+        return best(keys, basis);
     }
 
-    private List<LocationKey> civicKeys(CivicAddress address) {
+    private Optional<Found> byAddress(CivicAddress address, String whose, Basis basis) {
         List<LocationKey> keys = new ArrayList<>();
         for (Set<Element> shape : routes.civicShapes()) {
             address.limitedTo(shape)
-                    .ifPresent(part ->
-                            keys.add(new LocationKey(-shape.size(), Match.CIVIC, part, () -> "address " + part)));
+                    .ifPresent(part -> keys.add(
+                            new LocationKey(-shape.size(), Match.CIVIC, part, () -> whose + "address " + part)));
         }
-        return keys;
+        return best(keys, basis);
     }
 
     /** The keys come in order of rank. */
-    private Optional<PsapChoice> best(List<LocationKey> keys) {
+    private Optional<Found> best(List<LocationKey> keys, Basis basis) {
         int start = 0;
         while (start < keys.size()) {
             int end = start + 1;
             while (end < keys.size() && keys.get(end).rank == keys.get(start).rank) {
                 end++;
             }
-            Optional<PsapChoice> choice = mostSpecific(keys.subList(start, end));
-            if (choice.isPresent()) {
-                return choice;
+            Optional<Found> found = mostSpecific(keys.subList(start, end), basis);
+            if (found.isPresent()) {
+                return found;
             }
             start = end;
         }
         return Optional.empty();
     }
 
-    private Optional<PsapChoice> mostSpecific(List<LocationKey> equallyPrecise) {
+    private Optional<Found> mostSpecific(List<LocationKey> equallyPrecise, Basis basis) {
         for (RouteIndex.OfService candidates : lineage) {
             for (LocationKey key : equallyPrecise) {
-                Optional<Route> found = candidates.find(key.match, key.place);
-                if (found.isPresent()) {
-                    Route route = found.get();
-                    String place = key.toString();
-                    return Optional.of(choice(
-                            route,
-                            Optional.of(place),
-                            "The " + place + " has route " + route + " for " + served(route)));
+                Optional<Route> route = candidates.find(key.match, key.place);
+                if (route.isPresent()) {
+                    return Optional.of(new Found(route.get(), key, basis));
                 }
             }
         }
@@ -124,11 +166,11 @@ public final class PsapSearch {
         return defaults;
     }
 
-    private PsapChoice choice(Route route, Optional<String> location, String why) {
+    private PsapChoice choice(Route route, Basis basis, Optional<String> location, String why) {
         Set<String> names = new LinkedHashSet<>(route.psaps());
         defaultRoutes().forEach(fallback -> names.addAll(fallback.psaps()));
         List<Psap> psaps = new ArrayList<>();
-        StringBuilder reason = new StringBuilder(why);
+        StringBuilder reason = new StringBuilder(why).append(doubt);
         for (String name : names) {
             Optional<Psap> psap = psapRows.find(name);
             Optional<String> obstacle =
@@ -139,6 +181,18 @@ public final class PsapSearch {
                 psap.ifPresent(psaps::add);
             }
         }
-        return new PsapChoice(route, psaps, reason.append('.').toString(), location);
+        return new PsapChoice(route, basis, psaps, reason.append('.').toString(), location);
+    }
+
+    private static final class Found {
+        final Route route;
+        final LocationKey key;
+        final Basis basis;
+
+        Found(Route route, LocationKey key, Basis basis) {
+            this.route = route;
+            this.key = key;
+            this.basis = basis;
+        }
     }
 }

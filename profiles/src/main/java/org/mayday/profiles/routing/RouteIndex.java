@@ -1,9 +1,7 @@
 package org.mayday.profiles.routing;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -11,23 +9,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.index.intervalrtree.SortedPackedIntervalRTree;
 import org.mayday.ims.CivicAddress;
 import org.mayday.ims.CivicAddress.Element;
-import org.mayday.ims.RadioId;
 import org.mayday.ims.ServiceUrn;
 import org.mayday.profiles.rows.Match;
-import org.mayday.profiles.rows.RadioRange;
 import org.mayday.profiles.rows.Route;
 import org.mayday.profiles.table.Problem;
 import org.mayday.profiles.table.Rows;
 
 /** The routes by service and place. */
 public final class RouteIndex {
-    private static final Comparator<Route> NARROWEST_FIRST = Comparator.<Route>comparingLong(
-                    route -> ((RadioRange) route.place()).width())
-            .thenComparing(Route::name);
 
     private final Map<ServiceUrn, OfService> services = new HashMap<>();
     private final List<Set<Element>> civicShapes;
@@ -38,7 +29,8 @@ public final class RouteIndex {
         Set<Set<Element>> shapes = new LinkedHashSet<>();
         for (Route route : routes.all()) {
             Route rival = services.computeIfAbsent(route.service(), service -> new OfService())
-                    .add(route);
+                    .routes
+                    .add(route.match(), route.place(), route);
             if (rival != null && !rival.psaps().equals(route.psaps())) {
                 String cause = "route " + rival + " sends the same calls elsewhere";
                 conflicts.add(Problem.of(route, Route.VALUE, route.value(), cause));
@@ -48,8 +40,7 @@ public final class RouteIndex {
             }
             psapsUsed.addAll(route.psaps());
         }
-        // The trees are built on first use, which must not be a call's.
-        services.values().forEach(each -> each.ranges.values().forEach(tree -> tree.query(-1, -1, item -> {})));
+        services.values().forEach(each -> each.routes.build());
         civicShapes = new ArrayList<>(shapes);
         civicShapes.sort(Comparator.comparingInt(shape -> -shape.size()));
     }
@@ -93,37 +84,11 @@ public final class RouteIndex {
 
     /** The routes of exactly one service. */
     public static final class OfService {
-        private final Map<Match, Map<Object, Route>> places = new EnumMap<>(Match.class);
-
-        /** By the identity with number 0 that has the same kind, network and location area. */
-        private final Map<RadioId, SortedPackedIntervalRTree> ranges = new HashMap<>();
-
-        /** Returns the route that already has its place, if any. */
-        private @Nullable Route add(Route route) {
-            Route rival = places.computeIfAbsent(route.match(), match -> new HashMap<>())
-                    .putIfAbsent(route.place(), route);
-            if (rival == null && route.place() instanceof RadioRange) {
-                RadioRange range = (RadioRange) route.place();
-                ranges.computeIfAbsent(range.first.withNumber(0), scope -> new SortedPackedIntervalRTree())
-                        .insert((double) range.first.number(), (double) range.last, route);
-            }
-            return rival;
-        }
+        private final LocationIndex<Route> routes = new LocationIndex<>();
 
         /** The route for exactly this place, or else for the narrowest range that holds it. */
         public Optional<Route> find(Match match, Object place) {
-            Route exact = places.getOrDefault(match, Collections.emptyMap()).get(place);
-            if (exact != null || !(place instanceof RadioId)) {
-                return Optional.ofNullable(exact);
-            }
-            RadioId id = (RadioId) place;
-            SortedPackedIntervalRTree tree = ranges.get(id.withNumber(0));
-            if (tree == null) {
-                return Optional.empty();
-            }
-            List<Route> holding = new ArrayList<>();
-            tree.query((double) id.number(), (double) id.number(), route -> holding.add((Route) route));
-            return holding.stream().min(NARROWEST_FIRST);
+            return routes.find(match, place);
         }
 
         Optional<Route> defaultRoute() {

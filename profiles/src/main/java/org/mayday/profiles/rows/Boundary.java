@@ -17,6 +17,7 @@ import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.Polygonal;
 import org.locationtech.jts.geom.impl.PackedCoordinateSequence;
+import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
 import org.locationtech.jts.operation.valid.IsValidOp;
@@ -60,6 +61,22 @@ public final class Boundary {
     /** In square degrees of the equator, so that areas at different latitudes compare. */
     public double size() {
         return size;
+    }
+
+    /** How far a position is from the nearest border, in the plane around it. */
+    public double metresToEdge(Position position) {
+        double narrowing = Math.cos(Math.toRadians(position.latitude()));
+        double nearest = Double.MAX_VALUE;
+        for (Part part : parts) {
+            double turns = Math.rint((part.envelope.centre().x - position.longitude()) / 360);
+            AffineTransformation around = AffineTransformation.translationInstance(
+                            -position.longitude() - 360 * turns, -position.latitude())
+                    .scale(narrowing, 1);
+            nearest = Math.min(
+                    nearest,
+                    around.transform(part.polygon.getBoundary()).distance(PLANE.createPoint(new Coordinate(0, 0))));
+        }
+        return nearest * Position.METRES_PER_DEGREE;
     }
 
     private static Geometry read(String wkt) {

@@ -14,14 +14,15 @@ import org.mayday.profiles.table.Table;
 /** The row of {@code ecscf}: what TS 24.229 5.11 leaves to the operator and the regulator. */
 public final class EcscfPolicy extends Row {
     private static final String IMEI7 = "{imei7}";
+    private static final ColumnSyntax<String> TWO_DIGITS =
+            ColumnSyntax.code(ColumnSyntax.matching("\\d{2}"), "two digits");
 
     private static final Column<String> ANSWER_NUMBER =
             Column.withDefault("answerNumber", Syntaxes.EMERGENCY_NUMBER, "112");
     private static final Column<String> CALLBACK_NUMBER =
             Column.optional("callbackNumber", ColumnSyntax.of(EcscfPolicy::checkCallbackNumber));
     private static final Column<Boolean> CPC = Column.withDefault("cpc", ColumnSyntax.FLAG, false);
-    private static final Column<String> OLI =
-            Column.optional("oli", ColumnSyntax.code(ColumnSyntax.matching("\\d{2}"), "two digits"));
+    private static final Column<String> OLI = Column.optional("oli", TWO_DIGITS);
     private static final Column<Boolean> ALLOW_PRIVACY = Column.withDefault("allowPrivacy", ColumnSyntax.FLAG, false);
     private static final Column<Boolean> IGNORE_ROUTING_PERMISSION =
             Column.withDefault("ignoreRoutingPermission", ColumnSyntax.FLAG, false);
@@ -33,6 +34,12 @@ public final class EcscfPolicy extends Row {
             Column.withDefault("lookupWaitMillis", Syntaxes.MILLIS, 1000);
     private static final Column<Integer> HOP_WAIT_MILLIS = Column.withDefault("hopWaitMillis", Syntaxes.MILLIS, 1500);
     private static final Column<Integer> RING_WAIT_MILLIS = Column.withDefault("ringWaitMillis", Syntaxes.MILLIS, 3000);
+
+    private static final Column<Integer> LOCATION_MAX_AGE_SECONDS =
+            Column.withDefault("locationMaxAgeSeconds", ColumnSyntax.number(0, Integer.MAX_VALUE), 1800);
+    private static final Column<Integer> TRUSTED_RADIUS_METRES =
+            Column.withDefault("trustedRadiusMetres", ColumnSyntax.number(0, 40_000_000), 165);
+    private static final Column<String> FIXED_OLI = Column.optional("fixedOli", TWO_DIGITS);
 
     public static final Table<EcscfPolicy> TABLE = Table.single(
             "ecscf",
@@ -47,7 +54,10 @@ public final class EcscfPolicy extends Row {
             SESSION_EXPIRES,
             LOOKUP_WAIT_MILLIS,
             HOP_WAIT_MILLIS,
-            RING_WAIT_MILLIS);
+            RING_WAIT_MILLIS,
+            LOCATION_MAX_AGE_SECONDS,
+            TRUSTED_RADIUS_METRES,
+            FIXED_OLI);
 
     private final String answerNumber;
     private final @Nullable String callbackNumber;
@@ -60,6 +70,9 @@ public final class EcscfPolicy extends Row {
     private final int lookupWaitMillis;
     private final int hopWaitMillis;
     private final int ringWaitMillis;
+    private final int locationMaxAgeSeconds;
+    private final int trustedRadiusMetres;
+    private final @Nullable String fixedOli;
 
     private EcscfPolicy(Cells cells) {
         super(cells);
@@ -74,6 +87,9 @@ public final class EcscfPolicy extends Row {
         lookupWaitMillis = cells.get(LOOKUP_WAIT_MILLIS);
         hopWaitMillis = cells.get(HOP_WAIT_MILLIS);
         ringWaitMillis = cells.get(RING_WAIT_MILLIS);
+        locationMaxAgeSeconds = cells.get(LOCATION_MAX_AGE_SECONDS);
+        trustedRadiusMetres = cells.get(TRUSTED_RADIUS_METRES);
+        fixedOli = cells.find(FIXED_OLI).orElse(null);
     }
 
     /** The number that responses assert in place of the PSAP's identity. */
@@ -91,7 +107,22 @@ public final class EcscfPolicy extends Row {
         return cpc;
     }
 
-    /** The originating line information for the asserted tel URI. */
+    /** The originating line information of a caller on a fixed line. */
+    public Optional<String> fixedOli() {
+        return Optional.ofNullable(fixedOli);
+    }
+
+    /** An older position ranks after the cell. */
+    public int locationMaxAgeSeconds() {
+        return locationMaxAgeSeconds;
+    }
+
+    /** A position that is less certain ranks after the cell, if it reaches beyond its area. */
+    public int trustedRadiusMetres() {
+        return trustedRadiusMetres;
+    }
+
+    /** The originating line information of a caller on a wireless access. */
     public Optional<String> oli() {
         return Optional.ofNullable(oli);
     }

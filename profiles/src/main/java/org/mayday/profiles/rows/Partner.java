@@ -16,12 +16,16 @@ public final class Partner extends Row {
     private static final Column<List<String>> ENTRY_POINTS = Column.optional("entryPoints", Syntaxes.SIP_URI.list());
     private static final Column<Boolean> VIA_IBCF = Column.withDefault("viaIbcf", ColumnSyntax.FLAG, false);
 
-    public static final Table<Partner> TABLE = Table.of("partners", Partner::new, PLMN, II_NNI, ENTRY_POINTS, VIA_IBCF);
+    public static final Column<String> DOMAIN = Column.optional("domain", Syntaxes.DOMAIN);
+
+    public static final Table<Partner> TABLE =
+            Table.of("partners", Partner::new, PLMN, II_NNI, ENTRY_POINTS, VIA_IBCF, DOMAIN);
 
     private final Plmn plmn;
     private final boolean iiNni;
     private final List<String> entryPoints;
     private final boolean viaIbcf;
+    private final String domain;
 
     private Partner(Cells cells) {
         super(cells);
@@ -29,6 +33,7 @@ public final class Partner extends Row {
         iiNni = cells.get(II_NNI);
         entryPoints = cells.find(ENTRY_POINTS).orElse(Collections.emptyList());
         viaIbcf = cells.get(VIA_IBCF);
+        domain = cells.find(DOMAIN).orElse(plmn.homeDomain());
     }
 
     public Plmn plmn() {
@@ -47,5 +52,10 @@ public final class Partner extends Row {
 
     public boolean viaIbcf() {
         return viaIbcf;
+    }
+
+    /** The domain that its users register with. That of its PLMN counts too. */
+    public String domain() {
+        return domain;
     }
 }

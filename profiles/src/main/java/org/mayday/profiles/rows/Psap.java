@@ -27,6 +27,27 @@ public final class Psap extends Row {
         }
     }
 
+    /** What the node adds of the caller's location. */
+    public enum Location {
+        AS_RECEIVED,
+        VALUE,
+        REFERENCE,
+        BOTH;
+
+        public boolean byValue() {
+            return this == VALUE || this == BOTH;
+        }
+
+        public boolean byReference() {
+            return this == REFERENCE || this == BOTH;
+        }
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+    }
+
     private static final int PHONE_ANSWER_SECONDS = 15;
     private static final List<String> PHONE_CODECS = Collections.unmodifiableList(Arrays.asList("PCMA", "PCMU"));
     private static final ColumnSyntax<String> CODEC = ColumnSyntax.of(
@@ -43,8 +64,24 @@ public final class Psap extends Row {
             Column.optional("codecs", CODEC.list().storedAs(ColumnSyntax.Storage.TEXT));
     private static final Column<Boolean> RELAY = Column.withDefault("relay", ColumnSyntax.FLAG, true);
 
-    public static final Table<Psap> TABLE =
-            Table.of("psaps", Psap::new, URI, VIA_IBCF, KIND, TRUNK, RING_WAIT_MILLIS, ANSWER_SECONDS, CODECS, RELAY);
+    private static final Column<Location> LOCATION =
+            Column.withDefault("location", ColumnSyntax.choice(Location.class), Location.AS_RECEIVED);
+    private static final Column<Boolean> ADDITIONAL_DATA =
+            Column.withDefault("additionalData", ColumnSyntax.FLAG, false);
+
+    public static final Table<Psap> TABLE = Table.of(
+            "psaps",
+            Psap::new,
+            URI,
+            VIA_IBCF,
+            KIND,
+            TRUNK,
+            RING_WAIT_MILLIS,
+            ANSWER_SECONDS,
+            CODECS,
+            RELAY,
+            LOCATION,
+            ADDITIONAL_DATA);
 
     private final String uri;
     private final boolean viaIbcf;
@@ -54,6 +91,8 @@ public final class Psap extends Row {
     private final Optional<Integer> answerSeconds;
     private final Optional<List<String>> codecs;
     private final boolean relay;
+    private final Location location;
+    private final boolean additionalData;
 
     private Psap(Cells cells) {
         super(cells);
@@ -65,6 +104,8 @@ public final class Psap extends Row {
         answerSeconds = cells.find(ANSWER_SECONDS);
         codecs = cells.find(CODECS);
         relay = cells.get(RELAY);
+        location = cells.get(LOCATION);
+        additionalData = cells.get(ADDITIONAL_DATA);
         if (viaIbcf && trunk.isPresent()) {
             throw new BadValueException(TRUNK, "a PSAP is reached through a trunk or through the IBCF, not both");
         }
@@ -111,6 +152,15 @@ public final class Psap extends Row {
     /** Whether its media goes through the relay, if the node has one. */
     public boolean relay() {
         return relay;
+    }
+
+    public Location location() {
+        return location;
+    }
+
+    /** Whether it gets the blocks of RFC 7852, and the identifiers of NENA i3. */
+    public boolean additionalData() {
+        return additionalData;
     }
 
     /** The hop through which it is reached: the BGCF for the PSTN, or the IBCF for another network. */

@@ -40,7 +40,7 @@ public final class Route extends Row {
 
     public static final Table<Route> TABLE = Table.of("routes", Route::new, SERVICE, MATCH, VALUE, PSAPS, RING);
 
-    private static final ColumnSyntax<CivicAddress> CIVIC =
+    static final ColumnSyntax<CivicAddress> CIVIC =
             ColumnSyntax.of(CivicAddress::parse, "elements of RFC 5139, each once, such as country=DE;A1=Bayern");
     private static final ColumnSyntax<String> WLAN =
             ColumnSyntax.code(AccessNetworkInfo::parseWlanNodeId, "a MAC address of 12 hex digits");

@@ -45,4 +45,16 @@ public interface EcscfCmp {
     Integer getRingWaitMillis();
 
     void setRingWaitMillis(Integer ringWaitMillis);
+
+    Integer getLocationMaxAgeSeconds();
+
+    void setLocationMaxAgeSeconds(Integer locationMaxAgeSeconds);
+
+    Integer getTrustedRadiusMetres();
+
+    void setTrustedRadiusMetres(Integer trustedRadiusMetres);
+
+    String getFixedOli();
+
+    void setFixedOli(String fixedOli);
 }

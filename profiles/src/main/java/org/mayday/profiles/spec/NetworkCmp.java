@@ -21,4 +21,16 @@ public interface NetworkCmp {
     String[] getTrustedPeers();
 
     void setTrustedPeers(String[] trustedPeers);
+
+    String getProviderName();
+
+    void setProviderName(String providerName);
+
+    String getProviderContact();
+
+    void setProviderContact(String providerContact);
+
+    String getProviderLanguage();
+
+    void setProviderLanguage(String providerLanguage);
 }

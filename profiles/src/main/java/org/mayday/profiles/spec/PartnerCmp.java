@@ -17,4 +17,8 @@ public interface PartnerCmp {
     Boolean getViaIbcf();
 
     void setViaIbcf(Boolean viaIbcf);
+
+    String getDomain();
+
+    void setDomain(String domain);
 }

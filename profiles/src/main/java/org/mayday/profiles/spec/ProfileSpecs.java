@@ -14,6 +14,7 @@ import org.mayday.profiles.rows.NextHop;
 import org.mayday.profiles.rows.Notification;
 import org.mayday.profiles.rows.Partner;
 import org.mayday.profiles.rows.PcscfPolicy;
+import org.mayday.profiles.rows.Place;
 import org.mayday.profiles.rows.Psap;
 import org.mayday.profiles.rows.Route;
 import org.mayday.profiles.rows.ScscfPolicy;
@@ -42,6 +43,7 @@ public final class ProfileSpecs {
         declare(Psap.TABLE, PsapCmp.class);
         declare(Area.TABLE, AreaCmp.class);
         declare(Route.TABLE, RouteCmp.class);
+        declare(Place.TABLE, PlaceCmp.class);
         declare(Subscriber.TABLE, SubscriberCmp.class);
     }
 

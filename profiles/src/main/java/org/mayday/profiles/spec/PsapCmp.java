@@ -33,4 +33,12 @@ public interface PsapCmp {
     Boolean getRelay();
 
     void setRelay(Boolean relay);
+
+    String getLocation();
+
+    void setLocation(String location);
+
+    Boolean getAdditionalData();
+
+    void setAdditionalData(Boolean additionalData);
 }

@@ -2,6 +2,7 @@ package org.mayday.profiles.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -38,6 +39,11 @@ public class RoutingBenchmark {
     /** Includes parsing the header. */
     @Benchmark
     public PsapChoice byCell(CellRoutes table) {
+        return table.choose(table.next++ % CALLERS);
+    }
+
+    @Benchmark
+    public PsapChoice byPlace(PlacedCells table) {
         return table.choose(table.next++ % CALLERS);
     }
 
@@ -82,6 +88,49 @@ public class RoutingBenchmark {
     }
 
     /** A grid of ragged discs of 1,000 vertices each, which overlap their neighbours. */
+    /** A million cells without routes, each with a place in one of 1,000 areas. */
+    @State(Scope.Thread)
+    public static class PlacedCells {
+        private static final int CELLS = 1_000_000;
+
+        int next;
+        private Snapshot snapshot;
+        private String[] headers;
+
+        @Setup
+        public void fill() {
+            AreaRoutes areas = new AreaRoutes();
+            areas.polygons = 1000;
+            areas.fill();
+            StringBuilder places = new StringBuilder("name,match,value,lat,lon,radius,label\n");
+            for (int i = 0; i < CELLS; i++) {
+                Position position = areas.positions[i % CALLERS];
+                places.append(String.format(
+                        Locale.ROOT,
+                        "p%d,ecgi,001-01-%d,%.6f,%.6f,500,Site %d\n",
+                        i,
+                        257 * i,
+                        position.latitude(),
+                        position.longitude(),
+                        i));
+            }
+            snapshot = areas.snapshot.withCsv("places", places.toString());
+            headers = new Random(1)
+                    .ints(CALLERS, 0, CELLS)
+                    .mapToObj(i -> "3GPP-E-UTRAN-FDD;utran-cell-id-3gpp=001010001%07X".formatted(257 * i))
+                    .toArray(String[]::new);
+            requireMatch(choose(0), Match.AREA);
+        }
+
+        PsapChoice choose(int caller) {
+            return snapshot.choosePsap(
+                            ServiceUrn.SOS,
+                            CallerLocation.of(List.of(
+                                    AccessNetworkInfo.parse(headers[caller]).orElseThrow())))
+                    .orElseThrow();
+        }
+    }
+
     @State(Scope.Thread)
     public static class AreaRoutes {
         private static final int VERTICES = 1000;

@@ -9,9 +9,9 @@ import org.mayday.ra.location.type.HeldAnswer;
 
 /** RFC 6753: dereferences a location URI by HELD. */
 final class Held {
-    private static final String MEDIA_TYPE = "application/held+xml";
-    private static final String NAMESPACE = "urn:ietf:params:xml:ns:geopriv:held";
-    private static final String REQUEST = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+    static final String MEDIA_TYPE = "application/held+xml";
+    static final String NAMESPACE = "urn:ietf:params:xml:ns:geopriv:held";
+    private static final String REQUEST = Xml.DECLARATION
             + "<locationRequest xmlns=\"" + NAMESPACE + "\" responseTime=\"emergencyRouting\">"
             + "<locationType exact=\"false\">geodetic civic</locationType></locationRequest>\n";
 
@@ -20,7 +20,9 @@ final class Held {
     static CompletableFuture<HeldAnswer> dereference(XmlPoster http, URI location, long waitMillis) {
         return http.post(location, MEDIA_TYPE, REQUEST, waitMillis)
                 .thenApply(Held::read)
-                .exceptionally(failure -> HeldAnswer.failed(XmlPoster.problemOf(failure)));
+                .exceptionally(failure -> failure.getCause() instanceof XmlPoster.Redirection
+                        ? HeldAnswer.moved(((XmlPoster.Redirection) failure.getCause()).target)
+                        : HeldAnswer.failed(XmlPoster.problemOf(failure)));
     }
 
     /** An error comes inside an HTTP 200. Some servers send the presence document bare. */

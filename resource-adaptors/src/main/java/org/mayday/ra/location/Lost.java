@@ -6,13 +6,14 @@ import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
-import org.mayday.ims.CivicAddress;
 import org.mayday.ims.ServiceUrn;
+import org.mayday.ims.location.LocationObject;
 import org.mayday.ims.location.PidfLo;
 import org.mayday.ims.sip.NameAddress;
 import org.mayday.ims.sip.SipUri;
@@ -42,43 +43,43 @@ final class Lost {
         this.clock = clock;
     }
 
+    /** The position is asked about first. Unless that finds the PSAP, the address is too, in the time that is left. */
     CompletableFuture<LostAnswer> findService(List<URI> servers, ServiceUrn service, PidfLo location, long waitMillis) {
-        String query = query(service, location);
+        long deadline = clock.getAsLong() + waitMillis;
+        Optional<String> civic =
+                location.address().map(address -> query(service, "civic", LocationObject.civicAddress(address)));
+        if (!location.position().isPresent()) {
+            return ask(servers, civic.orElseThrow(IllegalArgumentException::new), deadline);
+        }
+        String point = "<Point xmlns=\"" + PidfLo.GML + "\" srsName=\"urn:ogc:def:crs:EPSG::4326\"><pos>"
+                + location.position().get() + "</pos></Point>";
+        return ask(servers, query(service, "geodetic-2d", point), deadline)
+                .thenCompose(first -> isExact(first) || !civic.isPresent()
+                        ? CompletableFuture.completedFuture(first)
+                        : ask(servers, civic.get(), deadline)
+                                .thenApply(second ->
+                                        isExact(second) || (first.uris().isEmpty() && second.isDefault())
+                                                ? second
+                                                : first));
+    }
+
+    private static boolean isExact(LostAnswer answer) {
+        return !answer.uris().isEmpty() && !answer.isDefault();
+    }
+
+    private CompletableFuture<LostAnswer> ask(List<URI> servers, String query, long deadline) {
         String key = new TreeSet<>(servers) + query;
         Mapping known = mappings.get(key);
         if (known != null && known.expiry > clock.getAsLong()) {
             return CompletableFuture.completedFuture(LostAnswer.found(known.uris));
         }
-        return new Question(key, query, servers, clock.getAsLong() + waitMillis).askNext("no server is listed");
+        return new Question(key, query, servers, deadline).askNext("no server is listed");
     }
 
-    private static String query(ServiceUrn service, PidfLo location) {
-        StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-        xml.append("<findService xmlns=\"" + NAMESPACE + "\" recursive=\"true\">");
-        if (location.position().isPresent()) {
-            xml.append("<location id=\"caller\" profile=\"geodetic-2d\">")
-                    .append("<Point xmlns=\"" + PidfLo.GML + "\" srsName=\"urn:ogc:def:crs:EPSG::4326\"><pos>")
-                    .append(location.position().get())
-                    .append("</pos></Point>");
-        } else {
-            CivicAddress address = location.address().orElseThrow(IllegalArgumentException::new);
-            xml.append("<location id=\"caller\" profile=\"civic\"><civicAddress xmlns=\"" + PidfLo.CIVIC + "\">");
-            for (CivicAddress.Element element : address.elements()) {
-                String value = Xml.escape(address.get(element).orElse(""));
-                xml.append('<')
-                        .append(element)
-                        .append('>')
-                        .append(value)
-                        .append("</")
-                        .append(element)
-                        .append('>');
-            }
-            xml.append("</civicAddress>");
-        }
-        return xml.append("</location><service>")
-                .append(service)
-                .append("</service></findService>\n")
-                .toString();
+    private static String query(ServiceUrn service, String profile, String location) {
+        return Xml.DECLARATION + "<findService xmlns=\"" + NAMESPACE
+                + "\" recursive=\"true\"><location id=\"caller\" profile=\"" + profile + "\">" + location
+                + "</location>" + Xml.element("service", service.toString()) + "</findService>\n";
     }
 
     /** 5.2. */
@@ -142,10 +143,15 @@ final class Lost {
             for (Xml mapping : document.all(NAMESPACE, "mapping")) {
                 List<String> uris = mapping.all(NAMESPACE, "uri").stream()
                         .map(Xml::text)
-                        .filter(uri ->
-                                NameAddress.isUri(uri) && SipUri.parse(uri).isPresent())
+                        .filter(uri -> NameAddress.isUri(uri)
+                                && (SipUri.parse(uri).isPresent()
+                                        || NameAddress.of(uri).isTel()))
                         .limit(MOST_URIS)
                         .collect(Collectors.toList());
+                if (!uris.isEmpty()
+                        && document.first(NAMESPACE, "defaultMappingReturned").isPresent()) {
+                    return LostAnswer.defaultMapping(uris);
+                }
                 if (!uris.isEmpty()) {
                     if (query.length() + String.join("", uris).length() <= LONGEST_KEPT) {
                         mappings.put(key, new Mapping(uris, expiryOf(mapping)));
@@ -153,7 +159,7 @@ final class Lost {
                     return LostAnswer.found(uris);
                 }
             }
-            return LostAnswer.failed("the server named no SIP URI");
+            return LostAnswer.failed("the server named no SIP or tel URI");
         }
 
         /** 13.3. A caller's location goes only to servers that the operator lists, so only they are followed to. */

@@ -36,6 +36,7 @@ final class RecordJson {
                 .put("numbers", new JsonArray(caller.numbers()))
                 .put("imei", caller.imei().map(Imei::toString).orElse(null))
                 .put("location", routing.location)
+                .put("place", routing.place)
                 .put("locations", new JsonArray(routing.known))
                 .put("ignored", new JsonArray(routing.ignored))
                 .put("route", routing.route)

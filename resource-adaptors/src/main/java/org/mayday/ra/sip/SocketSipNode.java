@@ -28,12 +28,12 @@ import org.mayday.ims.sip.Via;
 import org.mayday.ra.common.AdaptorLink;
 import org.mayday.ra.common.AdaptorStatus;
 import org.mayday.ra.common.Adaptors;
+import org.mayday.ra.common.RateLimiter;
 import org.mayday.ra.config.ConfigTables;
 import org.mayday.ra.records.Recording;
 import org.mayday.ra.sip.dns.HostCache;
 import org.mayday.ra.sip.ipsec.type.SecurityAssociations;
 import org.mayday.ra.sip.overload.EmergencyTraffic;
-import org.mayday.ra.sip.overload.RateLimiter;
 import org.mayday.ra.sip.overload.Shedding;
 import org.mayday.ra.sip.stack.ClientTransactions;
 import org.mayday.ra.sip.stack.ListenerProcessors;
@@ -301,5 +301,15 @@ final class SocketSipNode implements SipNode, Receiver {
     @Override
     public PeerHealth health() {
         return health;
+    }
+
+    @Override
+    public boolean isOpen(Flow flow) {
+        return sockets.isOpen(flow);
+    }
+
+    @Override
+    public void closeIfSilent(Flow flow, long millis) {
+        sockets.closeIfSilent(flow, millis);
     }
 }

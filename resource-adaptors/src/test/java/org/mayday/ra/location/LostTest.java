@@ -94,7 +94,7 @@ class LostTest {
             value = {
                 "<redirect target='x.example'/>       | redirected to x.example",
                 "<errors><notFound/></errors>         | answered notFound",
-                "<findServiceResponse />              | no SIP URI",
+                "<findServiceResponse />              | no SIP or tel URI",
                 "<html>                               | no well-formed XML"
             })
     void noMappingComesWithItsCause(String answer, String cause) throws UnreadableXmlException {

@@ -15,8 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.mayday.ims.IpLiteral;
 import org.mayday.ims.sip.Listener;
 import org.mayday.ims.sip.Transport;
+import org.mayday.ra.common.RateLimiter;
 import org.mayday.ra.sip.dns.SipServer;
-import org.mayday.ra.sip.overload.RateLimiter;
 import org.mayday.ra.sip.transport.Listeners;
 import org.mayday.settings.NodeSettings;
 

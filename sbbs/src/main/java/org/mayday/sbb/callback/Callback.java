@@ -5,8 +5,9 @@ import static org.mayday.ims.sip.HeaderName.TO;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.function.Function;
 import org.mayday.ims.Role;
+import org.mayday.ims.sip.DialledNumber;
 import org.mayday.ims.sip.NameAddress;
 import org.mayday.ims.sip.Received;
 import org.mayday.ims.sip.SipRequest;
@@ -18,7 +19,6 @@ import org.mayday.sbb.NodeResources;
 
 /** An INVITE from a phone or a trunk to a recent caller. */
 public final class Callback {
-    private static final Pattern NUMBER = Pattern.compile("\\+?\\d{2,20}");
 
     final RecentCaller caller;
     /** Who calls, for the record. */
@@ -50,8 +50,7 @@ public final class Callback {
         }
         SitePeers peers = new SitePeers(node, snapshot, received);
         RecentCallers callers = new RecentCallers(node.store(), snapshot);
-        Optional<Callback> fromPhone = numberIn(request.uri())
-                .flatMap(callers::ofNumber)
+        Optional<Callback> fromPhone = callerIn(request.uri(), callers::ofNumber)
                 .flatMap(caller -> peers.phone()
                         .map(phone ->
                                 new Callback(caller, "the phone " + phone, Optional.empty(), Optional.of(phone))));
@@ -72,9 +71,9 @@ public final class Callback {
         for (String uri : Arrays.asList(
                 request.uri(), request.address(TO).map(NameAddress::uri).orElse(""))) {
             for (Trunk trunk : trunks) {
-                Optional<RecentCaller> caller = numberIn(uri)
-                        .flatMap(number ->
-                                isCallerId(number, trunk) ? callers.ofTrunk(trunk.name()) : callers.ofNumber(number));
+                Optional<RecentCaller> caller = callerIn(
+                        uri,
+                        number -> isCallerId(number, trunk) ? callers.ofTrunk(trunk.name()) : callers.ofNumber(number));
                 if (caller.isPresent()) {
                     return Optional.of(
                             new Callback(caller.get(), "the trunk " + trunk, Optional.of(trunk), Optional.empty()));
@@ -91,8 +90,11 @@ public final class Callback {
                 .isPresent();
     }
 
-    private static Optional<String> numberIn(String uri) {
-        return EmergencyTarget.digitsOf(uri)
-                .filter(digits -> NUMBER.matcher(digits).matches());
+    private static Optional<RecentCaller> callerIn(String uri, Function<String, Optional<RecentCaller>> lookUp) {
+        return DialledNumber.readingsOf(uri).stream()
+                .map(lookUp)
+                .filter(Optional::isPresent)
+                .map(Optional::get)
+                .findFirst();
     }
 }

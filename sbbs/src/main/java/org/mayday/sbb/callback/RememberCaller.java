@@ -4,6 +4,7 @@ import java.util.concurrent.TimeUnit;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.profiles.model.Snapshot;
 import org.mayday.ra.store.type.Store;
+import org.mayday.sbb.dialog.TrunkLeg;
 import org.mayday.sbb.pipeline.Call;
 import org.mayday.sbb.pipeline.Outcome;
 import org.mayday.sbb.pipeline.Step;
@@ -35,7 +36,7 @@ public final class RememberCaller implements Step<SipRequest> {
         if (!number.isEmpty() && !stored) {
             callers.add(caller);
         }
-        call.dialog().trunk().ifPresent(leg -> callers.addToTrunk(leg.trunk(), caller));
+        call.dialog().trunk().filter(TrunkLeg::hasTrunk).ifPresent(leg -> callers.addToTrunk(leg.trunk(), caller));
         return Outcome.goOn(call.remembering(caller));
     }
 }

@@ -118,7 +118,7 @@ public final class Dialog implements Serializable {
     }
 
     public boolean leadsToTrunk(Direction direction) {
-        return trunk != null && leadsToPsap(direction);
+        return trunk != null && trunk.hasTrunk() && leadsToPsap(direction);
     }
 
     /**

@@ -7,6 +7,7 @@ import static org.mayday.ims.sip.HeaderName.SESSION_EXPIRES;
 import static org.mayday.ims.sip.HeaderName.SUPPORTED;
 
 import java.io.Serializable;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
 import org.mayday.ims.sip.HeaderName;
@@ -40,6 +41,20 @@ public final class SessionTimer implements Serializable {
                 ? offered.getAsLong()
                 : Math.max(minimum, Math.min(wantedSeconds, offered.orElse(wantedSeconds)));
         keepsHeader = offered.equals(OptionalLong.of(seconds));
+    }
+
+    /** 7.4: the request with the Min-SE of a 422, unless it has offered that much already. */
+    public static Optional<SipRequest> raised(SipRequest request, SipResponse tooSmall) {
+        long least = secondsOf(tooSmall, MIN_SE).orElse(0);
+        if (least <= secondsOf(request, SESSION_EXPIRES).orElse(0)) {
+            return Optional.empty();
+        }
+        String parameters = request.header(SESSION_EXPIRES).orElse("").replaceFirst("^[^;]*", "");
+        return Optional.of(request.with(MIN_SE, least).with(SESSION_EXPIRES, least + parameters));
+    }
+
+    public int seconds() {
+        return (int) Math.min(seconds, Integer.MAX_VALUE);
     }
 
     /** 8.1. */

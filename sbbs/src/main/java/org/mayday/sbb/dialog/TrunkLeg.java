@@ -34,6 +34,15 @@ public final class TrunkLeg implements Serializable {
     }
 
     /** The name of its row in {@code trunks}. */
+    /** For a PSAP that is sent a request again, and so knows other sequence numbers than the caller. */
+    public static TrunkLeg withoutTrunk(long firstSequence) {
+        return new TrunkLeg("", firstSequence);
+    }
+
+    public boolean hasTrunk() {
+        return !trunk.isEmpty();
+    }
+
     public String trunk() {
         return trunk;
     }

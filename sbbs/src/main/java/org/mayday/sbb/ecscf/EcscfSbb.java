@@ -20,6 +20,7 @@ import org.mayday.ra.media.type.MediaRelay;
 import org.mayday.ra.media.type.RelayedSdp;
 import org.mayday.sbb.RoleSbb;
 import org.mayday.sbb.callback.Callback;
+import org.mayday.sbb.ecscf.events.DialogNotifier;
 import org.mayday.sbb.ecscf.location.LocationLookups;
 import org.mayday.sbb.ecscf.media.RelayAccess;
 import org.mayday.sbb.ecscf.trunk.TrunkSbbLocal;
@@ -67,6 +68,11 @@ public abstract class EcscfSbb extends RoleSbb implements LocationLookups {
 
     protected EcscfSteps ecscfSteps() {
         return new EcscfSteps(node(), this, relay);
+    }
+
+    @Override
+    protected boolean serveOutsideCalls(Received<SipRequest> request, ActivityContextInterface aci) {
+        return new DialogNotifier(node()).serve(request, environment().topology());
     }
 
     @Override

@@ -7,16 +7,29 @@ import static org.mayday.sbb.pipeline.Pipeline.optional;
 import static org.mayday.sbb.pipeline.Pipeline.required;
 import static org.mayday.sbb.pipeline.Pipeline.when;
 
+import java.util.function.Predicate;
 import org.mayday.ims.sip.SipMessage;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
+import org.mayday.ims.sip.Status;
 import org.mayday.sbb.NodeResources;
 import org.mayday.sbb.callback.ForwardCallback;
 import org.mayday.sbb.callback.RelayCallback;
 import org.mayday.sbb.callback.RememberCaller;
 import org.mayday.sbb.callback.ReportAbsentCaller;
+import org.mayday.sbb.ecscf.conveyance.AddAdditionalData;
+import org.mayday.sbb.ecscf.conveyance.AddLocation;
+import org.mayday.sbb.ecscf.conveyance.ExpireLocation;
+import org.mayday.sbb.ecscf.conveyance.FollowLocation;
+import org.mayday.sbb.ecscf.conveyance.FollowReportedCell;
+import org.mayday.sbb.ecscf.conveyance.LocationReferences;
+import org.mayday.sbb.ecscf.conveyance.WithdrawLocation;
+import org.mayday.sbb.ecscf.events.DialogNotifier;
+import org.mayday.sbb.ecscf.events.ReportDialog;
+import org.mayday.sbb.ecscf.events.ReportDialogEnd;
 import org.mayday.sbb.ecscf.location.AddReferenceLocation;
 import org.mayday.sbb.ecscf.location.DereferenceLocation;
+import org.mayday.sbb.ecscf.location.FindPlace;
 import org.mayday.sbb.ecscf.location.LocationLookups;
 import org.mayday.sbb.ecscf.location.ReadLocation;
 import org.mayday.sbb.ecscf.media.DeleteRelaySessions;
@@ -33,6 +46,7 @@ import org.mayday.sbb.ecscf.psap.AnchorAtEatf;
 import org.mayday.sbb.ecscf.psap.AskLost;
 import org.mayday.sbb.ecscf.psap.AskLrf;
 import org.mayday.sbb.ecscf.psap.ChoosePsap;
+import org.mayday.sbb.ecscf.psap.FollowRedirection;
 import org.mayday.sbb.ecscf.psap.TryPsaps;
 import org.mayday.sbb.ecscf.trunk.AnswerChallenge;
 import org.mayday.sbb.ecscf.trunk.NumberForTrunk;
@@ -47,12 +61,15 @@ import org.mayday.sbb.steps.ReportUnanswered;
 public final class EcscfSteps implements RoleSteps {
     private final NodeResources node;
     private final LocationLookups lookups;
-    private final RelayAccess relay;
+    private final RelayAccess relay; private final LocationReferences references; private final DialogNotifier notifier;
 
     public EcscfSteps(NodeResources node, LocationLookups lookups, RelayAccess relay) {
         this.relay = relay;
         this.node = node;
         this.lookups = lookups;
+        references = new LocationReferences(
+                node.store(), node.config().settings().held().url());
+        notifier = new DialogNotifier(node);
     }
 
     @Override
@@ -80,6 +97,8 @@ public final class EcscfSteps implements RoleSteps {
                 optional(new ReadLocation()),
                 optional(new AnchorAtEatf()),
                 optional(new DereferenceLocation(lookups)),
+                optional(new FindPlace()),
+                optional(new ReportDialog<SipRequest>(notifier)),
                 optional(new AskLrf()),
                 optional(new AskLost(lookups)),
                 optional(new ChoosePsap()),
@@ -94,12 +113,35 @@ public final class EcscfSteps implements RoleSteps {
                 when(PRIVATE, required(new CallerPrivacy<SipRequest>())),
                 optional(new OpenRelaySession(relay)),
                 when(PHONE, optional(new ShowCallerToPhone()), optional(new SimplifyForPhone<SipRequest>())),
+                when(
+                        call -> !call.has(PRIVATE),
+                        optional(new AddLocation(references)),
+                        optional(new AddAdditionalData())),
                 required(new AddChargingVector()));
     }
 
     @Override
-    public Pipeline<SipRequest> challengedRequest() {
-        return required(new AnswerChallenge(node.sip().health()));
+    public Pipeline<SipRequest> repeatedRequest() {
+        return Pipeline.of(
+                when(
+                        after(Status.UNAUTHORIZED).or(after(Status.PROXY_AUTHENTICATION_REQUIRED)),
+                        required(new AnswerChallenge(node.sip().health()))),
+                when(after(Status.SESSION_INTERVAL_TOO_SMALL), required(new RaiseSessionInterval())),
+                when(after(Status.BAD_LOCATION_INFORMATION), required(new WithdrawLocation())));
+    }
+
+    private static Predicate<Call<SipRequest>> after(Status refusal) {
+        return call -> call.get(SipResponse.class).is(refusal);
+    }
+
+    @Override
+    public Pipeline<SipRequest> redirectedRequest() {
+        return required(new FollowRedirection(node.store()));
+    }
+
+    @Override
+    public Pipeline<String> cellReport() {
+        return optional(new FollowReportedCell(references));
     }
 
     @Override
@@ -109,6 +151,8 @@ public final class EcscfSteps implements RoleSteps {
                 optional(new KeepChargingInside<SipRequest>()),
                 optional(new RelayRequestSdp(relay)),
                 optional(new DeleteSessionOfToken(relay)),
+                optional(new FollowLocation(references)),
+                optional(new ReportDialog<SipRequest>(notifier)),
                 when(Call::goesToPsap, EcscfSteps.<SipRequest>towardsPsap()),
                 when(Call::goesToPsap, required(new NumberForTrunk())));
     }
@@ -125,6 +169,7 @@ public final class EcscfSteps implements RoleSteps {
         return Pipeline.of(
                 optional(new CompleteSessionTimer()),
                 relayedResponse(),
+                optional(new ReportDialog<SipResponse>(notifier)),
                 when(
                         Call::goesToPsap,
                         optional(new KeepChargingInside<SipResponse>()),
@@ -141,7 +186,7 @@ public final class EcscfSteps implements RoleSteps {
 
     @Override
     public Pipeline<String> end() {
-        return optional(new DeleteRelaySessions(relay));
+        return Pipeline.of(optional(new DeleteRelaySessions(relay)), optional(new ExpireLocation(references)), optional(new ReportDialogEnd(notifier)));
     }
 
     private static <M extends SipMessage<M>> Pipeline<M> towardsPsap() {

@@ -17,7 +17,11 @@ final class RequestSessionTimer implements Step<SipRequest> {
         if (!seconds.isPresent() || !(request.is("INVITE") || request.is("UPDATE"))) {
             return Outcome.goOn(call);
         }
-        SessionTimer timer = new SessionTimer(request, seconds.get());
+        // A PSAP's 422 may have raised the call's interval.
+        int wanted = Math.max(
+                seconds.get(),
+                call.find(SessionTimer.class).map(SessionTimer::seconds).orElse(0));
+        SessionTimer timer = new SessionTimer(request, wanted);
         return Outcome.goOn(call.remembering(timer), timer.applyTo(request));
     }
 }

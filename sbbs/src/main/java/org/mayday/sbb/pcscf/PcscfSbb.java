@@ -98,6 +98,10 @@ public abstract class PcscfSbb extends EcscfSbb implements PolicySession {
         drive(call -> call.resume(answer));
     }
 
+    public void cellReported(String accessNetworkInfo) {
+        drive(call -> call.cellReported(accessNetworkInfo));
+    }
+
     /** 5.2.8.1: the handset is out of reach, so only the far end is told. */
     public void bearerLost(String cause) {
         drive(call -> call.release(Status.SERVICE_UNAVAILABLE, cause, false));

@@ -22,10 +22,13 @@ import org.mayday.sbb.pcscf.emergency.AdmitCaller;
 import org.mayday.sbb.pcscf.emergency.AskPcrf;
 import org.mayday.sbb.pcscf.emergency.AssertPcrfIdentity;
 import org.mayday.sbb.pcscf.emergency.AssertRegisteredIdentity;
+import org.mayday.sbb.pcscf.emergency.CorrectNrNetworkCode;
 import org.mayday.sbb.pcscf.emergency.ForwardToEcscf;
 import org.mayday.sbb.pcscf.emergency.LimitCallRate;
 import org.mayday.sbb.pcscf.emergency.MarkPriority;
 import org.mayday.sbb.pcscf.emergency.OfferAlternativeService;
+import org.mayday.sbb.pcscf.emergency.RedirectFromForeignCell;
+import org.mayday.sbb.pcscf.emergency.ResolveDialledNumber;
 import org.mayday.sbb.pcscf.handset.RegistrationStore;
 import org.mayday.sbb.pcscf.policy.AuthoriseMedia;
 import org.mayday.sbb.pcscf.policy.EndPolicySession;
@@ -73,11 +76,15 @@ public final class PcscfSteps implements RoleSteps {
                 optional(new LimitCallRate(node.sip(), node.records().callLog())),
                 required(new RemoveNetworkHeaders<SipRequest>()),
                 optional(new AssertRegisteredIdentity(registrations)),
+                optional(new ResolveDialledNumber()),
                 optional(new AdmitCaller(node.signer())),
                 required(new AddressToService()),
                 optional(new MarkPriority()),
                 optional(new AskPcrf(pcrf)),
                 optional(new AssertPcrfIdentity()),
+                optional(new ResolveDialledNumber()),
+                optional(new CorrectNrNetworkCode()),
+                optional(new RedirectFromForeignCell(node.signer())),
                 optional(new AuthoriseMedia<SipRequest>(pcrf)),
                 optional(new RememberCaller(node.store())),
                 required(new ForwardToEcscf()),
@@ -90,8 +97,18 @@ public final class PcscfSteps implements RoleSteps {
     }
 
     @Override
-    public Pipeline<SipRequest> challengedRequest() {
-        return ecscf.challengedRequest();
+    public Pipeline<SipRequest> repeatedRequest() {
+        return ecscf.repeatedRequest();
+    }
+
+    @Override
+    public Pipeline<SipRequest> redirectedRequest() {
+        return ecscf.redirectedRequest();
+    }
+
+    @Override
+    public Pipeline<String> cellReport() {
+        return ecscf.cellReport();
     }
 
     @Override

@@ -4,23 +4,23 @@ import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
 import org.mayday.sbb.proxy.Candidate;
 
-/** A request to one candidate of a search: before it is sent to a PSAP, or after a trunk's challenge. */
+/** A request to one candidate of a search: before it is sent to a PSAP, or before it is sent again. */
 final class BranchTask implements Task<SipRequest> {
     private static final long serialVersionUID = 1L;
 
     private final String context;
     private final Candidate candidate;
-    private final boolean challenged;
+    private final boolean repeated;
 
-    BranchTask(String context, Candidate candidate, boolean challenged) {
+    BranchTask(String context, Candidate candidate, boolean repeated) {
         this.context = context;
         this.candidate = candidate;
-        this.challenged = challenged;
+        this.repeated = repeated;
     }
 
     @Override
     public Pipeline<SipRequest> steps(Pipelines pipelines) {
-        return challenged ? pipelines.challengedRequest : pipelines.branch;
+        return repeated ? pipelines.repeatedRequest : pipelines.branch;
     }
 
     @Override

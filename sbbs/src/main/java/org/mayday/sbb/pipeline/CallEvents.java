@@ -173,6 +173,14 @@ public final class CallEvents {
         driver.resume(event);
     }
 
+    public void cellReported(String accessNetworkInfo) {
+        Session session = driver.session;
+        if (session != null && !session.isReleased() && !driver.isBusy()) {
+            driver.enqueue(new Run<>(
+                    new CellReportTask(), Call.of(accessNetworkInfo, session.dialog(), Direction.TO_CALLEE, null)));
+        }
+    }
+
     /** The time of {@link CallState#nextDeadline} has come. */
     public void wake() {
         driver.wake();

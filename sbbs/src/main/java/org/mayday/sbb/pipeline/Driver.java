@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -237,12 +238,21 @@ final class Driver {
         }
 
         @Override
-        public void challenged(Candidate trunk, SipResponse challenge) {
+        public void repeat(Candidate hop, SipResponse refusal) {
             Direction direction =
-                    trunk.dialog().leadsToTrunk(Direction.TO_CALLEE) ? Direction.TO_CALLEE : Direction.TO_CALLER;
+                    hop.dialog().leadsToPsap(Direction.TO_CALLEE) ? Direction.TO_CALLEE : Direction.TO_CALLER;
             enqueue(new Run<>(
-                    new BranchTask(context.key(), trunk, true),
-                    callOf(trunk, direction).noting(challenge)));
+                    new BranchTask(context.key(), hop, true),
+                    callOf(hop, direction).noting(refusal)));
+        }
+
+        @Override
+        public void redirected(Candidate psap, SipResponse redirection) {
+            Call<SipRequest> call =
+                    Objects.requireNonNull(initial).outcome.call().noting(redirection);
+            enqueue(new Run<>(
+                    new RedirectionTask(context.key(), psap),
+                    psap.target().map(call::noting).orElse(call)));
         }
 
         @Override

@@ -7,7 +7,9 @@ import org.mayday.ims.sip.SipResponse;
 public final class Pipelines {
     final Pipeline<SipRequest> initialRequest;
     final Pipeline<SipRequest> branch;
-    final Pipeline<SipRequest> challengedRequest;
+    final Pipeline<SipRequest> repeatedRequest;
+    final Pipeline<SipRequest> redirectedRequest;
+    final Pipeline<String> cellReport;
     final Pipeline<SipRequest> requestInDialog;
     final Pipeline<SipResponse> response;
     final Pipeline<String> end;
@@ -15,7 +17,9 @@ public final class Pipelines {
     public Pipelines(RoleSteps role) {
         initialRequest = role.initialRequest();
         branch = role.branch();
-        challengedRequest = role.challengedRequest();
+        repeatedRequest = role.repeatedRequest();
+        redirectedRequest = role.redirectedRequest();
+        cellReport = role.cellReport();
         requestInDialog = role.requestInDialog();
         response = role.response();
         end = role.end();

@@ -13,8 +13,18 @@ public interface RoleSteps {
         return Pipeline.of();
     }
 
-    /** A request that a trunk has challenged, before it is sent again. The challenge is among its notes. */
-    default Pipeline<SipRequest> challengedRequest() {
+    /** A request that a trunk has challenged, or a PSAP has answered 422 or 424, before it is sent again. That response is among its notes. */
+    default Pipeline<SipRequest> repeatedRequest() {
+        return Pipeline.of();
+    }
+
+    /** The initial request after a PSAP's 3xx, which is among its notes. A step forwards it to further candidates. */
+    default Pipeline<SipRequest> redirectedRequest() {
+        return Pipeline.of();
+    }
+
+    /** The core reports the caller's cell during the call. The message is a value of P-Access-Network-Info. */
+    default Pipeline<String> cellReport() {
         return Pipeline.of();
     }
 

@@ -44,7 +44,7 @@ public abstract class ProbeSbb extends BaseSbb {
         removeIdle(getProxies());
         for (String uri : targets.subList(Math.min(getNext(), end), end)) {
             topology.own(getRole())
-                    .flatMap(own -> Probes.of(uri, own))
+                    .flatMap(own -> Probes.of(uri, own, node().sip()))
                     .ifPresent(
                             probe -> create(getProxies(), ProxySbbLocal.class).originate((ProxyClient) self(), probe));
         }

@@ -14,10 +14,12 @@ import org.mayday.ims.sip.NameAddress;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipUri;
 import org.mayday.ims.sip.Status;
+import org.mayday.ims.sip.Transport;
 import org.mayday.profiles.model.Snapshot;
 import org.mayday.profiles.rows.HopRole;
 import org.mayday.profiles.rows.NextHop;
 import org.mayday.profiles.rows.Trunk;
+import org.mayday.ra.sip.type.SipNode;
 import org.mayday.sbb.dialog.Dialog;
 import org.mayday.sbb.proxy.Attempt;
 import org.mayday.sbb.proxy.Candidate;
@@ -47,15 +49,24 @@ final class Probes {
     }
 
     /** The candidate is named by its URI, which is how its report is told from the others. */
-    static Optional<Search> of(String uri, Listener own) {
+    static Optional<Search> of(String uri, Listener own, SipNode sip) {
         NameAddress from = NameAddress.of("sip:" + own.advertised());
         return SipUri.parse(uri).filter(target -> NameAddress.isUri(uri)).map(target -> {
             SipRequest options = SipRequest.initial("OPTIONS", uri, from, NameAddress.of(uri));
-            Candidate peer = new Candidate(uri, options, Destination.of(target), Dialog.fresh(own.role()));
+            Candidate peer =
+                    new Candidate(uri, options, Destination.of(asCallsGo(target, own, sip)), Dialog.fresh(own.role()));
             return Search.among(
                     Collections.singletonList(peer),
                     Failover.whenUnavailable(2000).withFallback());
         });
+    }
+
+    /** A large request goes by TCP where the URI leaves the choice. While that connection is open, it is the one to try. */
+    private static SipUri asCallsGo(SipUri target, Listener own, SipNode sip) {
+        boolean connected = !target.transport().isPresent()
+                && sip.locate(own.role(), Destination.of(target)).orElse(Collections.emptyList()).stream()
+                        .anyMatch(flow -> flow.transport() == Transport.UDP && sip.isOpen(flow.over(Transport.TCP)));
+        return connected ? target.with("transport", "tcp") : target;
     }
 
     /** Any response shows life, except one that says that the peer takes nothing now. */

@@ -1,6 +1,7 @@
 package org.mayday.sbb.proxy;
 
 import java.io.Serializable;
+import org.mayday.ims.location.EcallControl;
 import org.mayday.ims.sip.SipResponse;
 import org.mayday.ims.sip.Status;
 
@@ -52,7 +53,8 @@ public final class Failover implements Serializable {
         if (isQuery()) {
             return !failure.isRedirect();
         }
-        return trigger == Trigger.ANY_FAILURE || (trigger == Trigger.UNAVAILABLE && saysUnavailable(failure));
+        return (trigger == Trigger.ANY_FAILURE && !EcallControl.refusesWithDataReceived(failure))
+                || (trigger == Trigger.UNAVAILABLE && saysUnavailable(failure));
     }
 
     /** Whether another server of the same hop may answer otherwise. */

@@ -9,8 +9,11 @@ public interface ProxyListener {
     /** A PSAP's turn has come. {@link StatefulProxy#send} or {@link StatefulProxy#skip} must follow. */
     default void prepare(Candidate psap) {}
 
-    /** A trunk wants credentials. {@link StatefulProxy#send} or {@link StatefulProxy#skip} must follow. */
-    default void challenged(Candidate trunk, SipResponse challenge) {}
+    /** A hop wants credentials, or another change. {@link StatefulProxy#send} or {@link StatefulProxy#skip} must follow. */
+    default void repeat(Candidate hop, SipResponse refusal) {}
+
+    /** A PSAP has named others. The listener calls {@code insert} or {@code skip}. */
+    default void redirected(Candidate psap, SipResponse redirection) {}
 
     /** A hop has answered too late, and is to get this BYE. */
     default void hangUp(Candidate bye) {}

@@ -1,6 +1,7 @@
 package org.mayday.sbb.proxy;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,16 @@ public final class Search implements Serializable {
     /** With a name for its candidates, for the alarm that is raised if none takes the request. */
     public Search called(String name) {
         return new Search(candidates, failover, direction, name);
+    }
+
+    /** With more candidates before that place. A later one with the same target as one of them is left out. */
+    Search inserting(int place, List<Candidate> more) {
+        List<Candidate> all = new ArrayList<>(candidates.subList(0, place));
+        all.addAll(more);
+        candidates.subList(place, candidates.size()).stream()
+                .filter(later -> more.stream().noneMatch(each -> each.target().equals(later.target())))
+                .forEach(all::add);
+        return new Search(all, failover, direction, group);
     }
 
     public List<Candidate> candidates() {

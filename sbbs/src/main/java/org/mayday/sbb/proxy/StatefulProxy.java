@@ -82,6 +82,15 @@ public final class StatefulProxy {
         }
     }
 
+    /** The listener has followed a redirection. The first of these is tried at once, even while others ring. */
+    public void insert(List<Candidate> candidates) {
+        if (phase == SEARCHING) {
+            preparing--;
+            search = search.inserting(next, candidates);
+            offerNext();
+        }
+    }
+
     /** The listener has given a candidate up, as if that had answered so. */
     public void skip(Candidate candidate, SipResponse refusal, String why) {
         if (phase == SEARCHING) {
@@ -186,9 +195,7 @@ public final class StatefulProxy {
     private void tryMore() {
         List<Candidate> all = search.candidates();
         while (phase == SEARCHING && next < all.size() && !isWaiting() && sip.now() >= aloneUntil()) {
-            do {
-                offer(all.get(next++));
-            } while (next < all.size() && all.get(next).ringing().isWithPrevious());
+            offerNext();
         }
         if (phase == SEARCHING && !isWaiting() && branches.isEmpty()) {
             phase = search.failover().hasFallback() ? IDLE : DECIDED;
@@ -197,6 +204,13 @@ public final class StatefulProxy {
         if (phase == SEARCHING) {
             earlyDialogsEnded.forEach(response -> report(Report.Kind.RESPONSE, local(response)));
         }
+    }
+
+    private void offerNext() {
+        List<Candidate> all = search.candidates();
+        do {
+            offer(all.get(next++));
+        } while (next < all.size() && all.get(next).ringing().isWithPrevious());
     }
 
     private void offer(Candidate candidate) {
@@ -239,12 +253,10 @@ public final class StatefulProxy {
             if (!response.is(Status.TRYING)) {
                 report(Report.Kind.RESPONSE, returning);
             }
-        } else if (isChallenge(response) && candidate.dialog().leadsToTrunk(search.direction())) {
-            branches.remove(branch);
-            preparing++;
-            // A nonce holds at the server that made it.
-            boolean pinned = candidate.destination().listener().isPresent();
-            listener.challenged(pinned ? candidate : candidate.at(Destination.server(branch.sent.flow)), response);
+        } else if (isChallenge(response)
+                ? candidate.dialog().leadsToTrunk(search.direction())
+                : asksForChange(response)) {
+            askListener(branch, response);
         } else if (response.isFailure() && search.failover().movesOnAfter(response)) {
             best = best.after(response);
             // Unless the hop says that it is unavailable, its other addresses would answer the same.
@@ -255,6 +267,32 @@ public final class StatefulProxy {
             decide(response.isSuccess() ? COMPLETED_ELSEWHERE : null);
             phase = search.failover().isQuery() && response.isRedirect() ? IDLE : DECIDED;
             report(Report.Kind.RESPONSE, returning);
+        }
+    }
+
+    /** A PSAP would take the call elsewhere, with a longer session interval, or without a location. */
+    private boolean asksForChange(SipResponse response) {
+        boolean redirects = response.isRedirect() && response.status() <= Status.MOVED_TEMPORARILY.code();
+        return search.isAmongPsaps()
+                && (redirects
+                        || response.is(Status.SESSION_INTERVAL_TOO_SMALL)
+                        || response.is(Status.BAD_LOCATION_INFORMATION));
+    }
+
+    private void askListener(Branch branch, SipResponse response) {
+        Candidate candidate = branch.sent.candidate;
+        branches.remove(branch);
+        earlyDialogsEnded.addAll(request.earlyDialogsEnded(branch, response.status()));
+        preparing++;
+        if (!isChallenge(response)) {
+            attempts.add(branch.sent.ended(response.status(), Integer.toString(response.status()), sip.now()));
+        }
+        if (response.isRedirect()) {
+            listener.redirected(candidate, response);
+        } else {
+            // A nonce holds at the server that made it.
+            boolean pinned = candidate.destination().listener().isPresent() || !isChallenge(response);
+            listener.repeat(pinned ? candidate : candidate.at(Destination.server(branch.sent.flow)), response);
         }
     }
 
@@ -275,6 +313,10 @@ public final class StatefulProxy {
     private void giveUp(Branch branch) {
         best = best.afterTimeout();
         abandoned.add(AbandonedBranch.of(branch, null, sip));
+        if (!branch.proceeding && branch.sent.flow.transport().isReliable()) {
+            // Half the time, since the connection had to be set up first.
+            sip.closeIfSilent(branch.sent.flow, (sip.now() - branch.sent.time) / 2);
+        }
         String result = branch.proceeding ? "no answer after its provisional response" : "silent";
         close(branch, Status.REQUEST_TIMEOUT.code(), result, true);
     }

@@ -61,10 +61,11 @@ public final class Topology {
     public Optional<Candidate> ownCandidate(Role role, SipRequest request, Dialog dialog) {
         return own(role)
                 .map(listener -> Candidate.via(
-                        "the node's " + role,
-                        SipUri.of("", listener.local()).with("transport", "udp"),
-                        request,
-                        dialog));
+                        nameOfOwn(role), SipUri.of("", listener.local()).with("transport", "udp"), request, dialog));
+    }
+
+    public static String nameOfOwn(Role role) {
+        return "the node's " + role;
     }
 
     /** Whether a request comes from {@code trustedPeers}, or from another role of this node. */

@@ -40,4 +40,7 @@ public interface TransactionLayer {
     void stopRepeating(String branch);
 
     void terminate(String branch);
+
+    /** Closes a connection that has brought nothing back for so long, so that the next request gets a new one. */
+    void closeIfSilent(Flow flow, long millis);
 }

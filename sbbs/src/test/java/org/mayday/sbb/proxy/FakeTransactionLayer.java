@@ -90,4 +90,9 @@ public class FakeTransactionLayer implements TransactionLayer {
     public void terminate(String branch) {
         events.add("forget");
     }
+
+    @Override
+    public void closeIfSilent(Flow flow, long millis) {
+        events.add("close " + flow);
+    }
 }

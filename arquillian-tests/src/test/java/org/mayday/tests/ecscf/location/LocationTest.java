@@ -15,6 +15,7 @@ import org.mayday.ims.sip.Status;
 import org.mayday.ops.lab.LabHandset;
 import org.mayday.ops.lab.LabLocation;
 import org.mayday.ops.lab.SipPeer;
+import org.mayday.sbb.pipeline.Call;
 import org.mayday.tests.support.FlowTest;
 import org.mayday.tests.support.TestCertificate;
 import org.mayday.tests.support.WebServer;
@@ -71,7 +72,7 @@ class LocationTest extends FlowTest {
     }
 
     @Test
-    void aRedirectIsNotFollowed() throws IOException {
+    void aRedirectIsFollowedOnlyToAListedServer() throws IOException {
         try (WebServer listed = new WebServer("");
                 WebServer elsewhere = new WebServer(SOUTHLAND)) {
             listed.redirectTo(elsewhere.url());
@@ -79,6 +80,9 @@ class LocationTest extends FlowTest {
             answered(north, ue, byReference(listed.url()));
             assertThat(listed.requests()).hasSize(1);
             assertThat(elsewhere.requests()).isEmpty();
+
+            ecscfPolicy("locationServers", listed.url() + " " + elsewhere.url());
+            answered(south, ue, byReference(listed.url()));
         }
     }
 

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.Status;
 import org.mayday.ops.lab.SipPeer;
+import org.mayday.sbb.pipeline.Call;
 import org.mayday.tests.support.FlowTest;
 
 /** TS 24.229 5.11.2 and 5.11.3: the E-CSCF alone, with its gateways, its LRF and its EATF. */

@@ -10,6 +10,7 @@ import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
 import org.mayday.ims.sip.Status;
 import org.mayday.ops.lab.LabHandset;
+import org.mayday.sbb.pipeline.Call;
 import org.mayday.tests.support.FlowTest;
 
 /** The E-CSCF tries one PSAP after another, and the default route's last. */

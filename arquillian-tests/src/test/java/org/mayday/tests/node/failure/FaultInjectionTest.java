@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.mayday.ims.sip.HeaderName.AUTHORIZATION;
 import static org.mayday.ims.sip.HeaderName.CONTACT;
+import static org.mayday.ims.sip.HeaderName.PRIORITY;
 import static org.mayday.ims.sip.HeaderName.PRIVACY;
 import static org.mayday.ims.sip.HeaderName.P_SERVED_USER;
 import static org.mayday.ims.sip.HeaderName.ROUTE;
@@ -107,6 +108,10 @@ class FaultInjectionTest extends SubscriberTestBase {
                 () -> call("PcscfSbb", SOUTH_CELL, invite -> invite),
                 () -> call("EcscfSbb", NORTH_CELL, invite -> invite),
                 () -> call("ScscfSbb", NORTH_CELL, invite -> invite),
+                () -> refusedOnce(Status.MOVED_TEMPORARILY),
+                () -> refusedOnce(Status.SESSION_INTERVAL_TOO_SMALL),
+                () -> refusedOnce(Status.BAD_LOCATION_INFORMATION),
+                this::withLateCell,
                 () -> ordinaryCall(user, tel(user)),
                 () -> callBack(user));
         JavaClasses classes = new ClassFileImporter()
@@ -210,7 +215,9 @@ class FaultInjectionTest extends SubscriberTestBase {
             if (sent || !(message instanceof SipRequest request) || request.is("ACK")) {
                 return;
             }
-            if (request.is("INVITE") && request.uri().startsWith("sip:112@") && !request.has(AUTHORIZATION)) {
+            if (callee == north && request.has(PRIORITY) && request.is("INVITE")) {
+                callee.reply(request, Status.valueOf(request.topValue(PRIORITY)));
+            } else if (request.is("INVITE") && request.uri().startsWith("sip:112@") && !request.has(AUTHORIZATION)) {
                 callee.reply(
                         request,
                         Status.UNAUTHORIZED,
@@ -234,6 +241,24 @@ class FaultInjectionTest extends SubscriberTestBase {
         SipPeer caller = callerOf(role);
         return finished(
                 caller, send(caller, SipRequest.initial(method, uri, LabHandset.ANONYMOUS, NameAddress.of(uri)), role));
+    }
+
+    private SipRequest refusedOnce(Status refusal) {
+        return call("PcscfSbb", NORTH_THEN_SOUTH_CELL, invite -> invite.with(PRIORITY, refusal.name()));
+    }
+
+    private SipRequest withLateCell() {
+        LabHandset ue = attachedHandset(HOME);
+        SipRequest invite = ue.send(ue.invite(SOS, UNKNOWN_CELL));
+        LabDialog dialog = ue.asCaller(ue.response(invite, Status.OK));
+        node.pcrf
+                .sessions()
+                .forEach(session ->
+                        node.pcrf.reportCell(session, HOME, 1, NORTH_CELL).join());
+        // The answer to the report may overtake its event.
+        await().pollDelay(Duration.ZERO).until(() -> !FaultyUnit.isArmed("FollowReportedCell"));
+        ue.finalResponse(dialog.send("BYE"));
+        return invite;
     }
 
     private SipRequest cancelled(String role) {

@@ -33,6 +33,10 @@ final class FaultyUnit {
         return System.getProperty(PROPERTY) != null;
     }
 
+    static boolean isArmed(String className) {
+        return System.getProperty(PROPERTY, "").startsWith(className + " ");
+    }
+
     /** Its code is copied into the woven methods, so it may use nothing of the tests. */
     @Advice.OnMethodEnter
     static void fail(@Advice.This Object self, @Advice.Origin("#m") String method) {

@@ -2,10 +2,12 @@ package org.mayday.tests.pcscf.registration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+import static org.mayday.ims.sip.HeaderName.CALL_ID;
 import static org.mayday.ims.sip.HeaderName.CONTACT;
 import static org.mayday.ims.sip.HeaderName.EXPIRES;
 import static org.mayday.ims.sip.HeaderName.GEOLOCATION;
 import static org.mayday.ims.sip.HeaderName.PATH;
+import static org.mayday.ims.sip.HeaderName.P_ACCESS_NETWORK_INFO;
 import static org.mayday.ims.sip.HeaderName.P_ASSERTED_IDENTITY;
 import static org.mayday.ims.sip.HeaderName.P_ASSOCIATED_URI;
 
@@ -23,9 +25,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mayday.ims.sip.BodyPart;
 import org.mayday.ims.sip.HostPort;
+import org.mayday.ims.sip.NameAddress;
 import org.mayday.ims.sip.SipRequest;
+import org.mayday.ims.sip.SipResponse;
 import org.mayday.ims.sip.Status;
 import org.mayday.ops.Main;
+import org.mayday.ops.lab.LabDialog;
+import org.mayday.ops.lab.LabHandset;
 import org.mayday.ops.lab.SipPeer;
 import org.mayday.ops.lab.media.Echo;
 import org.mayday.ops.lab.media.G711;
@@ -139,6 +145,67 @@ class HandsetTest extends RegisteredUserTest {
         SipRequest leaving = home.expect("REGISTER");
         assertThat(leaving.header(EXPIRES)).contains("0");
         home.reply(leaving, Status.OK);
+        assertThat(exit.join()).isZero();
+    }
+
+    /** TS 24.229 5.1.6.8.2, and RFC 8147 6. */
+    @Test
+    void itSendsWhatTheClauseListsAndAnswersWhatComes(@TempDir Path folder) throws IOException {
+        byte[] msd = {3, 0, (byte) 0xFF, '\r', '\n'};
+        SipPeer pcscf = peer();
+        CompletableFuture<Integer> exit = call(
+                pcscf.address(),
+                "--service urn:service:test.sos.ecall --cell 001-01-1 --position 48.1,11.6 --no-keep-alive --no-sound --hold 60 --await-callback 60 --msd "
+                        + Files.write(folder.resolve("msd"), msd));
+        SipRequest invite = pcscf.expect("INVITE");
+        assertThat(invite.header(GEOLOCATION).orElseThrow()).contains(";inserted-by=", ";routing-allowed=yes");
+        assertThat(invite.via().parameters().has("keep")).isFalse();
+        assertThat(BodyPart.of(invite).get(2).content()).isEqualTo(msd);
+        pcscf.reply(invite, Status.OK);
+        pcscf.expect("ACK");
+
+        LabDialog dialog = pcscf.asCallee(invite);
+        assertThat(pcscf.response(dialog.send("INVITE"), Status.OK).values(P_ACCESS_NETWORK_INFO))
+                .containsExactly(LabHandset.inCell(1));
+        pcscf.response(dialog.send("BYE", bye -> bye.with(CALL_ID, "another")), Status.DOES_NOT_EXIST);
+        pcscf.response(dialog.send("BYE"), Status.OK);
+
+        NameAddress handset = invite.address(CONTACT).orElseThrow();
+        SipRequest callback =
+                SipRequest.initial("INVITE", handset.uri(), NameAddress.of("tel:112"), NameAddress.of(handset.uri()));
+        SipResponse answer =
+                pcscf.response(pcscf.send(callback.with(CONTACT, pcscf.contact()), pcscf.sourceOf(invite)), Status.OK);
+        pcscf.response(pcscf.asCaller(answer).send("BYE"), Status.OK);
+        assertThat(exit.join()).isZero();
+        assertThat(output.toString()).contains("A callback came from tel:112");
+    }
+
+    @Test
+    void itUsesItsGruuAndAfterA380WithoutAnActionTriesOtherWays() {
+        pcscfPolicy("alternativeService", "always", "suggestEmergencyRegistration", "false");
+        SipPeer home = hop("icscf");
+        CompletableFuture<Integer> exit =
+                call(node.pcscf, "--register normal --imsi 001010000000001 --service 112 --cell 001-01-1 --no-sound");
+        for (int i = 0; i < 2; i++) {
+            SipRequest register = home.expect("REGISTER");
+            home.reply(
+                    register,
+                    Status.OK,
+                    ok -> ok.withLinesOf(register, PATH)
+                            .with(
+                                    CONTACT,
+                                    register.header(CONTACT).orElseThrow() + ";pub-gruu=\"sip:ada@lab.example;gr=1\"")
+                            .with(P_ASSOCIATED_URI, "<sip:ada@lab.example>"));
+        }
+
+        SipRequest invite = north.expect("INVITE");
+        north.reply(invite, Status.OK);
+        SipRequest bye = north.expect("BYE", invite);
+        north.reply(bye, Status.OK);
+        home.reply(home.expect("REGISTER"), Status.OK);
+
+        assertThat(uris(invite, CONTACT)).containsExactly("sip:ada@lab.example;gr=1");
+        assertThat(bye.values(P_ACCESS_NETWORK_INFO)).containsExactly(LabHandset.inCell(1));
         assertThat(exit.join()).isZero();
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.mayday.ims.sip.HeaderName.AUTHORIZATION;
 import static org.mayday.ims.sip.HeaderName.P_ASSERTED_IDENTITY;
 import static org.mayday.ims.sip.HeaderName.REQUIRE;
+import static org.mayday.ims.sip.HeaderName.ROUTE;
 import static org.mayday.ims.sip.HeaderName.SECURITY_CLIENT;
 import static org.mayday.ims.sip.HeaderName.SECURITY_SERVER;
 import static org.mayday.ims.sip.HeaderName.SECURITY_VERIFY;
@@ -27,6 +28,7 @@ import org.mayday.ims.sip.Transport;
 import org.mayday.ops.Main;
 import org.mayday.ops.lab.LabHandset;
 import org.mayday.ops.lab.SipPeer;
+import org.mayday.sbb.pipeline.Call;
 import org.mayday.tests.support.RegisteredUserTest;
 import org.mayday.tests.support.TestCertificate;
 
@@ -144,6 +146,18 @@ class TlsTest extends RegisteredUserTest {
                         .invite()))
                 .isEqualTo(Transport.TLS);
         assertThat(north.poll("INVITE")).isEmpty();
+    }
+
+    @Test
+    void aCertificateMayNameItsDomainAsASipUri() throws Exception {
+        int port = south.listenOnTls(TestCertificate.SIP_DOMAIN.forServer()).getPort();
+        psaps("sips:127.0.0.1:" + port, "sips:desk@localhost:" + port, national.uri());
+
+        assertThat(answered(south, ue, ue.send(ue.invite(SOS, NORTH_THEN_SOUTH_CELL)))
+                        .invite()
+                        .header(ROUTE)
+                        .orElseThrow())
+                .contains("desk@localhost");
     }
 
     @Test

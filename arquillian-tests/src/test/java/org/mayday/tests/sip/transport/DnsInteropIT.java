@@ -1,21 +1,27 @@
 package org.mayday.tests.sip.transport;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assumptions.assumeThat;
 import static org.mayday.ims.sip.HeaderName.CONTACT;
 import static org.mayday.ims.sip.HeaderName.PATH;
 
+import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
+import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.Status;
 import org.mayday.ims.sip.Transport;
 import org.mayday.ops.lab.LabHandset;
+import org.mayday.ops.lab.LabLocation;
 import org.mayday.ops.lab.SipPeer;
 import org.mayday.tests.support.FlowTest;
+import org.mayday.tests.support.NodeUnderTest;
 import org.mayday.tests.support.Program;
 
 /** RFC 3263 against dnsmasq. */
@@ -56,6 +62,27 @@ class DnsInteropIT extends FlowTest {
             answered(south, ue, invite);
         }
         answered(north, ue, ue.send(ue.invite(SOS, NORTH_CELL)));
+    }
+
+    @Test
+    void aLocationServerIsReachedAtItsIpv6AddressWhenTheOtherIsDead() throws IOException {
+        assumeThat(NodeUnderTest.hasIpv6()).isTrue();
+        HttpServer lis = HttpServer.create(new InetSocketAddress("::1", 0), 0);
+        CompletableFuture<String> asked = new CompletableFuture<>();
+        lis.createContext("/", exchange -> {
+            asked.complete(exchange.getRequestHeaders().getFirst("Host"));
+            exchange.sendResponseHeaders(404, -1);
+        });
+        lis.start();
+        String host = "lis.example:" + lis.getAddress().getPort();
+        LabHandset ue = handset();
+        try (Program server = dnsmasq("--host-record=lis.example,127.0.0.1,::1")) {
+            ecscfPolicy("locationServers", "http://" + host + "/");
+            answered(north, ue, ue.send(LabLocation.byReference(ue.invite(SOS, NORTH_CELL), "http://" + host + "/1")));
+            assertThat(asked).as(server.output()).isCompletedWithValue(host);
+        } finally {
+            lis.stop(0);
+        }
     }
 
     @Test

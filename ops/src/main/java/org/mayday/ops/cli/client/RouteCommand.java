@@ -3,6 +3,7 @@ package org.mayday.ops.cli.client;
 import io.vertx.core.json.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mayday.ims.RadioId;
 import org.mayday.profiles.rows.Route;
@@ -61,6 +62,10 @@ public final class RouteCommand extends ClientCommand {
     @Nullable
     String civic;
 
+    @Option(names = "--address", paramLabel = "IP", description = "The handset's address, for the place of its subnet.")
+    @Nullable
+    String handset;
+
     @Override
     int run() {
         NodeAddress address = new NodeAddress("/api/route")
@@ -68,6 +73,7 @@ public final class RouteCommand extends ClientCommand {
                 .with("lat", lat)
                 .with("lon", lon)
                 .with("civic", civic)
+                .with("address", handset)
                 .with("pani", access(RadioId.Kind.ECGI, ecgi))
                 .with("pani", access(RadioId.Kind.NCGI, ncgi))
                 .with("pani", access(RadioId.Kind.CGI, cgi));
@@ -76,6 +82,7 @@ public final class RouteCommand extends ClientCommand {
         show(answer, () -> {
             say("Route:  " + answer.getString("route"));
             say("PSAPs:  " + words(answer.getJsonArray("psaps"), ", then "));
+            Optional.ofNullable(answer.getString("place")).ifPresent(label -> say("Place: " + label));
             say("Why:    " + answer.getString("reason"));
         });
         return 0;

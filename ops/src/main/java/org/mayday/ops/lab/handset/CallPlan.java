@@ -29,7 +29,8 @@ public record CallPlan(
         Location location,
         Optional<Sound> sound,
         Duration hold,
-        Duration patience) {
+        Duration patience,
+        Extras extras) {
 
     /** The tone that a handset plays unless it is given a sound. */
     public static final int TONE_HERTZ = 400;
@@ -55,4 +56,15 @@ public record CallPlan(
 
     /** What the handset knows of where it is. */
     public record Location(Optional<String> accessNetwork, Optional<Position> position, Optional<String> uri) {}
+
+    /**
+     * What few calls need.
+     *
+     * @param keepsAlive whether the handset offers keep-alives (TS 24.229 5.1.8)
+     * @param callbackWait how long it stays for a callback after its call
+     * @param vehicleData the minimum set of data of an eCall (RFC 8147), one character for each octet
+     */
+    public record Extras(boolean keepsAlive, Duration callbackWait, Optional<String> vehicleData) {
+        public static final Extras NONE = new Extras(true, Duration.ZERO, Optional.empty());
+    }
 }

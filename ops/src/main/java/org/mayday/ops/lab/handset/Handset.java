@@ -1,14 +1,18 @@
 package org.mayday.ops.lab.handset;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.mayday.ims.sip.HeaderName.ACCEPT;
+import static org.mayday.ims.sip.HeaderName.CALL_INFO;
 import static org.mayday.ims.sip.HeaderName.CONTACT;
 import static org.mayday.ims.sip.HeaderName.FROM;
+import static org.mayday.ims.sip.HeaderName.GEOLOCATION;
 import static org.mayday.ims.sip.HeaderName.PATH;
 import static org.mayday.ims.sip.HeaderName.P_ACCESS_NETWORK_INFO;
 import static org.mayday.ims.sip.HeaderName.P_ASSOCIATED_URI;
 import static org.mayday.ims.sip.HeaderName.P_PREFERRED_IDENTITY;
 import static org.mayday.ims.sip.HeaderName.RECORD_ROUTE;
+import static org.mayday.ims.sip.HeaderName.RECV_INFO;
 import static org.mayday.ims.sip.HeaderName.ROUTE;
 import static org.mayday.ims.sip.HeaderName.SERVICE_ROUTE;
 import static org.mayday.ims.sip.HeaderName.TO;
@@ -26,10 +30,14 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.mayday.ims.ServiceUrn;
+import org.mayday.ims.location.EcallControl;
 import org.mayday.ims.sip.BodyPart;
+import org.mayday.ims.sip.HostPort;
+import org.mayday.ims.sip.Multipart;
 import org.mayday.ims.sip.NameAddress;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
+import org.mayday.ims.sip.SipUri;
 import org.mayday.ims.sip.Status;
 import org.mayday.ims.sip.Syntax;
 import org.mayday.ops.lab.LabHandset;
@@ -44,16 +52,20 @@ public final class Handset {
     /** How long after the answer the handset waits for any sound. */
     private static final Duration LISTENING = Duration.ofSeconds(3);
 
+    /** As dialled, to the URN of a 380, within an emergency registration, and without any. */
+    private static final int MOST_TRIES = 4;
+
     private static final Duration GLANCE = Duration.ofMillis(20);
 
     private final CallPlan plan;
     private final Voice voice;
     private final UserAgent agent;
+    private final Answering answering;
     private final List<String> steps = new ArrayList<>();
     private final List<Registering> procedures = new ArrayList<>();
     private String target;
-    private Optional<SipResponse> registration = Optional.empty();
-    private boolean emergencyRegistered;
+    private volatile Optional<SipResponse> registration = Optional.empty();
+    private boolean triedEmergencyRegistration;
     private boolean registrationFailed;
     private Optional<VoiceReport> heard = Optional.empty();
     private String callId = "";
@@ -64,6 +76,8 @@ public final class Handset {
         this.voice = voice;
         this.agent = agent;
         this.target = plan.target();
+        answering = new Answering(plan, voice, this::contact);
+        agent.answerWith(answering::responseTo);
     }
 
     /** Places the call. Its messages go into the ladder, between the handset and the party named {@code network}. */
@@ -99,8 +113,11 @@ public final class Handset {
             register(true);
         }
         Optional<SipResponse> response = invite();
-        if (response.filter(this::follow).isPresent()) {
+        for (int tries = 1; tries < MOST_TRIES && response.filter(this::follow).isPresent(); tries++) {
             response = invite();
+        }
+        if (!plan.extras().callbackWait().isZero()) {
+            awaitCallback();
         }
         normal.ifPresent(Registering::deregister);
         return new CallResult(
@@ -122,7 +139,7 @@ public final class Handset {
             agent.useUnprotected();
             registrationFailed = true;
         }
-        emergencyRegistered = emergency && registration.isPresent();
+        triedEmergencyRegistration |= emergency;
         String kind = emergency ? "The emergency registration" : "The registration";
         steps.add(
                 registration.isPresent()
@@ -131,7 +148,15 @@ public final class Handset {
         return registration.map(accepted -> procedure);
     }
 
-    /** Acts on a 380; true if the call is worth a second try. */
+    private void awaitCallback() {
+        Optional<SipRequest> callback = agent.awaitCall(plan.extras().callbackWait());
+        steps.add(callback.map(invite -> "A callback came from "
+                        + invite.address(FROM).map(NameAddress::uri).orElse("") + ", and was answered.")
+                .orElse("No callback came."));
+        callback.ifPresent(invite -> agent.awaitBye(invite.callId(), plan.patience()));
+    }
+
+    /** Acts on a 380; true if the call is worth another try. This handset has no circuit-switched domain to turn to. */
     private boolean follow(SipResponse response) {
         List<NameAddress> path =
                 registration.map(accepted -> accepted.addresses(PATH)).orElse(List.of());
@@ -142,18 +167,27 @@ public final class Handset {
         // No network may turn a test into a real emergency call.
         boolean test = ServiceUrn.parse(target).filter(ServiceUrn::isTest).isPresent();
         Optional<ServiceUrn> service = redirection.get().service().filter(urn -> !test || urn.isTest());
+        boolean otherService =
+                service.filter(urn -> !urn.toString().equals(target)).isPresent();
         service.ifPresent(urn -> target = urn.toString());
-        boolean registers = redirection.get().toEmergencyRegistration() && !emergencyRegistered;
-        if (registers) {
-            steps.add("The 380 asks for an emergency registration.");
+        if (!triedEmergencyRegistration && (redirection.get().toEmergencyRegistration() || !otherService)) {
+            steps.add(
+                    redirection.get().toEmergencyRegistration()
+                            ? "The 380 asks for an emergency registration."
+                            : "After the 380, the handset tries an emergency registration.");
             register(true);
+        } else if (!otherService) {
+            steps.add("After the 380, the handset calls without a registration, from another port.");
+            registration = Optional.empty();
+            agent.useNewPort();
         }
-        return registers || service.isPresent();
+        return true;
     }
 
     private Optional<SipResponse> invite() {
         SipRequest invite = agent.withVia(request());
         callId = invite.callId();
+        answering.joins(callId);
         millisToRinging = OptionalLong.empty();
         long start = System.nanoTime();
         AtomicBoolean proceeding = new AtomicBoolean();
@@ -165,6 +199,8 @@ public final class Handset {
         };
         Optional<SipResponse> response = agent.transact(invite, clock);
         steps.add("The call to " + target + " got " + describe(response) + ".");
+        response.filter(EcallControl::acknowledges)
+                .ifPresent(any -> steps.add("The PSAP has received the vehicle's data."));
         if (response.isEmpty()) {
             if (proceeding.get()) {
                 agent.transact(invite.cancel());
@@ -185,7 +221,7 @@ public final class Handset {
         registration.ifPresent(accepted -> routes.addAll(accepted.values(SERVICE_ROUTE)));
         SipRequest request = SipRequest.initial("INVITE", target, from, NameAddress.of(target))
                 .withAll(ROUTE, routes)
-                .with(CONTACT, agent.contact(agent.uri().with("ob", "")))
+                .with(CONTACT, contact())
                 .with(P_PREFERRED_IDENTITY, registration.isPresent() ? identity() : equipmentIdentity())
                 .with(ACCEPT, "application/sdp, application/3gpp-ims+xml")
                 .withAll(
@@ -198,9 +234,42 @@ public final class Handset {
             request = LabLocation.byValue(
                     request, LabLocation.pidf(location.position().get()));
         }
-        return location.uri().isPresent()
+        request = location.uri().isPresent()
                 ? LabLocation.byReference(request, location.uri().get())
                 : request;
+        String parameters =
+                ";inserted-by=" + Syntax.quote(HostPort.of(agent.address()).toString()) + ";routing-allowed=yes";
+        request = request.withAll(
+                GEOLOCATION,
+                request.values(GEOLOCATION).stream()
+                        .map(value -> value + parameters)
+                        .toList());
+        return plan.extras().vehicleData().isPresent()
+                ? withVehicleData(request, plan.extras().vehicleData().get())
+                : request;
+    }
+
+    /** RFC 8147 6. */
+    private static SipRequest withVehicleData(SipRequest request, String data) {
+        String name = "EmergencyCallData.eCall.MSD";
+        String contentId = "msd@handset.invalid";
+        return Multipart.add(request, "application/" + name, contentId, data.getBytes(ISO_8859_1))
+                .with(CALL_INFO, NameAddress.of("cid:" + contentId).with("purpose", name))
+                .with(RECV_INFO, name)
+                .withLast(ACCEPT, "application/EmergencyCallData.Control+xml");
+    }
+
+    /** 5.1.6.8.4 step 8: the public GRUU, if the registrar has given this handset one. */
+    private NameAddress contact() {
+        Optional<SipUri> gruu = registration.stream()
+                .flatMap(accepted -> accepted.addresses(CONTACT).stream())
+                .filter(contact -> contact.parameters()
+                        .get("+sip.instance")
+                        .orElse("")
+                        .contains(plan.imei().urn()))
+                .flatMap(contact -> contact.parameters().get("pub-gruu").flatMap(SipUri::parse).stream())
+                .findFirst();
+        return agent.contact(gruu.orElse(agent.uri().with("ob", "")));
     }
 
     private NameAddress identity() {
@@ -253,7 +322,11 @@ public final class Handset {
                         answer.header(TO).orElse(""),
                         callId,
                         sequence)
-                .withAll(ROUTE, routes);
+                .withAll(ROUTE, routes)
+                .withAll(
+                        P_ACCESS_NETWORK_INFO,
+                        plan.location().accessNetwork().filter(any -> !method.equals("ACK")).stream()
+                                .toList());
     }
 
     private static String describe(Optional<SipResponse> response) {

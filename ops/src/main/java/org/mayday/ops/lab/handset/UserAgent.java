@@ -25,6 +25,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.mayday.ims.sip.HostPort;
 import org.mayday.ims.sip.NameAddress;
 import org.mayday.ims.sip.SipMessage;
@@ -63,6 +64,8 @@ final class UserAgent implements AutoCloseable {
     private final AtomicBoolean keeping = new AtomicBoolean();
     private final Map<String, SipRequest> acks = new ConcurrentHashMap<>();
 
+    private volatile Function<SipRequest, SipResponse> answering = request -> request.response(Status.DOES_NOT_EXIST);
+
     UserAgent(CallPlan plan, Ladder ladder, String network) throws IOException {
         this.plan = plan;
         this.ladder = ladder;
@@ -86,6 +89,10 @@ final class UserAgent implements AutoCloseable {
         return wire;
     }
 
+    void answerWith(Function<SipRequest, SipResponse> server) {
+        answering = server;
+    }
+
     Way way() {
         return way;
     }
@@ -96,6 +103,12 @@ final class UserAgent implements AutoCloseable {
 
     void useUnprotected() {
         way = unprotected;
+    }
+
+    /** The P-CSCF knows a registration by its port, so from another the handset has none. */
+    void useNewPort() {
+        SipWire wire = newWire();
+        way = new Way(wire.to(plan.pcscf(), plan.transport()), wire.address());
     }
 
     private Transport transport() {
@@ -127,8 +140,7 @@ final class UserAgent implements AutoCloseable {
         if (ack != null) {
             send(ack);
         } else if (message instanceof SipRequest request && !request.is("ACK")) {
-            SipResponse response =
-                    request.response(request.is("BYE") || request.is("OPTIONS") ? Status.OK : Status.NOT_IMPLEMENTED);
+            SipResponse response = answering.apply(request);
             ladder.add(NAME, network, Ladder.labelOf(response));
             // With IPsec over UDP, responses too leave by the protected client port.
             (from.transport() == Transport.UDP ? way.link() : from).send(response.toBytes());
@@ -152,7 +164,8 @@ final class UserAgent implements AutoCloseable {
 
     SipRequest withVia(SipRequest request) {
         Via via = Via.of(transport(), HostPort.of(address()), Via.MAGIC_COOKIE + Syntax.uniqueToken());
-        return request.withTop(VIA, via.with("rport", "").with("keep", ""));
+        via = via.with("rport", "");
+        return request.withTop(VIA, plan.extras().keepsAlive() ? via.with("keep", "") : via);
     }
 
     void send(SipRequest request) {
@@ -199,6 +212,11 @@ final class UserAgent implements AutoCloseable {
                 && response.via().branch().equals(request.via().branch());
     }
 
+    /** The INVITE of another call, if one comes within that time. */
+    Optional<SipRequest> awaitCall(Duration time) {
+        return inbox.take(SipRequest.class, request -> request.is("INVITE") && !request.isInDialog(), time);
+    }
+
     /** Whether the far end hangs up within that time. */
     boolean awaitBye(String callId, Duration time) {
         return inbox.take(
@@ -212,7 +230,10 @@ final class UserAgent implements AutoCloseable {
     @SuppressWarnings("FutureReturnValueIgnored") // It ends with the executor.
     private void keepAliveIfAgreed(SipResponse response) {
         OptionalLong seconds = response.via().parameters().number("keep");
-        if (seconds.isPresent() && response.via().showsNat() && keeping.compareAndSet(false, true)) {
+        if (plan.extras().keepsAlive()
+                && seconds.isPresent()
+                && response.via().showsNat()
+                && keeping.compareAndSet(false, true)) {
             long interval =
                     TimeUnit.SECONDS.toMillis(seconds.getAsLong() == 0 ? DEFAULT_KEEP_SECONDS : seconds.getAsLong());
             long millis = (long) (interval * ThreadLocalRandom.current().nextDouble(0.8, 1));

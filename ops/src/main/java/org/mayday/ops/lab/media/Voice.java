@@ -5,10 +5,12 @@ import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
 import java.util.Optional;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 import org.mayday.ims.sdp.SdpMedia;
 
 /** One end of a call's audio: it plays a sound over and over in packets of 20 ms, and listens on the same port. */
@@ -23,6 +25,7 @@ public final class Voice implements AutoCloseable {
     private final AtomicLong sent = new AtomicLong();
     private Optional<G711> codec = Optional.empty();
     private int packets;
+    private @Nullable Future<?> playing;
 
     public Voice(InetAddress address) {
         port = new RtpPort(address);
@@ -35,14 +38,16 @@ public final class Voice implements AutoCloseable {
     }
 
     /** Begins to send where the other end's description says; false if that names no G.711 or no address. */
-    @SuppressWarnings("FutureReturnValueIgnored") // It ends with the executor.
-    public boolean play(Sound sound, String remoteSdp) {
+    public synchronized boolean play(Sound sound, String remoteSdp) {
         Optional<InetSocketAddress> remote = SdpMedia.audioOf(remoteSdp)
                 .flatMap(audio -> audio.address().map(address -> new InetSocketAddress(address, audio.port)));
         codec = G711.firstIn(remoteSdp).filter(any -> remote.isPresent());
+        if (playing != null) {
+            playing.cancel(false);
+        }
         codec.ifPresent(law -> {
             byte[] coded = law.encode(sound);
-            clock.scheduleAtFixedRate(
+            playing = clock.scheduleAtFixedRate(
                     () -> sendNext(law, coded, remote.get()), 0, PACKET_MILLIS, TimeUnit.MILLISECONDS);
         });
         return codec.isPresent();

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
@@ -21,15 +22,19 @@ import org.mayday.profiles.model.Snapshot;
 import org.mayday.profiles.routing.AreaIndex;
 import org.mayday.profiles.rows.Area;
 import org.mayday.profiles.rows.Match;
+import org.mayday.profiles.rows.Place;
 import org.mayday.profiles.rows.Route;
 
-/** The areas with their routes as GeoJSON, simplified for drawing. */
+/** The areas with their routes as GeoJSON, simplified for drawing, and beside them the first places. */
 final class MapJson {
     /** More labels would hide the map. */
     private static final int MOST_LABELS = 12;
 
     /** A border is drawn to within this share of its area's width. */
     private static final double TOLERANCE = 0.001;
+
+    /** A browser draws no more. */
+    private static final int MOST_PLACES = 5000;
 
     private MapJson() {}
 
@@ -63,7 +68,30 @@ final class MapJson {
                             "geometry",
                             new JsonObject().put("type", "MultiPolygon").put("coordinates", polygons)));
         }
-        return new JsonObject().put("type", "FeatureCollection").put("features", features);
+        return new JsonObject()
+                .put("type", "FeatureCollection")
+                .put("features", features)
+                .put("places", places(snapshot))
+                .put("placesTotal", positioned(snapshot).count());
+    }
+
+    private static Stream<Place> positioned(Snapshot snapshot) {
+        return snapshot.rows(Place.TABLE).all().stream()
+                .filter(place -> place.position().isPresent());
+    }
+
+    private static JsonArray places(Snapshot snapshot) {
+        JsonArray places = new JsonArray();
+        positioned(snapshot)
+                .limit(MOST_PLACES)
+                .forEach(place -> place.position()
+                        .ifPresent(position -> places.add(new JsonObject()
+                                .put("name", place.name())
+                                .put("label", place.label().orElse(null))
+                                .put("lat", position.latitude())
+                                .put("lon", position.longitude())
+                                .put("radius", place.radius()))));
+        return places;
     }
 
     /** For each area, a point where no smaller one wins. An area that smaller ones cover has none. */

@@ -11,11 +11,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.mayday.ims.AccessNetworkInfo;
 import org.mayday.ims.CivicAddress;
+import org.mayday.ims.IpLiteral;
 import org.mayday.ims.Position;
 import org.mayday.ims.ServiceUrn;
 import org.mayday.profiles.model.Snapshot;
 import org.mayday.profiles.routing.CallerLocation;
 import org.mayday.profiles.routing.PsapChoice;
+import org.mayday.profiles.rows.Place;
 import org.mayday.profiles.rows.Psap;
 
 /** {@code GET /api/route}: where a call would go, by the code that routes real calls. */
@@ -26,7 +28,7 @@ final class RouteQuery {
     private final Query query;
 
     RouteQuery(HttpServerRequest request) {
-        query = new Query(request, "service", "pani", "lat", "lon", "civic");
+        query = new Query(request, "service", "pani", "lat", "lon", "civic", "address");
     }
 
     JsonObject answer(Snapshot snapshot) {
@@ -34,8 +36,11 @@ final class RouteQuery {
                 query.value("service", ServiceUrn::parse, "a service URN").orElse(ServiceUrn.SOS);
         CivicAddress address = query.value("civic", CivicAddress::parse, "an address such as country=DE;A1=Bayern")
                 .orElse(null);
-        PsapChoice choice = snapshot.choosePsap(
-                        service, new CallerLocation(access(), position().orElse(null), address))
+        CallerLocation told = new CallerLocation(access(), position().orElse(null), address);
+        CallerLocation location = query.value("address", IpLiteral::parse, "an IP address")
+                .map(told::from)
+                .orElse(told);
+        PsapChoice choice = snapshot.choosePsap(service, location)
                 .orElseThrow(() -> new ApiException(404, "no route applies to " + service + " there"));
         return new JsonObject()
                 .put("route", choice.route())
@@ -43,7 +48,10 @@ final class RouteQuery {
                         "psaps",
                         new JsonArray(choice.psaps().stream().map(Psap::name).collect(Collectors.toList())))
                 .put("reason", choice.reason())
-                .put("match", choice.match().toString());
+                .put("match", choice.match().toString())
+                .put(
+                        "place",
+                        snapshot.placeIndex().of(location).flatMap(Place::label).orElse(null));
     }
 
     private List<AccessNetworkInfo> access() {

@@ -27,6 +27,9 @@ public final class Routing implements Serializable {
     /** Of a callback: the Call-ID of the emergency call that it returns. */
     public final @Nullable String callbackOf;
 
+    /** The label of the caller's place. */
+    public final @Nullable String place;
+
     /** Whether the hops that were tried last are PSAPs, rather than nodes before them. */
     final boolean reachedPsaps;
 
@@ -44,9 +47,11 @@ public final class Routing implements Serializable {
         this.reason = reason;
         this.reachedPsaps = reachedPsaps;
         callbackOf = null;
+        place = null;
     }
 
-    private Routing(Routing other, String reason, @Nullable String callbackOf) {
+    private Routing(Routing other, String reason, @Nullable String callbackOf, @Nullable String place) {
+        this.place = place;
         route = other.route;
         match = other.match;
         location = other.location;
@@ -59,11 +64,15 @@ public final class Routing implements Serializable {
 
     /** With one more sentence in its reason. */
     public Routing adding(String sentence) {
-        return new Routing(this, reason + ' ' + sentence, callbackOf);
+        return new Routing(this, reason + ' ' + sentence, callbackOf, place);
+    }
+
+    public Routing at(String label) {
+        return new Routing(this, reason, callbackOf, label);
     }
 
     public Routing asCallbackOf(String callId) {
-        return new Routing(this, reason, RecordText.clipped(callId));
+        return new Routing(this, reason, RecordText.clipped(callId), place);
     }
 
     public boolean reachedPsaps() {

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,6 +26,8 @@ import org.xbill.DNS.SRVRecord;
 import org.xbill.DNS.TextParseException;
 import org.xbill.DNS.Type;
 import org.xbill.DNS.lookup.LookupSession;
+import org.xbill.DNS.lookup.NoSuchDomainException;
+import org.xbill.DNS.lookup.NoSuchRRSetException;
 
 /** One run of RFC 3263 4: NAPTR, then SRV, then A and AAAA, as far as the URI leaves them open. */
 final class DnsSearch {
@@ -39,6 +42,8 @@ final class DnsSearch {
     private final LookupSession dns;
     private final Destination destination;
     private final AtomicLong shortestTtl = new AtomicLong(Long.MAX_VALUE);
+
+    private volatile boolean incomplete;
 
     DnsSearch(LookupSession dns, Destination destination) {
         this.dns = dns;
@@ -61,6 +66,11 @@ final class DnsSearch {
     /** How long the result may be kept. */
     long ttlSeconds() {
         return shortestTtl.get();
+    }
+
+    /** Whether a name server has failed or stayed silent, so that the result may lack servers that exist. */
+    boolean isIncomplete() {
+        return incomplete;
     }
 
     /** The SRV names to ask for, best first. */
@@ -142,11 +152,19 @@ final class DnsSearch {
         try {
             return dns.lookupAsync(Name.fromString(name, Name.root), type)
                     .handle((result, failure) ->
-                            failure == null ? ofKind(result.getRecords(), kind) : new ArrayList<R>())
+                            failure == null ? ofKind(result.getRecords(), kind) : this.<R>none(failure))
                     .toCompletableFuture();
         } catch (TextParseException notAName) {
             return CompletableFuture.completedFuture(new ArrayList<>());
         }
+    }
+
+    private <R extends Record> List<R> none(Throwable failure) {
+        Throwable cause = failure instanceof CompletionException ? failure.getCause() : failure;
+        if (!(cause instanceof NoSuchDomainException || cause instanceof NoSuchRRSetException)) {
+            incomplete = true;
+        }
+        return new ArrayList<>();
     }
 
     private <R extends Record> List<R> ofKind(List<Record> records, Class<R> kind) {

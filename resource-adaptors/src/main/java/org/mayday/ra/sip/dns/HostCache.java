@@ -96,7 +96,7 @@ public final class HostCache implements AutoCloseable {
         }
         startWaiting();
         if (waiting.size() > mostWaiting) {
-            finish(waiting.removeLast(), Collections.emptyList(), 0);
+            finish(waiting.removeLast(), Collections.emptyList(), 0, false);
         }
         return search.done;
     }
@@ -113,24 +113,38 @@ public final class HostCache implements AutoCloseable {
     private void run(Search search) {
         CompletableFuture.completedFuture(search.destination)
                 .thenApply(destination -> new DnsSearch(session(), destination))
-                .thenCompose(query -> query.run().thenAccept(servers -> finish(search, servers, query.ttlSeconds())))
+                .thenCompose(query -> query.run().thenAccept(servers -> finish(search, query, servers)))
                 .whenComplete((unused, failure) -> ended(search));
+    }
+
+    /** Half an answer does not replace a whole one. Without one it is used, and soon asked for again. */
+    private synchronized void finish(Search search, DnsSearch query, List<SipServer> found) {
+        Answer earlier = answers.getIfPresent(search.destination.toString());
+        if (!query.isIncomplete()) {
+            finish(search, found, query.ttlSeconds(), true);
+        } else {
+            finish(search, earlier != null && earlier.whole ? Collections.emptyList() : found, 0, false);
+        }
     }
 
     private synchronized void ended(Search search) {
         if (!search.done.isDone()) {
-            finish(search, Collections.emptyList(), 0);
+            finish(search, Collections.emptyList(), 0, false);
         }
         running--;
         startWaiting();
     }
 
-    private synchronized void finish(Search search, List<SipServer> found, long ttlSeconds) {
+    private synchronized void finish(Search search, List<SipServer> found, long ttlSeconds, boolean whole) {
         String key = search.destination.toString();
         Answer stale = answers.get(key);
         long seconds = found.isEmpty() ? 0 : Math.min(ttlSeconds, LONGEST_SECONDS);
         long expiry = System.nanoTime() + TimeUnit.SECONDS.toNanos(Math.max(seconds, SHORTEST_SECONDS));
-        answers.put(key, new Answer(found.isEmpty() && stale != null ? stale.servers : found, expiry));
+        answers.put(
+                key,
+                found.isEmpty() && stale != null
+                        ? new Answer(stale.servers, stale.whole, expiry)
+                        : new Answer(found, whole && !found.isEmpty(), expiry));
         searches.remove(key);
         search.done.complete(null);
     }
@@ -179,7 +193,10 @@ public final class HostCache implements AutoCloseable {
         private final List<SipServer> servers;
         private final long expiry;
 
-        Answer(List<SipServer> servers, long expiry) {
+        private final boolean whole;
+
+        Answer(List<SipServer> servers, boolean whole, long expiry) {
+            this.whole = whole;
             this.servers = servers;
             this.expiry = expiry;
         }

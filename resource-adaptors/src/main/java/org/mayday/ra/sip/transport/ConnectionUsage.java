@@ -3,6 +3,8 @@ package org.mayday.ra.sip.transport;
 import io.netty.channel.Channel;
 import java.net.InetAddress;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.concurrent.TimeUnit;
 import org.mayday.ims.sip.MalformedSipException;
 import org.mayday.ims.sip.SipMessage;
 import org.mayday.ims.sip.SipParser;
@@ -21,6 +23,8 @@ final class ConnectionUsage implements SipFramer.Meter {
     private long halfRead;
     private long unsent;
     private boolean ended;
+    /** Since when a request has had no message back, in {@link System#nanoTime}. */
+    private OptionalLong waitingSince = OptionalLong.empty();
 
     ConnectionUsage(Quotas quotas, Channel channel, InetAddress peer, boolean outgoing) {
         this.quotas = quotas;
@@ -43,6 +47,7 @@ final class ConnectionUsage implements SipFramer.Meter {
 
     @Override
     public void read(SipMessage<?> message) {
+        waitingSince = OptionalLong.empty();
         if (priority != Priority.ACCEPTED) {
             // Whoever has connected to the node could make up a response.
             priority = outgoing && accepts(message) ? Priority.ACCEPTED : Priority.UNACCEPTED;
@@ -70,6 +75,17 @@ final class ConnectionUsage implements SipFramer.Meter {
     void sent(byte[] message) {
         unsent -= message.length;
         account();
+    }
+
+    void awaitAnswer() {
+        waitingSince = OptionalLong.of(waitingSince.orElse(System.nanoTime()));
+    }
+
+    /** Only a connection that the node has opened can be opened again. */
+    boolean isDead(long silentMillis) {
+        return outgoing
+                && waitingSince.isPresent()
+                && System.nanoTime() - waitingSince.getAsLong() >= TimeUnit.MILLISECONDS.toNanos(silentMillis);
     }
 
     long unsent() {

@@ -85,6 +85,10 @@ public final class Sockets implements AutoCloseable {
         }
     }
 
+    public void closeIfSilent(Flow flow, long millis) {
+        tcp.closeIfSilent(flow, millis);
+    }
+
     public boolean isOpen(Flow flow) {
         return !flow.transport().isReliable() || tcp.isOpen(flow);
     }

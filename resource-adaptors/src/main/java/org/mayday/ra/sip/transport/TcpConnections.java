@@ -29,6 +29,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 import org.mayday.ims.sip.Flow;
 import org.mayday.ims.sip.Listener;
 import org.mayday.ims.sip.Protection;
@@ -124,10 +125,24 @@ final class TcpConnections {
 
     void send(byte[] octets, Flow flow, SendListener delivery) {
         loop.execute(() -> {
-            Link link = flow.serverName().isPresent() ? byServerName.get(namedKey(flow)) : links.get(flow);
+            Link link = linkOf(flow);
             boolean reused = link != null && link.connected.isDone();
             (link != null ? link : connect(flow, delivery)).write(new Unanswered(octets, delivery, reused));
         });
+    }
+
+    void closeIfSilent(Flow flow, long millis) {
+        loop.execute(() -> {
+            Link link = linkOf(flow);
+            if (link != null && link.usage.isDead(millis)) {
+                link.forget();
+                link.usage.evict();
+            }
+        });
+    }
+
+    private @Nullable Link linkOf(Flow flow) {
+        return flow.serverName().isPresent() ? byServerName.get(namedKey(flow)) : links.get(flow);
     }
 
     private Link connect(Flow flow, SendListener delivery) {
@@ -209,6 +224,7 @@ final class TcpConnections {
                 unanswered.removeIf(earlier -> !earlier.delivery.awaitsAnswer());
                 if (message.delivery != SendListener.UNWATCHED) {
                     unanswered.add(message);
+                    usage.awaitAnswer();
                 }
                 connected
                         .channel()

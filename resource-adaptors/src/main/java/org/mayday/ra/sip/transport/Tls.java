@@ -6,6 +6,7 @@ import io.netty.handler.ssl.SslContextBuilder;
 import io.netty.handler.ssl.SslHandler;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.security.GeneralSecurityException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -25,10 +26,11 @@ public final class Tls {
     public Tls(NodeSettings settings) {
         SslContextBuilder asClient = SslContextBuilder.forClient();
         try {
-            settings.tlsTrust().ifPresent(file -> asClient.trustManager(file.toFile()));
-        } catch (IllegalArgumentException e) {
-            throw new IllegalStateException(
-                    "setting tls.trust: " + settings.tlsTrust().get() + " holds no certificate in PEM form");
+            asClient.trustManager(SipDomainTrust.of(settings.tlsTrust()));
+        } catch (GeneralSecurityException | IOException e) {
+            throw new IllegalStateException("setting tls.trust: "
+                    + settings.tlsTrust().map(Path::toString).orElse("the JVM's trust store")
+                    + " holds no certificate in PEM form");
         }
         Optional<Path> certificate = settings.tlsCertificate();
         Optional<Path> key = settings.tlsKey();

@@ -60,4 +60,10 @@ public interface SipNode {
     boolean admits(InetAddress source, int perSecond);
 
     PeerHealth health();
+
+    /** Whether a message on that flow would need no new connection. */
+    boolean isOpen(Flow flow);
+
+    /** Closes a connection of the node's own if it has brought nothing back for so long after a request. */
+    void closeIfSilent(Flow flow, long millis);
 }

@@ -24,6 +24,7 @@ export async function mapPage(page) {
     h('section.card', h('h2', 'Where would a call from here go?'),
       form('search', () => ask(true), field('Latitude', lat), field('Longitude', lon), field('Service', service), h('button', 'Ask')),
       answer),
+    areas.placesTotal > areas.places.length && h('p.muted', `The map shows ${areas.places.length} of ${areas.placesTotal} places.`),
     h('section.card', h('h2', 'PSAPs'), h('ul.psaps', psaps.map((psap) => psapLine(psap.name))))));
 
   const map = L.map(canvas, {attributionControl: false, zoomSnap: 0.25, maxZoom: 18}).setView([20, 0], 2);
@@ -34,7 +35,14 @@ export async function mapPage(page) {
     L.control.attribution({prefix: h('span', settings.tilesCredit).innerHTML}).addTo(map);
   }
   const layer = L.featureGroup().addTo(map);
+  const places = L.featureGroup(areas.places.map((place) => drawPlace(place))).addTo(map);
   const pin = L.circleMarker([0, 0], {radius: 7, color: '#fff', weight: 3, fillColor: '#d6362b', fillOpacity: 1, interactive: false});
+
+  function drawPlace({name, label, lat, lon, radius}) {
+    const style = {color: UNROUTED, weight: 1, fillOpacity: 0.08, interactive: false};
+    const dot = L.circleMarker([lat, lon], {radius: 4, color: '#fff', weight: 1, fillColor: '#222', fillOpacity: 1, className: 'place'});
+    return L.featureGroup([L.circle([lat, lon], {...style, radius}), dot.bindTooltip(h('div', label ?? name))]);
+  }
 
   function drawAreas() {
     layer.clearLayers();
@@ -70,8 +78,9 @@ export async function mapPage(page) {
   }
 
   drawAreas();
-  if (layer.getLayers().length) {
-    map.fitBounds(layer.getBounds(), {padding: [40, 40], animate: false});
+  places.bringToFront();
+  if (layer.getLayers().length || areas.places.length) {
+    map.fitBounds((layer.getLayers().length ? layer : places).getBounds(), {padding: [40, 40], animate: false});
   }
   map.on('click', (event) => {
     const place = event.latlng.wrap();

@@ -23,8 +23,12 @@ public final class DereferenceLocation implements WaitingStep<SipRequest, HeldAn
         if (!reference.isPresent()) {
             return Outcome.goOn(call);
         }
+        return ask(call, reference.get(), topology);
+    }
+
+    private Outcome<SipRequest> ask(Call<SipRequest> call, URI reference, Topology topology) {
         int wait = topology.snapshot().ecscf().lookupWaitMillis();
-        lookups.dereference(reference.get(), wait);
+        lookups.dereference(reference, wait);
         return Outcome.await(call, wait + LocationLookups.GRACE_MILLIS);
     }
 
@@ -35,6 +39,13 @@ public final class DereferenceLocation implements WaitingStep<SipRequest, HeldAn
 
     @Override
     public Outcome<SipRequest> resume(Call<SipRequest> call, HeldAnswer answer, Topology topology) {
-        return Outcome.goOn(call.noting(RequestLocation.of(call).after(answer)));
+        Optional<URI> moved = answer.redirection()
+                .filter(target -> !call.find(URI.class).isPresent())
+                .flatMap(target -> LocationServers.listed(
+                        target.toString(), topology.snapshot().ecscf().locationServers()));
+        // One redirection is followed, and only to a listed server.
+        return moved.isPresent()
+                ? ask(call.noting(moved.get()), moved.get(), topology)
+                : Outcome.goOn(call.noting(RequestLocation.of(call).after(answer)));
     }
 }

@@ -3,8 +3,8 @@ package org.mayday.sbb.ecscf.location;
 import static org.mayday.ims.sip.HeaderName.CONTENT_ID;
 import static org.mayday.ims.sip.HeaderName.GEOLOCATION;
 import static org.mayday.ims.sip.HeaderName.GEOLOCATION_ROUTING;
-import static org.mayday.ims.sip.HeaderName.P_ACCESS_NETWORK_INFO;
 
+import java.net.InetAddress;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +21,7 @@ import org.mayday.ims.sip.Syntax;
 import org.mayday.ims.xml.UnreadableXmlException;
 import org.mayday.ims.xml.Xml;
 import org.mayday.profiles.rows.EcscfPolicy;
+import org.mayday.sbb.steps.AccessHeaders;
 
 /** RFC 6442: reads a {@link RequestLocation} from a request. What cannot be read counts as absent. */
 final class LocationReader {
@@ -34,9 +35,12 @@ final class LocationReader {
 
     private @Nullable URI reference;
 
-    LocationReader(SipRequest request, EcscfPolicy policy) {
-        for (String value : request.values(P_ACCESS_NETWORK_INFO)) {
-            Optional<AccessNetworkInfo> info = AccessNetworkInfo.parse(Syntax.toText(value));
+    private final @Nullable InetAddress handset;
+
+    LocationReader(SipRequest request, @Nullable InetAddress handset, EcscfPolicy policy) {
+        this.handset = handset;
+        for (String value : AccessHeaders.texts(request)) {
+            Optional<AccessNetworkInfo> info = AccessNetworkInfo.parse(value);
             info.ifPresent(access::add);
             if (!info.filter(AccessNetworkInfo::hasLocation).isPresent()) {
                 ignored.add("a P-Access-Network-Info value, as it has no readable location");
@@ -60,7 +64,7 @@ final class LocationReader {
     }
 
     RequestLocation read() {
-        return new RequestLocation(access, location, source, reference, ignored);
+        return new RequestLocation(handset, access, location, source, reference, ignored);
     }
 
     /** The header decides if it is there; the draft before RFC 6442 had a parameter. */

@@ -3,7 +3,9 @@ package org.mayday.sbb.ecscf.location;
 import static org.mayday.ims.sip.HeaderName.GEOLOCATION;
 
 import java.io.Serializable;
+import java.net.InetAddress;
 import java.net.URI;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -26,7 +28,7 @@ import org.mayday.sbb.pipeline.Call;
 public final class RequestLocation implements Serializable {
     private static final long serialVersionUID = 1L;
     private static final RequestLocation UNKNOWN =
-            new RequestLocation(Collections.emptyList(), null, null, null, Collections.emptyList());
+            new RequestLocation(null, Collections.emptyList(), null, null, null, Collections.emptyList());
 
     private final List<AccessNetworkInfo> access;
     private final @Nullable PidfLo location;
@@ -37,12 +39,16 @@ public final class RequestLocation implements Serializable {
     private final @Nullable URI reference;
     private final List<String> ignored;
 
+    private final @Nullable InetAddress handset;
+
     RequestLocation(
+            @Nullable InetAddress handset,
             List<AccessNetworkInfo> access,
             @Nullable PidfLo location,
             @Nullable String source,
             @Nullable URI reference,
             List<String> ignored) {
+        this.handset = handset;
         this.access = access;
         this.location = location;
         this.source = source;
@@ -65,7 +71,7 @@ public final class RequestLocation implements Serializable {
         if (!answer.location().isPresent()) {
             more.add("the location URI, as " + answer.problem());
         }
-        return new RequestLocation(access, answer.location().orElse(null), source, reference, more);
+        return new RequestLocation(handset, access, answer.location().orElse(null), source, reference, more);
     }
 
     /** The location, if it is good enough to ask a LoST server about. */
@@ -75,7 +81,7 @@ public final class RequestLocation implements Serializable {
 
     /** Step 6. */
     public Optional<PsapChoice> choosePsap(ServiceUrn service, Snapshot snapshot) {
-        CallerLocation known = CallerLocation.of(access);
+        CallerLocation known = byAccess();
         if (location == null || location.namesOnlyACountry()) {
             Optional<PsapChoice> byAccess = snapshot.choosePsap(service, known);
             if (location == null
@@ -84,9 +90,36 @@ public final class RequestLocation implements Serializable {
                 return byAccess;
             }
         }
-        known = location.position().isPresent() ? known.with(location.position().get()) : known;
-        known = location.address().isPresent() ? known.with(location.address().get()) : known;
-        return snapshot.choosePsap(service, known);
+        return snapshot.choosePsap(service, whole());
+    }
+
+    private CallerLocation byAccess() {
+        return handset == null
+                ? CallerLocation.of(access)
+                : CallerLocation.of(access).from(handset);
+    }
+
+    private CallerLocation whole() {
+        PidfLo own = location;
+        CallerLocation known = byAccess();
+        if (own != null) {
+            known = own.position().isPresent()
+                    ? known.with(
+                            own.position().get(), own.uncertainty(), own.time().orElse(null))
+                    : known;
+            known = own.address().isPresent() ? known.with(own.address().get()) : known;
+        }
+        return known;
+    }
+
+    /** Whether the position is old, or less certain than the operator trusts. */
+    public boolean isDoubtful(Snapshot snapshot) {
+        return whole().isStale(snapshot.ecscf(), Instant.now()) || whole().isVague(snapshot.ecscf());
+    }
+
+    KnownLocation known(Snapshot snapshot) {
+        return new KnownLocation(
+                snapshot.placeIndex().of(byAccess()), location, access.stream().anyMatch(AccessNetworkInfo::isFixed));
     }
 
     /** In the older form, the value that chose the PSAP is marked. RFC 6442 has no such parameter. */

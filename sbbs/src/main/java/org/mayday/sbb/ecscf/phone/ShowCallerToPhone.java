@@ -15,6 +15,8 @@ import org.mayday.ims.sip.NameAddress;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.profiles.model.Snapshot;
 import org.mayday.profiles.rows.Trunk;
+import org.mayday.sbb.dialog.Dialog;
+import org.mayday.sbb.ecscf.location.KnownLocation;
 import org.mayday.sbb.ecscf.psap.PsapTarget;
 import org.mayday.sbb.pipeline.Call;
 import org.mayday.sbb.pipeline.Outcome;
@@ -38,7 +40,7 @@ public final class ShowCallerToPhone implements Step<SipRequest> {
                 trunk.flatMap(Trunk::callerId).map(Optional::of).orElseGet(() -> CallerNumber.of(request));
         NameAddress caller = NameAddress.of(number.map(digits -> "sip:" + digits + '@' + domain + ";user=phone")
                         .orElse(ANONYMOUS))
-                .withDisplayName((service.isTest() ? "Test " : "Emergency ") + service.rxName());
+                .withDisplayName(displayName(call, service));
         // A registered phone's Request-URI is its contact.
         NameAddress called = request.address(P_CALLED_PARTY_ID).orElse(NameAddress.of(request.uri()));
         SipRequest shown = withHistory(
@@ -50,6 +52,15 @@ public final class ShowCallerToPhone implements Step<SipRequest> {
         return Outcome.goOn(
                 call,
                 number.isPresent() ? shown.with(P_ASSERTED_IDENTITY, caller) : shown.without(P_ASSERTED_IDENTITY));
+    }
+
+    private static String displayName(Call<SipRequest> call, ServiceUrn service) {
+        Optional<String> label = call.has(Dialog.Trait.PRIVATE)
+                ? Optional.empty()
+                : KnownLocation.of(call).label();
+        return (service.isTest() ? "Test " : "Emergency ")
+                + service.rxName()
+                + label.map(text -> ": " + text).orElse("");
     }
 
     /** RFC 7044 9, 10.3: after the entries that came, the URN, and the target that it is mapped to. */

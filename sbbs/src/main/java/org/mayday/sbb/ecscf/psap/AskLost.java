@@ -4,10 +4,12 @@ import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.mayday.ims.ServiceUrn;
 import org.mayday.ims.location.PidfLo;
 import org.mayday.ims.sip.SipRequest;
+import org.mayday.profiles.model.Snapshot;
+import org.mayday.profiles.routing.Basis;
+import org.mayday.profiles.routing.PsapChoice;
 import org.mayday.profiles.rows.HopRole;
 import org.mayday.profiles.rows.NextHop;
 import org.mayday.ra.location.type.LostAnswer;
@@ -56,10 +58,25 @@ public final class AskLost implements WaitingStep<SipRequest, LostAnswer> {
         if (answer.uris().isEmpty()) {
             return Outcome.goOn(EmergencyCall.explain(call, "LoST gave no PSAP, as " + answer.problem() + "."));
         }
-        List<PsapTarget> named =
-                answer.uris().stream().map(uri -> PsapTarget.named(uri, null)).collect(Collectors.toList());
+        Snapshot snapshot = topology.snapshot();
+        RequestLocation location = RequestLocation.of(call);
+        // A position that its own area confirms has the basis OWN, and is in no doubt.
+        Optional<PsapChoice> before = location.choosePsap(call.get(ServiceUrn.class), snapshot)
+                .filter(local -> answer.isDefault()
+                        ? local.basis() != Basis.DEFAULT
+                        : local.basis() == Basis.CELL && location.isDoubtful(snapshot));
+        List<PsapTarget> targets = new ArrayList<>();
+        before.ifPresent(local -> local.psaps().stream()
+                .filter(local::isOfRoute)
+                .forEach(psap -> targets.add(PsapTarget.of(psap, local.ringsTogether(psap)))));
+        answer.uris().forEach(uri -> targets.add(PsapTarget.named(uri, null, snapshot)));
+        if (before.isPresent()) {
+            String why = answer.isDefault() ? "it is a default mapping" : "the position is old or vague";
+            return Outcome.goOn(EmergencyCall.decide(
+                    call, "The LoST server's choice ranks after the route's, as " + why + ".", targets));
+        }
         return Outcome.goOn(
-                EmergencyCall.decide(call, "The LoST server's choice is tried first.", named),
-                RequestLocation.of(call).markUsed(call.message()));
+                EmergencyCall.decide(call, "The LoST server's choice is tried first.", targets),
+                location.markUsed(call.message()));
     }
 }

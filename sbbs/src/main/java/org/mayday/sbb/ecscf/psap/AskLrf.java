@@ -32,8 +32,9 @@ public final class AskLrf implements WaitingStep<SipRequest, Report> {
 
     @Override
     public Outcome<SipRequest> resume(Call<SipRequest> call, Report report, Topology topology) {
-        List<PsapTarget> named =
-                report.kind() == Report.Kind.EXHAUSTED ? Collections.emptyList() : Lrf.psapsIn(report.response());
+        List<PsapTarget> named = report.kind() == Report.Kind.EXHAUSTED
+                ? Collections.emptyList()
+                : Lrf.psapsIn(report.response(), topology.snapshot());
         String reason = named.isEmpty() ? "The LRF named no PSAP." : "The LRF's choice is tried first.";
         return Outcome.goOn(EmergencyCall.decide(call, reason, named));
     }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.mayday.ims.ServiceUrn;
 import org.mayday.ims.sip.SipRequest;
+import org.mayday.profiles.routing.Basis;
 import org.mayday.profiles.routing.PsapChoice;
-import org.mayday.profiles.rows.Match;
 import org.mayday.sbb.ecscf.location.RequestLocation;
 import org.mayday.sbb.pipeline.Call;
 import org.mayday.sbb.pipeline.Outcome;
@@ -20,8 +20,7 @@ public final class ChoosePsap implements Step<SipRequest> {
         RequestLocation location = RequestLocation.of(call);
         Optional<PsapChoice> choice = location.choosePsap(call.get(ServiceUrn.class), topology.snapshot());
         boolean byLocationObject = EmergencyCall.targetsOf(call).isEmpty()
-                && choice.filter(chosen -> chosen.match() == Match.AREA || chosen.match() == Match.CIVIC)
-                        .isPresent();
+                && choice.filter(chosen -> chosen.basis() == Basis.OWN).isPresent();
         Call<SipRequest> routed = routed(call, choice);
         return Outcome.goOn(routed, byLocationObject ? location.markUsed(call.message()) : call.message());
     }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.profiles.routing.PsapChoice;
 import org.mayday.ra.records.type.Routing;
+import org.mayday.sbb.ecscf.location.KnownLocation;
 import org.mayday.sbb.ecscf.location.RequestLocation;
 import org.mayday.sbb.pipeline.Call;
 
@@ -41,7 +42,8 @@ public final class EmergencyCall implements Serializable {
     static Call<SipRequest> recorded(Call<SipRequest> call, @Nullable PsapChoice choice, boolean reachedPsaps) {
         RequestLocation location = RequestLocation.of(call);
         String reason = call.get(EmergencyCall.class).reason;
-        return call.noting(new Routing(choice, location.known(), location.ignored(), reason, reachedPsaps));
+        Routing routing = new Routing(choice, location.known(), location.ignored(), reason, reachedPsaps);
+        return call.noting(KnownLocation.of(call).label().map(routing::at).orElse(routing));
     }
 
     /** In the order of trying. */

@@ -1,6 +1,5 @@
 package org.mayday.sbb.ecscf.psap;
 
-import static org.mayday.ims.sip.HeaderName.CONTACT;
 import static org.mayday.ims.sip.HeaderName.GEOLOCATION;
 import static org.mayday.ims.sip.HeaderName.GEOLOCATION_ROUTING;
 import static org.mayday.ims.sip.HeaderName.P_ASSERTED_IDENTITY;
@@ -8,7 +7,6 @@ import static org.mayday.ims.sip.HeaderName.P_ASSERTED_IDENTITY;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -29,7 +27,6 @@ import org.mayday.sbb.proxy.Topology;
 
 /** TS 24.229 5.11.3: the LRF gets the request itself, and names the PSAPs in a redirection. */
 final class Lrf {
-    private static final int MOST_PSAPS = 16;
 
     private Lrf() {}
 
@@ -45,18 +42,10 @@ final class Lrf {
     }
 
     /** The Contacts of a 3xx, the highest q first. */
-    static List<PsapTarget> psapsIn(SipResponse redirection) {
-        return redirection.addresses(CONTACT).stream()
-                .filter(contact -> contact.isTel() || contact.sipUri().isPresent())
-                .sorted(Comparator.comparingDouble(Lrf::preference).reversed())
-                .limit(MOST_PSAPS)
-                .map(contact -> PsapTarget.named(contact.uri(), new Additions(contact, redirection)))
+    static List<PsapTarget> psapsIn(SipResponse redirection, Snapshot snapshot) {
+        return RedirectContacts.of(redirection).stream()
+                .map(contact -> PsapTarget.named(contact.uri(), new Additions(contact, redirection), snapshot))
                 .collect(Collectors.toList());
-    }
-
-    private static double preference(NameAddress contact) {
-        String q = contact.parameters().get("q").orElse("1");
-        return q.matches("[01](\\.\\d{0,3})?") ? Double.parseDouble(q) : 1;
     }
 
     /** A reference number takes the place of the caller's identity; a location reference is added to the caller's. */

@@ -6,15 +6,17 @@ import static org.mayday.ims.sip.HeaderName.P_PREFERRED_IDENTITY;
 
 import java.util.List;
 import java.util.Optional;
+import org.mayday.ims.AccessNetworkInfo;
 import org.mayday.ims.Imei;
 import org.mayday.ims.sip.NameAddress;
 import org.mayday.ims.sip.Parameters;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipUri;
 import org.mayday.profiles.rows.EcscfPolicy;
+import org.mayday.sbb.steps.AccessHeaders;
 
 /** TS 24.229 5.11.2 steps 11 and 12: what a regulator may want the PSAP to be told of the caller. */
-final class Regulation {
+public final class Regulation {
     private Regulation() {}
 
     static SipRequest apply(SipRequest request, EcscfPolicy policy) {
@@ -36,7 +38,7 @@ final class Regulation {
     }
 
     /** From the instance id or, for a caller without one, from its equipment identity (TS 23.003 13.13). */
-    static Optional<Imei> imeiOf(SipRequest request) {
+    public static Optional<Imei> imeiOf(SipRequest request) {
         Optional<Imei> instance = instanceOf(request).flatMap(Imei::fromUrn);
         if (instance.isPresent()) {
             return instance;
@@ -49,19 +51,22 @@ final class Regulation {
 
     /** Step 12 and 7.2A.12: parameters of each asserted telephone number. */
     static SipRequest withCategory(SipRequest request, EcscfPolicy policy) {
-        if (!policy.cpc() && !policy.oli().isPresent()) {
+        if (!policy.cpc() && !policy.oli().isPresent() && !policy.fixedOli().isPresent()) {
             return request;
         }
+        Optional<String> oli = AccessHeaders.of(request).stream().anyMatch(AccessNetworkInfo::isFixed)
+                ? policy.fixedOli()
+                : policy.oli();
         List<String> identities = request.values(P_ASSERTED_IDENTITY);
         identities.replaceAll(value -> NameAddress.parse(value)
-                .map(each -> marked(each, policy).toString())
+                .map(each -> marked(each, policy.cpc(), oli).toString())
                 .orElse(value));
         return request.withAll(P_ASSERTED_IDENTITY, identities);
     }
 
-    private static NameAddress marked(NameAddress identity, EcscfPolicy policy) {
+    private static NameAddress marked(NameAddress identity, boolean cpc, Optional<String> oli) {
         if (identity.isTel()) {
-            return identity.withUri(marked(identity.uri(), policy));
+            return identity.withUri(marked(identity.uri(), cpc, oli));
         }
         return identity.sipUri()
                 .filter(uri -> uri.parameters()
@@ -69,18 +74,18 @@ final class Regulation {
                         .filter("phone"::equalsIgnoreCase)
                         .isPresent())
                 .map(uri -> identity.withUri(
-                        uri.withUser(marked(uri.user(), policy)).toString()))
+                        uri.withUser(marked(uri.user(), cpc, oli)).toString()))
                 .orElse(identity);
     }
 
-    private static String marked(String subscriber, EcscfPolicy policy) {
+    private static String marked(String subscriber, boolean cpc, Optional<String> oli) {
         String[] parts = subscriber.split(";", 2);
         Parameters parameters = Parameters.parse(parts.length > 1 ? parts[1] : "");
-        if (policy.cpc()) {
+        if (cpc) {
             parameters = parameters.with("cpc", "emergency");
         }
-        if (policy.oli().isPresent()) {
-            parameters = parameters.with("oli", policy.oli().get());
+        if (oli.isPresent()) {
+            parameters = parameters.with("oli", oli.get());
         }
         return parts[0] + parameters;
     }

@@ -35,11 +35,7 @@ public final class AnswerChallenge implements Step<SipRequest> {
             NonceCount nonce =
                     call.find(NonceCount.class).orElse(NonceCount.NONE).after(challenge);
             SipRequest again = TrunkCredentials.answer(call.message(), challenge, trunk.get(), nonce.count());
-            Call<SipRequest> counted = call.remembering(nonce);
-            Call<SipRequest> retried =
-                    again.isInDialog() ? counted : counted.with(call.dialog().with(leg.retried()));
-            return Outcome.goOn(
-                    again.is("INVITE") ? retried.remembering(new AuthorisedInvite(again, leg)) : retried, again);
+            return Repetition.of(call.remembering(nonce), again, leg);
         } catch (TrunkCredentials.Refused refused) {
             String cause = "the trunk " + leg.trunk() + " takes no call, as " + refused.getMessage();
             // A trunk that the node registers with has its alarm from that.

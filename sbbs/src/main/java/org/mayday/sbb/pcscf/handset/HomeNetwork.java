@@ -7,12 +7,15 @@ import java.util.Optional;
 import org.mayday.ims.Imsi;
 import org.mayday.ims.Plmn;
 import org.mayday.ims.Role;
+import org.mayday.ims.sip.HostPort;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipUri;
+import org.mayday.ims.sip.Status;
 import org.mayday.profiles.model.Snapshot;
 import org.mayday.profiles.rows.HopRole;
 import org.mayday.profiles.rows.Partner;
 import org.mayday.sbb.dialog.Dialog;
+import org.mayday.sbb.proxy.Attempt;
 import org.mayday.sbb.proxy.Candidate;
 import org.mayday.sbb.proxy.Topology;
 
@@ -28,14 +31,19 @@ public final class HomeNetwork {
         this.partner = partner;
     }
 
-    /** A domain that names no PLMN is left to this network's own registrar, which may serve several. */
+    /** A phone that is given the node's IP address in place of a domain is at home. */
     public static HomeNetwork of(String registrarUri, Snapshot snapshot) {
-        String domain =
-                SipUri.parse(registrarUri).map(uri -> uri.hostPort().host()).orElse("");
-        List<Plmn> readings = Plmn.readingsOf(domain);
-        boolean home = readings.isEmpty()
-                || domain.equalsIgnoreCase(snapshot.network().domain())
-                || !Collections.disjoint(readings, snapshot.network().homePlmns());
+        Optional<HostPort> registrar = SipUri.parse(registrarUri).map(SipUri::hostPort);
+        String domain = registrar.map(HostPort::host).orElse("");
+        List<Plmn> readings = snapshot.networksOf(domain);
+        boolean named = !readings.isEmpty()
+                && snapshot.partner(readings.get(0))
+                        .filter(row -> row.domain().equalsIgnoreCase(domain))
+                        .isPresent()
+                && Plmn.readingsOf(domain).isEmpty();
+        boolean home = !named
+                && (snapshot.isHomeDomain(domain)
+                        || registrar.flatMap(HostPort::address).isPresent());
         Optional<Partner> partner = Optional.empty();
         for (Plmn reading : readings) {
             partner = partner.isPresent() ? partner : snapshot.partner(reading);
@@ -91,6 +99,13 @@ public final class HomeNetwork {
             SipUri.parse(uri).ifPresent(entry -> entries.add(Candidate.via(uri, entry, request, dialog)));
         }
         return entries;
+    }
+
+    /** The node's own S-CSCF has answered 503. That is no silent entry point, and the handset should wait and try again. */
+    public boolean isOwnScscfBusy(List<Attempt> attempts) {
+        return attempts.stream()
+                .anyMatch(attempt -> attempt.name().equals(Topology.nameOfOwn(Role.SCSCF))
+                        && attempt.status() == Status.SERVICE_UNAVAILABLE.code());
     }
 
     /** For alarms. */

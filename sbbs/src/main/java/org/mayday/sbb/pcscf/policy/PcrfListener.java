@@ -7,6 +7,9 @@ public interface PcrfListener extends SbbLocalObject {
     /** Comes at most once, when the PCRF has said all that it will. */
     void pcrfAnswered(PcrfAnswer answer);
 
+    /** The PCRF names the caller's cell after its answer, as a value of P-Access-Network-Info. */
+    void cellReported(String accessNetworkInfo);
+
     /** The PCRF has aborted the session. */
     void bearerLost(String cause);
 }

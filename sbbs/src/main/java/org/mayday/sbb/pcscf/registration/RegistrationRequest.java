@@ -78,6 +78,11 @@ final class RegistrationRequest {
             return refuse(refusal, "none of the offered security mechanisms is available");
         }
         SipRequest request = forHomeNetwork(mechanism.get().integrityProtected(register, existing));
+        if (mechanism.get() != SecurityMechanism.GIBA
+                && !line.isPresent()
+                && !register.credentials().isPresent()) {
+            request = request.with(AUTHORIZATION, unchallenged());
+        }
         return RegisterOutcome.forward(
                 home.entries(request, dialog, topology), "by " + mechanism.get() + " at " + home.domain());
     }
@@ -94,6 +99,15 @@ final class RegistrationRequest {
     SipResponse timeout() {
         return refuse(register.request().response(Status.SERVER_TIMEOUT), "the home network does not answer")
                 .response();
+    }
+
+    /** Without Authorization the S-CSCF would know the user by the address alone (5.4.1.1 case 6). The name is that of case 3. */
+    private Credentials unchallenged() {
+        String name = register.to()
+                .sipUri()
+                .map(uri -> uri.user() + '@' + uri.hostPort().host())
+                .orElse(register.to().uri());
+        return Credentials.unchallenged(name, home.domain());
     }
 
     private boolean isAnsweredLocally() {

@@ -1,5 +1,7 @@
 package org.mayday.sbb.pcscf.registration;
 
+import static org.mayday.ims.sip.HeaderName.RETRY_AFTER;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -165,9 +167,13 @@ public abstract class RegistrationSbb extends BaseSbb {
     /** A registration holds no bearer: its Rx session ends with the PCRF's answer. */
     public void bearerLost(String cause) {}
 
+    public void cellReported(String accessNetworkInfo) {}
+
     public void proxyReported(Report report) {
         RegistrationRequest procedure = procedure();
-        if (report.kind() == Report.Kind.EXHAUSTED) {
+        if (report.kind() == Report.Kind.EXHAUSTED && procedure.home().isOwnScscfBusy(report.attempts())) {
+            respond(getRegister().request().response(Status.SERVICE_UNAVAILABLE).with(RETRY_AFTER, 5));
+        } else if (report.kind() == Report.Kind.EXHAUSTED) {
             node().sip().health().noneAnswered(procedure.home().describeEntries(), report.describeAttempts());
             respond(procedure.timeout());
         } else {

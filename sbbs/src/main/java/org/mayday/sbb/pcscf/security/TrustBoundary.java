@@ -51,7 +51,8 @@ public final class TrustBoundary {
                 .withoutValues(PROXY_REQUIRE, TrustBoundary::endsAtPcscf)
                 .withoutValues(RESOURCE_PRIORITY, value -> mentions(value, "esnet"))
                 .withoutValues(PRIORITY, value -> mentions(value, "psap-callback"))
-                .withoutValues(P_ACCESS_NETWORK_INFO, value -> mentions(value, "network-provided"));
+                .withoutValues(
+                        P_ACCESS_NETWORK_INFO, value -> mentions(value, "network-provided") || mentions(value, "gstn"));
         cleaned = edit(cleaned, AUTHORIZATION, INTEGRITY_PROTECTED, TrustBoundary::withoutIntegrityClaim);
         return edit(cleaned, GEOLOCATION, "loc-src", TrustBoundary::withoutLocationSource);
     }

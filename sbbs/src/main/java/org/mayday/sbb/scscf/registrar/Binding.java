@@ -23,6 +23,7 @@ import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.xml.UnreadableXmlException;
 import org.mayday.sbb.dialog.Dialog;
 import org.mayday.sbb.proxy.Candidate;
+import org.mayday.sbb.records.ListRecords;
 
 /** A contact that a private user identity has bound to an implicit registration set, with that set's profile. */
 public final class Binding implements Serializable {

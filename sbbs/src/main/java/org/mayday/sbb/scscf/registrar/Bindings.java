@@ -11,6 +11,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.mayday.ims.hss.PublicIdentity;
 import org.mayday.ra.store.type.Store;
+import org.mayday.sbb.records.ListRecords;
+import org.mayday.sbb.records.NumberRecords;
 
 /** The location service: bindings by private user identity, with an index by public identity and one by expiry. */
 public final class Bindings {

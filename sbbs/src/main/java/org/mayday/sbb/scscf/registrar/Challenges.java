@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.mayday.ims.sip.Credentials;
 import org.mayday.ra.store.type.Store;
+import org.mayday.sbb.records.ListRecords;
 
 /** The open challenges of each user. Those of emergency registrations are kept apart, so that no other displaces them. */
 public final class Challenges {

@@ -4,7 +4,6 @@ import static org.mayday.ims.sip.HeaderName.GEOLOCATION;
 import static org.mayday.ims.sip.HeaderName.P_ACCESS_NETWORK_INFO;
 import static org.mayday.ims.sip.HeaderName.P_ASSERTED_IDENTITY;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.mayday.ims.AccessNetworkInfo;
@@ -14,11 +13,12 @@ import org.mayday.ims.sip.BodyPart;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.Syntax;
 import org.mayday.ra.store.type.Store;
+import org.mayday.sbb.steps.AccessHeaders;
 
 /** TS 24.229 5.11.2 step 5a: what the node's S-CSCF knows of a caller's fixed line, for the node's E-CSCF. */
 public final class ReferenceLocation {
-    /** The access class for a line of which neither the HSS nor the handset says more. */
-    private static final String FIXED_ACCESS = "xDSL";
+    /** For a line of which neither the HSS nor the handset says more. An access class is the P-CSCF's alone to set (7.2A.4.2). */
+    private static final String FIXED_ACCESS = "ADSL";
 
     private ReferenceLocation() {}
 
@@ -27,9 +27,7 @@ public final class ReferenceLocation {
         if (!request.has(P_ASSERTED_IDENTITY) || request.has(GEOLOCATION)) {
             return request;
         }
-        List<AccessNetworkInfo> access = new ArrayList<>();
-        request.values(P_ACCESS_NETWORK_INFO)
-                .forEach(value -> AccessNetworkInfo.parse(Syntax.toText(value)).ifPresent(access::add));
+        List<AccessNetworkInfo> access = AccessHeaders.of(request);
         if (access.stream().anyMatch(AccessNetworkInfo::hasLocation)
                 || BodyPart.of(request).stream().anyMatch(part -> part.is(PidfLo.MEDIA_TYPE))) {
             return request;

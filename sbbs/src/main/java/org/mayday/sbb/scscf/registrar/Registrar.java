@@ -10,6 +10,7 @@ import org.mayday.ra.sip.type.Signer;
 import org.mayday.ra.store.type.Store;
 import org.mayday.sbb.NodeResources;
 import org.mayday.sbb.proxy.Topology;
+import org.mayday.sbb.records.NumberRecords;
 
 /** What the S-CSCF's procedures work on, at one moment. */
 public final class Registrar {

@@ -12,6 +12,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongFunction;
 import org.mayday.ims.Role;
 import org.mayday.ims.sip.Destination;
 import org.mayday.ims.sip.Received;
@@ -21,6 +22,7 @@ import org.mayday.sbb.dialog.Dialog;
 import org.mayday.sbb.dialog.DialogEnd;
 import org.mayday.sbb.dialog.Direction;
 import org.mayday.sbb.proxy.Candidate;
+import org.mayday.sbb.records.ListRecords;
 
 /** One subscription to the reg event package: its dialog, and how many NOTIFYs it has had. */
 public final class Watcher {
@@ -63,7 +65,7 @@ public final class Watcher {
         notified = in.readLong();
     }
 
-    void writeTo(DataOutput out) throws IOException {
+    public void writeTo(DataOutput out) throws IOException {
         for (String text : Arrays.asList(callId, local, remote, contact, event, target)) {
             out.writeUTF(text);
         }
@@ -88,7 +90,7 @@ public final class Watcher {
         return expiry;
     }
 
-    long notified() {
+    public long notified() {
         return notified;
     }
 
@@ -98,13 +100,18 @@ public final class Watcher {
 
     /** The next NOTIFY. Its document's version counts from 0 (RFC 3680 5.2). */
     public Candidate notify(RegInfo state, String subscriptionState) {
-        byte[] document = state.document(notified++);
+        return notify(RegInfo.MEDIA_TYPE, state::document, subscriptionState);
+    }
+
+    /** The document is made for its version number. */
+    public Candidate notify(String mediaType, LongFunction<byte[]> state, String subscriptionState) {
+        byte[] document = state.apply(notified++);
         SipRequest notify = SipRequest.of("NOTIFY", target, local, remote, callId, notified)
                 .withAll(ROUTE, routes)
                 .with(CONTACT, contact)
                 .with(EVENT, event)
                 .with(SUBSCRIPTION_STATE, subscriptionState)
-                .withBody(RegInfo.MEDIA_TYPE, document);
+                .withBody(mediaType, document);
         return new Candidate("the subscriber", notify, firstHop, Dialog.fresh(Role.SCSCF));
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.mayday.ims.hss.PublicIdentity;
 import org.mayday.ra.store.type.Store;
+import org.mayday.sbb.records.ListRecords;
 
 /** The subscriptions to each public user identity's registration state. */
 public final class Watchers {

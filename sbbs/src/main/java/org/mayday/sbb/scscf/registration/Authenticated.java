@@ -1,5 +1,7 @@
 package org.mayday.sbb.scscf.registration;
 
+import static org.mayday.ims.sip.HeaderName.PATH;
+
 import static org.mayday.ims.sip.HeaderName.AUTHENTICATION_INFO;
 
 import java.io.Serializable;
@@ -45,9 +47,12 @@ final class Authenticated implements Serializable {
             return Verdict.refusal(
                     register, Status.SERVER_INTERNAL_ERROR, "a later REGISTER of this Call-ID was served already");
         }
-        if (!register.binds()) {
+        // A query is answered with the user's identities, which only the HSS has while there is no binding.
+boolean query = register.contacts().isEmpty() && !register.removesAll();
+if (query && held.isEmpty()) { return actions -> actions.ask(new ServerAssignment(register.privateIdentity(), register.publicIdentity(), false, ServerAssignment.Type.NO_ASSIGNMENT)); }
+if (!register.binds()) {
             return held.isEmpty()
-                    ? accepted(register.request().response(Status.OK), "has no binding", Collections.emptyList())
+                    ? withoutBinding()
                     : apply(held.get(0).profile(), registrar);
         }
         ServerAssignment assignment = new ServerAssignment(
@@ -74,7 +79,7 @@ final class Authenticated implements Serializable {
             profile = UserProfile.ofIdentity(register.publicIdentity());
         }
         if (!profile.isPresent()) {
-            return Verdict.of(register, answer);
+                        return register.binds() ? Verdict.of(register, answer) : withoutBinding();
         }
         if (!profile.get().identity(register.publicIdentity()).isPresent()) {
             return Verdict.unauthenticated(register, "the user's profile lacks this public identity");
@@ -150,7 +155,9 @@ final class Authenticated implements Serializable {
         return held;
     }
 
-    private Verdict accepted(SipResponse response, String what, List<Change> changes) {
+    private Verdict withoutBinding() { return accepted(register.request().response(Status.OK).withLinesOf(register.request(), PATH), "has no binding", Collections.emptyList()); }
+
+private Verdict accepted(SipResponse response, String what, List<Change> changes) {
         return Verdict.accepted(
                 response.withAll(AUTHENTICATION_INFO, authenticationInfo), what + ", known by " + means, changes);
     }

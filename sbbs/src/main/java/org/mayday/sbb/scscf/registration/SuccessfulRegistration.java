@@ -1,5 +1,6 @@
 package org.mayday.sbb.scscf.registration;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.mayday.ims.sip.HeaderName.CONTACT;
 import static org.mayday.ims.sip.HeaderName.PATH;
 import static org.mayday.ims.sip.HeaderName.P_ASSOCIATED_URI;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import org.mayday.ims.hss.PublicIdentity;
 import org.mayday.ims.hss.UserProfile;
@@ -87,10 +89,19 @@ public final class SuccessfulRegistration {
                     .flatMap(ibcf -> SipUri.parse(ibcf.uri()))
                     .ifPresent(ibcf -> route.add(ibcf.asRoute()));
         }
-        SipUri own = register.received().flow().sharedUri(ORIGINATING);
+        SipUri own = register.received().flow().sharedUri(ORIGINATING).with("binding", bindingId());
         // Only over UDP does the node's P-CSCF send from a port that the S-CSCF knows.
         route.add((register.isFromOwnPcscf() ? own.with("transport", "udp") : own).asRoute());
         return route;
+    }
+
+    /** Tells the routes of a user's contacts apart, and stays the same while a contact is refreshed. */
+    private String bindingId() {
+        String contact =
+                register.contacts().stream().findFirst().map(NameAddress::uri).orElse("");
+        return UUID.nameUUIDFromBytes((register.privateIdentity() + '\n' + contact).getBytes(UTF_8))
+                .toString()
+                .substring(0, 8);
     }
 
     /** f) and g). */

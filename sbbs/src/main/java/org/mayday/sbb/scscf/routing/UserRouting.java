@@ -5,11 +5,13 @@ import static org.mayday.ims.sip.HeaderName.P_ASSERTED_IDENTITY;
 import static org.mayday.ims.sip.HeaderName.ROUTE;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.mayday.ims.Role;
+import org.mayday.ims.sip.DialledNumber;
 import org.mayday.ims.sip.NameAddress;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipUri;
@@ -123,11 +125,22 @@ public final class UserRouting {
         return normal.isEmpty() || (callback && !emergency.isEmpty()) ? emergency : normal;
     }
 
-    /** A global number in a SIP URI that nobody has registered in that form stands for its tel URI. */
+    /** A number that nobody has registered in that form stands for the first of its readings that a user has. */
     private String calledIdentity() {
-        String uri = request.uri();
-        Optional<String> number = EmergencyTarget.digitsOf(uri).filter(digits -> digits.matches("\\+\\d+"));
-        return number.isPresent() && registrar.bindings().ofIdentity(uri).isEmpty() ? "tel:" + number.get() : uri;
+        List<String> forms = new ArrayList<>(Collections.singletonList(request.uri()));
+        for (String number : DialledNumber.readingsOf(request.uri())) {
+            forms.add("tel:" + number);
+            forms.add("sip:" + number + '@' + registrar.network().domain());
+        }
+        Optional<String> registered = forms.stream()
+                .filter(form -> !registrar.bindings().ofIdentity(form).isEmpty())
+                .findFirst();
+        Optional<String> known = registered.isPresent()
+                ? registered
+                : forms.stream()
+                        .filter(registrar.topology().snapshot()::hasSubscriber)
+                        .findFirst();
+        return known.orElse(forms.get(Math.min(1, forms.size() - 1)));
     }
 
     /** Only the HSS knows its users, and the S-CSCF does not ask it about a call. */

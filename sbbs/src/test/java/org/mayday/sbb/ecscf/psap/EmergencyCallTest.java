@@ -138,7 +138,7 @@ class EmergencyCallTest {
                 .response(Status.MULTIPLE_CHOICES)
                 .with(CONTACT, "<sip:192.0.2.41>")
                 .with(CONTENT_TYPE, "message/external-body;access-type=\"URL\";URL=\"https://lis.example/2\"");
-        SipRequest request = Lrf.psapsIn(choices).get(0).withAdditions(CallSamples.invite());
+        SipRequest request = Lrf.psapsIn(choices, CallSamples.TABLES).get(0).withAdditions(CallSamples.invite());
         assertThat(request.header(GEOLOCATION)).contains("<https://lis.example/2>");
     }
 }

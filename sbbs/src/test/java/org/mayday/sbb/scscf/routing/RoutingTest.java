@@ -114,7 +114,7 @@ class RoutingTest extends RegistrarTestBase {
         SipRequest located = bare.with(P_ACCESS_NETWORK_INFO, "ADSL;dsl-location=port-9");
 
         assertThat(ReferenceLocation.addTo(bare, store).values(P_ACCESS_NETWORK_INFO))
-                .containsExactly("xDSL;location-info=\"port-3\";network-provided");
+                .containsExactly("ADSL;location-info=\"port-3\";network-provided");
         assertThat(ReferenceLocation.addTo(located, store)).isSameAs(located);
         assertThat(ReferenceLocation.addTo(bare.with(GEOLOCATION, "<cid:a@b>"), store)
                         .has(P_ACCESS_NETWORK_INFO))

@@ -1,4 +1,4 @@
-package org.mayday.ra.sip.overload;
+package org.mayday.ra.common;
 
 import java.net.InetAddress;
 import java.util.HashMap;

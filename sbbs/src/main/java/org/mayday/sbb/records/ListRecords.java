@@ -1,4 +1,4 @@
-package org.mayday.sbb.scscf.registrar;
+package org.mayday.sbb.records;
 
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -20,16 +20,16 @@ import org.mayday.ra.store.type.Store;
  *
  * @param <T> the element
  */
-final class ListRecords<T> implements RecordKind<List<T>> {
+public final class ListRecords<T> implements RecordKind<List<T>> {
     private static final int FORMAT = 1;
 
     /** Writes one element. */
-    interface Writer<T> {
+    public interface Writer<T> {
         void write(T element, DataOutput out) throws IOException;
     }
 
     /** Reads one element. */
-    interface Reader<T> {
+    public interface Reader<T> {
         T read(DataInput in) throws IOException;
     }
 
@@ -41,7 +41,7 @@ final class ListRecords<T> implements RecordKind<List<T>> {
     private final Comparator<T> age;
 
     /** {@code identity} and {@code age} are those of {@link Merge#lists}. */
-    ListRecords(
+    public ListRecords(
             String name,
             Writer<T> writer,
             Reader<T> reader,
@@ -56,21 +56,21 @@ final class ListRecords<T> implements RecordKind<List<T>> {
         this.age = age;
     }
 
-    static void writeTexts(List<String> texts, DataOutput out) throws IOException {
+    public static void writeTexts(List<String> texts, DataOutput out) throws IOException {
         writeAll(texts, (text, same) -> same.writeUTF(text), out);
     }
 
-    static List<String> readTexts(DataInput in) throws IOException {
+    public static List<String> readTexts(DataInput in) throws IOException {
         return readAll(DataInput::readUTF, in);
     }
 
     /** The elements that have not expired, the oldest first. */
-    List<T> get(Store store, String key, long now) {
+    public List<T> get(Store store, String key, long now) {
         return unexpired(store.get(this, key), now);
     }
 
     /** Changes the list atomically. */
-    void change(Store store, String key, long now, Consumer<List<T>> change) {
+    public void change(Store store, String key, long now, Consumer<List<T>> change) {
         store.update(this, key, stored -> {
             List<T> elements = unexpired(stored, now);
             change.accept(elements);

@@ -1,4 +1,4 @@
-package org.mayday.sbb.scscf.registrar;
+package org.mayday.sbb.records;
 
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -9,7 +9,7 @@ import java.util.function.LongUnaryOperator;
 import org.mayday.ra.store.type.RecordKind;
 
 /** A kind of single numbers. */
-final class NumberRecords implements RecordKind<Long> {
+public final class NumberRecords implements RecordKind<Long> {
     private static final int FORMAT = 1;
 
     private final String name;
@@ -17,7 +17,7 @@ final class NumberRecords implements RecordKind<Long> {
     private final BinaryOperator<Long> winner;
 
     /** {@code winner} chooses between the numbers that two nodes have stored at the same time. */
-    NumberRecords(String name, LongUnaryOperator expiry, BinaryOperator<Long> winner) {
+    public NumberRecords(String name, LongUnaryOperator expiry, BinaryOperator<Long> winner) {
         this.name = name;
         this.expiry = expiry;
         this.winner = winner;
