@@ -1,7 +1,5 @@
 package org.mayday.ops.lab;
 
-import org.mayday.ims.Plmn;
-
 import java.net.InetAddress;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -16,6 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.mayday.ims.Plmn;
 import org.mayday.ra.diameter.base.BaseProtocol;
 import org.mayday.ra.diameter.base.DiameterMessage;
 import org.mayday.ra.diameter.base.Origin;
@@ -120,11 +119,17 @@ public final class LabPcrf implements AutoCloseable {
     }
 
     /** Reports the handset's cell unasked, and gives the RAA's result. */
-public CompletableFuture<Long> reportCell(String sessionId, Plmn plmn, int tac, int eci) {
-byte[] location = new IpCanSession().cell(plmn, tac, eci).location().orElseThrow();
-return client().send(BaseProtocol.RE_AUTH, sessionId, "RAR location", avps -> avps.add(Rx.SPECIFIC_ACTION, Rx.ACCESS_NETWORK_INFO_REPORT).add(Rx.USER_LOCATION_INFO, location)); }
+    public CompletableFuture<Long> reportCell(String sessionId, Plmn plmn, int tac, int eci) {
+        byte[] location = new IpCanSession().cell(plmn, tac, eci).location().orElseThrow();
+        return client().send(
+                        BaseProtocol.RE_AUTH,
+                        sessionId,
+                        "RAR location",
+                        avps -> avps.add(Rx.SPECIFIC_ACTION, Rx.ACCESS_NETWORK_INFO_REPORT)
+                                .add(Rx.USER_LOCATION_INFO, location));
+    }
 
-/** Sends an RAR with a Specific-Action, such as {@link Rx#LOSS_OF_BEARER}, and gives the RAA's result. */
+    /** Sends an RAR with a Specific-Action, such as {@link Rx#LOSS_OF_BEARER}, and gives the RAA's result. */
     public CompletableFuture<Long> reAuth(String sessionId, int action) {
         return client().send(
                         BaseProtocol.RE_AUTH,

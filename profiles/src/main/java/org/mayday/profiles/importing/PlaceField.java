@@ -1,7 +1,5 @@
 package org.mayday.profiles.importing;
 
-import org.w3c.dom.Element;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;

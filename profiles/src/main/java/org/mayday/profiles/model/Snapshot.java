@@ -155,9 +155,11 @@ public final class Snapshot {
     }
 
     /** Whether its users are this network's own: by {@code network}, or as it spells no PLMN and {@code subscribers} has them. */
-public boolean isHomeDomain(String domain) { return network.isHome(domain) || (Plmn.readingsOf(domain).isEmpty() && subscribers.hasDomain(domain)); }
+    public boolean isHomeDomain(String domain) {
+        return network.isHome(domain) || (Plmn.readingsOf(domain).isEmpty() && subscribers.hasDomain(domain));
+    }
 
-/** The networks whose users may have that domain: the partner that names it, or else what the domain spells. */
+    /** The networks whose users may have that domain: the partner that names it, or else what the domain spells. */
     public List<Plmn> networksOf(String domain) {
         return partners.values().stream()
                 .filter(partner -> partner.domain().equalsIgnoreCase(domain))

@@ -46,7 +46,8 @@ class SnapshotTest {
                         "20",
                         "30");
         assertThat(empty.ecscf().texts())
-                .containsExactly("112", "", "false", "", "false", "false", "", "", "1000", "1500", "3000", "1800", "165", "");
+                .containsExactly(
+                        "112", "", "false", "", "false", "false", "", "", "1000", "1500", "3000", "1800", "165", "");
         assertThat(empty.scscf().texts())
                 .containsExactly("60", "600000", "3600", "false", "aka digest giba nass", "", "", "", "false", "500");
         assertThat(empty.network().trusts(ip("127.0.0.1"))).isFalse();

@@ -61,7 +61,9 @@ import org.mayday.sbb.steps.ReportUnanswered;
 public final class EcscfSteps implements RoleSteps {
     private final NodeResources node;
     private final LocationLookups lookups;
-    private final RelayAccess relay; private final LocationReferences references; private final DialogNotifier notifier;
+    private final RelayAccess relay;
+    private final LocationReferences references;
+    private final DialogNotifier notifier;
 
     public EcscfSteps(NodeResources node, LocationLookups lookups, RelayAccess relay) {
         this.relay = relay;
@@ -186,7 +188,10 @@ public final class EcscfSteps implements RoleSteps {
 
     @Override
     public Pipeline<String> end() {
-        return Pipeline.of(optional(new DeleteRelaySessions(relay)), optional(new ExpireLocation(references)), optional(new ReportDialogEnd(notifier)));
+        return Pipeline.of(
+                optional(new DeleteRelaySessions(relay)),
+                optional(new ExpireLocation(references)),
+                optional(new ReportDialogEnd(notifier)));
     }
 
     private static <M extends SipMessage<M>> Pipeline<M> towardsPsap() {

@@ -23,7 +23,8 @@ class BaresipInteropIT extends FlowTest {
 
     @Test
     void baresipRegistersByDigestAtKamailioAndCalls() throws Exception {
-        node.put("network", "name,homePlmns,domain\ndefault,001-01,lab.example\n"); InetSocketAddress registrar = FreePorts.next();
+        node.put("network", "name,homePlmns,domain\ndefault,001-01,lab.example\n");
+        InetSocketAddress registrar = FreePorts.next();
         hop("icscf", "sip:" + HostPort.of(registrar));
         Path configuration = Program.resource(folder, "registrar.cfg");
         try (Program kamailio = new Program(

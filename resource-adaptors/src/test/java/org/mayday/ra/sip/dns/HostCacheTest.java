@@ -1,13 +1,5 @@
 package org.mayday.ra.sip.dns;
 
-import org.xbill.DNS.DClass;
-import org.xbill.DNS.Flags;
-import org.xbill.DNS.Rcode;
-import org.xbill.DNS.Section;
-
-import org.xbill.DNS.Message;
-import org.xbill.DNS.Name;
-import org.xbill.DNS.Type;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -24,7 +16,13 @@ import org.junit.jupiter.api.Test;
 import org.mayday.ims.sip.Destination;
 import org.mayday.ims.sip.SipUri;
 import org.xbill.DNS.ARecord;
+import org.xbill.DNS.DClass;
+import org.xbill.DNS.Flags;
+import org.xbill.DNS.Message;
+import org.xbill.DNS.Name;
+import org.xbill.DNS.Rcode;
 import org.xbill.DNS.SRVRecord;
+import org.xbill.DNS.Section;
 import org.xbill.DNS.Type;
 
 class HostCacheTest {

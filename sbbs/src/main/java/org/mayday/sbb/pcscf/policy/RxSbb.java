@@ -152,7 +152,7 @@ public abstract class RxSbb extends BaseSbb {
             node().log("The bearer of call " + getQuery().key() + " is lost, says " + source);
             noteBearer(source, false, "lost, as " + source + " reported");
         }
-                if (getGathered() == null && getQuery().isForCall()) {
+        if (getGathered() == null && getQuery().isForCall()) {
             report.location().ifPresent(cell -> ((PcrfListener) getClient()).cellReported(cell.toString()));
         }
         gather(answers -> answers.after(source, report));

@@ -1,8 +1,7 @@
 package org.mayday.sbb.scscf.registration;
 
-import static org.mayday.ims.sip.HeaderName.PATH;
-
 import static org.mayday.ims.sip.HeaderName.AUTHENTICATION_INFO;
+import static org.mayday.ims.sip.HeaderName.PATH;
 
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -48,12 +47,13 @@ final class Authenticated implements Serializable {
                     register, Status.SERVER_INTERNAL_ERROR, "a later REGISTER of this Call-ID was served already");
         }
         // A query is answered with the user's identities, which only the HSS has while there is no binding.
-boolean query = register.contacts().isEmpty() && !register.removesAll();
-if (query && held.isEmpty()) { return actions -> actions.ask(new ServerAssignment(register.privateIdentity(), register.publicIdentity(), false, ServerAssignment.Type.NO_ASSIGNMENT)); }
-if (!register.binds()) {
-            return held.isEmpty()
-                    ? withoutBinding()
-                    : apply(held.get(0).profile(), registrar);
+        boolean query = register.contacts().isEmpty() && !register.removesAll();
+        if (query && held.isEmpty()) {
+            return actions -> actions.ask(new ServerAssignment(
+                    register.privateIdentity(), register.publicIdentity(), false, ServerAssignment.Type.NO_ASSIGNMENT));
+        }
+        if (!register.binds()) {
+            return held.isEmpty() ? withoutBinding() : apply(held.get(0).profile(), registrar);
         }
         ServerAssignment assignment = new ServerAssignment(
                 register.privateIdentity(), register.publicIdentity(), register.isEmergency(), assignmentType(held));
@@ -79,7 +79,7 @@ if (!register.binds()) {
             profile = UserProfile.ofIdentity(register.publicIdentity());
         }
         if (!profile.isPresent()) {
-                        return register.binds() ? Verdict.of(register, answer) : withoutBinding();
+            return register.binds() ? Verdict.of(register, answer) : withoutBinding();
         }
         if (!profile.get().identity(register.publicIdentity()).isPresent()) {
             return Verdict.unauthenticated(register, "the user's profile lacks this public identity");
@@ -155,9 +155,14 @@ if (!register.binds()) {
         return held;
     }
 
-    private Verdict withoutBinding() { return accepted(register.request().response(Status.OK).withLinesOf(register.request(), PATH), "has no binding", Collections.emptyList()); }
+    private Verdict withoutBinding() {
+        return accepted(
+                register.request().response(Status.OK).withLinesOf(register.request(), PATH),
+                "has no binding",
+                Collections.emptyList());
+    }
 
-private Verdict accepted(SipResponse response, String what, List<Change> changes) {
+    private Verdict accepted(SipResponse response, String what, List<Change> changes) {
         return Verdict.accepted(
                 response.withAll(AUTHENTICATION_INFO, authenticationInfo), what + ", known by " + means, changes);
     }

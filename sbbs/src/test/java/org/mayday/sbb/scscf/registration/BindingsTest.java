@@ -38,7 +38,9 @@ class BindingsTest extends RegistrarTestBase {
         assertThat(response.values(PATH)).containsExactly(PATH_VALUE);
         assertThat(response.values(P_ASSOCIATED_URI))
                 .containsExactly("\"Ada\" <sip:ada@lab.example>", "\"Ada\" <tel:+15550100>");
-        assertThat(response.values(SERVICE_ROUTE)).map(route -> route.replaceFirst(";binding=\\w+", "")).containsExactly("<sip:orig@192.0.2.1:5064;lr>");
+        assertThat(response.values(SERVICE_ROUTE))
+                .map(route -> route.replaceFirst(";binding=\\w+", ""))
+                .containsExactly("<sip:orig@192.0.2.1:5064;lr>");
         assertThat(response.header(P_CHARGING_FUNCTION_ADDRESSES)).contains("ccf=ccf.lab.example");
         assertThat(response.header(P_CHARGING_VECTOR))
                 .contains("icid-value=1;orig-ioi=\"Type 1far\";term-ioi=\"Type 1lab.example\"");
@@ -59,7 +61,8 @@ class BindingsTest extends RegistrarTestBase {
 
         SipResponse response = serve(register("001", NORMAL).with(P_VISITED_NETWORK_ID, "\"far away\""));
 
-        assertThat(response.values(SERVICE_ROUTE)).map(route -> route.replaceFirst(";binding=\\w+", ""))
+        assertThat(response.values(SERVICE_ROUTE))
+                .map(route -> route.replaceFirst(";binding=\\w+", ""))
                 .containsExactly("<sip:192.0.2.70;lr>", "<sip:orig@192.0.2.1:5064;lr>");
         assertThat(response.has(P_CHARGING_FUNCTION_ADDRESSES)).isFalse();
         assertThat(registerAda(NORMAL).values(SERVICE_ROUTE)).hasSize(1);
@@ -148,10 +151,14 @@ class BindingsTest extends RegistrarTestBase {
         assertThat(Charging.vectorOf(sent("REGISTER").get(0)).get("orig-ioi")).contains("Type 3lab.example");
     }
 
-@Test void aQueryWithoutBindingsGetsAWholeAnswerAndEachContactItsOwnRoute() {
-SipResponse answer = serve(register("001", NORMAL).without(CONTACT));
-assertThat(answer.header(P_ASSOCIATED_URI).orElseThrow()).contains("sip:ada@lab.example");
-assertThat(answer.has(CONTACT)).isFalse();
+    @Test
+    void aQueryWithoutBindingsGetsAWholeAnswerAndEachContactItsOwnRoute() {
+        SipResponse answer = serve(register("001", NORMAL).without(CONTACT));
+        assertThat(answer.header(P_ASSOCIATED_URI).orElseThrow()).contains("sip:ada@lab.example");
+        assertThat(answer.has(CONTACT)).isFalse();
 
-assertThat(registerAda(NORMAL).header(SERVICE_ROUTE)).isEqualTo(registerAda(NORMAL).header(SERVICE_ROUTE)).isNotEqualTo(registerAda("<sip:198.51.100.7:5080>").header(SERVICE_ROUTE)); }
+        assertThat(registerAda(NORMAL).header(SERVICE_ROUTE))
+                .isEqualTo(registerAda(NORMAL).header(SERVICE_ROUTE))
+                .isNotEqualTo(registerAda("<sip:198.51.100.7:5080>").header(SERVICE_ROUTE));
+    }
 }
