@@ -145,9 +145,9 @@ public abstract class BaseSbb implements Sbb {
         if (event.getTimerID().equals(getTimer())) {
             setTimer(null);
             woken();
-            if (getTimer() == null) {
-                stopClock();
-            }
+        }
+        if (getTimer() == null) {
+            stopClock();
         }
     }
 
@@ -234,6 +234,11 @@ public abstract class BaseSbb implements Sbb {
         } catch (RuntimeException again) {
             sbbExceptionThrown(again, rolledBack.getEvent(), rolledBack.getActivityContextInterface());
             self().remove();
+            return;
+        }
+        if (context.getActivities().length == 0) {
+            // A SLEE removes an unattached tree only after an event handler, so one more event must come.
+            timers.setTimer(newClock(), null, System.currentTimeMillis(), lateIsBetterThanNever());
         }
     }
 }

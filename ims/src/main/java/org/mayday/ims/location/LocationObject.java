@@ -24,7 +24,7 @@ public final class LocationObject {
     private final String shapes;
     private final String addresses;
 
-    /** @param providedBy the XML that says who provides the location, or nothing */
+    /** {@code providedBy} is the XML that says who provides the location, or nothing. */
     public LocationObject(String domain, String providedBy) {
         this(domain, providedBy, "", "");
     }

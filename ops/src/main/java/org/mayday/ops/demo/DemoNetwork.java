@@ -10,6 +10,7 @@ import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -56,29 +57,23 @@ public final class DemoNetwork implements AutoCloseable {
 
     public DemoNetwork() throws StartException, IOException {
         folder = Files.createTempDirectory("mayday-demo-");
-        settings = NodeSettings.of(Map.of(
+        Map<String, String> given = new HashMap<>(Map.of(
                 "pcscf.listen",
                 IpLiteral.withPort(pcscf),
-                "ecscf.listen",
-                IpLiteral.withPort(FreePorts.next()),
-                "scscf.listen",
-                IpLiteral.withPort(FreePorts.next()),
-                "admin.listen",
-                IpLiteral.withPort(FreePorts.next()),
-                "held.listen",
-                IpLiteral.withPort(FreePorts.next()),
                 "ipsec.port",
                 "off",
                 "n5.bsf",
                 pcf.url(),
-                "n5.listen",
-                IpLiteral.withPort(FreePorts.next()),
                 "rx.peers",
                 pcrf.peer().toString(),
                 "profiles.dir",
                 writeTables().toString(),
                 "data.dir",
                 folder.resolve("data").toString()));
+        for (String listener : List.of("ecscf", "scscf", "admin", "held", "n5")) {
+            given.put(listener + ".listen", IpLiteral.withPort(FreePorts.next()));
+        }
+        settings = NodeSettings.of(given);
         node = Node.start(settings, TraceLevel.INFO, new PrintStream(log, true, UTF_8));
         pcrf.listen((toPcrf, summary) -> ladder().add(toPcrf ? NODE : "PCRF", toPcrf ? "PCRF" : NODE, summary));
         pcf.listen((toPcf, summary) -> ladder().add(toPcf ? NODE : "PCF", toPcf ? "PCF" : NODE, summary));

@@ -26,7 +26,7 @@ public final class EmergencyTarget implements Serializable {
         return of(requestUri, Collections.emptyList(), snapshot);
     }
 
-    /** @param networks those that the caller may belong to, as a number can mean something else in each */
+    /** A number can mean something else in each of the networks that the caller may belong to. */
     public static Optional<EmergencyTarget> of(String requestUri, List<Plmn> networks, Snapshot snapshot) {
         Optional<ServiceUrn> urn = ServiceUrn.parse(requestUri);
         if (urn.isPresent()) {

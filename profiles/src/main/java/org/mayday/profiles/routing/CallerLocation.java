@@ -53,7 +53,7 @@ public final class CallerLocation implements Serializable {
         return with(known, 0, null);
     }
 
-    /** @param metres how far from the position the caller may be */
+    /** The caller may be up to that many metres from the position. */
     public CallerLocation with(Position known, double metres, @Nullable Instant found) {
         return new CallerLocation(access, known, address, metres, found, source);
     }

@@ -58,6 +58,7 @@ paths:
         - {name: lat, in: query, schema: {type: number}}
         - {name: lon, in: query, schema: {type: number}}
         - {name: civic, in: query, example: country=DE;A1=Bayern, schema: {type: string}}
+        - {name: address, in: query, description: The handset's IP address, schema: {type: string}}
       responses:
         "200":
           description: The route, and its PSAPs in order of trying.
@@ -70,6 +71,7 @@ paths:
                   match: {type: string}
                   psaps: {$ref: "#/components/schemas/Texts"}
                   reason: {type: string}
+                  place: {type: string, nullable: true, description: The label of the caller's place}
         default: {$ref: "#/components/responses/Refusal"}
   /api/calls:
     get:
@@ -335,7 +337,7 @@ paths:
         default: {$ref: "#/components/responses/Refusal"}
   /api/map:
     get:
-      summary: The areas with their routes, simplified for drawing, the smallest first
+      summary: The areas with their routes, simplified for drawing, the smallest first; and the first 5000 `places` of `placesTotal`
       responses:
         "200": {description: A GeoJSON FeatureCollection., content: {application/json: {schema: {type: object}}}}
         default: {$ref: "#/components/responses/Refusal"}
@@ -470,6 +472,7 @@ components:
         route: {type: string, nullable: true}
         match: {type: string, nullable: true}
         reason: {type: string}
+        place: {type: string, nullable: true, description: The label of the caller's place}
         callbackOf: {type: string, nullable: true, description: The Call-ID of the emergency call that this callback returns}
         steps:
           type: array

@@ -1,6 +1,7 @@
 package org.mayday.sbb.pcscf;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import javax.slee.ActivityContextInterface;
 import javax.slee.ChildRelation;
 import org.mayday.ims.Role;
@@ -19,6 +20,7 @@ import org.mayday.sbb.pcscf.policy.RxQuery;
 import org.mayday.sbb.pcscf.policy.RxSbbLocal;
 import org.mayday.sbb.pcscf.registration.RegEventNotification;
 import org.mayday.sbb.pcscf.registration.RegistrationSbbLocal;
+import org.mayday.sbb.pipeline.CallEvents;
 import org.mayday.sbb.pipeline.RoleSteps;
 
 /** The root SBB of the P-CSCF's service. */
@@ -86,11 +88,20 @@ public abstract class PcscfSbb extends EcscfSbb implements PolicySession {
     /** A call that is forgotten must not live on in its sessions. */
     @Override
     public void onReleaseRequest(ReleaseRequest event, ActivityContextInterface aci) {
-        super.onReleaseRequest(event, aci);
         if (event.reason() == ReleaseRequest.Reason.CALL_LIMIT) {
             for (RxSbbLocal rx : children(getRx(), RxSbbLocal.class)) {
                 rx.abandon();
             }
+        }
+        super.onReleaseRequest(event, aci);
+    }
+
+    /** No session outlives its call, even if the step that ends it has failed. */
+    @Override
+    protected void drive(Consumer<CallEvents> event) {
+        super.drive(event);
+        if (getCall() == null) {
+            close();
         }
     }
 

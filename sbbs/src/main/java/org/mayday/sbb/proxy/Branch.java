@@ -66,4 +66,13 @@ final class Branch implements Serializable {
         }
         return tags;
     }
+
+    /** When none of these holds the next candidate back any longer. */
+    static long aloneUntil(List<Branch> branches) {
+        long until = Long.MIN_VALUE;
+        for (Branch branch : branches) {
+            until = Math.max(until, branch.aloneUntil);
+        }
+        return until;
+    }
 }

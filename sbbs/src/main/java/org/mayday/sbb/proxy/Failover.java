@@ -80,4 +80,16 @@ public final class Failover implements Serializable {
     boolean hasFallback() {
         return hasFallback;
     }
+
+    static boolean isChallenge(SipResponse response) {
+        return response.is(Status.UNAUTHORIZED) || response.is(Status.PROXY_AUTHENTICATION_REQUIRED);
+    }
+
+    /** A PSAP would take the call elsewhere, with a longer session interval, or without a location. */
+    static boolean asksForChange(SipResponse response) {
+        boolean redirects = response.isRedirect() && response.status() <= Status.MOVED_TEMPORARILY.code();
+        return redirects
+                || response.is(Status.SESSION_INTERVAL_TOO_SMALL)
+                || response.is(Status.BAD_LOCATION_INFORMATION);
+    }
 }

@@ -194,7 +194,7 @@ public final class StatefulProxy {
     /** Starts the next candidates, unless one that is being tried holds them back. */
     private void tryMore() {
         List<Candidate> all = search.candidates();
-        while (phase == SEARCHING && next < all.size() && !isWaiting() && sip.now() >= aloneUntil()) {
+        while (phase == SEARCHING && next < all.size() && !isWaiting() && sip.now() >= Branch.aloneUntil(branches)) {
             offerNext();
         }
         if (phase == SEARCHING && !isWaiting() && branches.isEmpty()) {
@@ -253,9 +253,9 @@ public final class StatefulProxy {
             if (!response.is(Status.TRYING)) {
                 report(Report.Kind.RESPONSE, returning);
             }
-        } else if (isChallenge(response)
+        } else if (Failover.isChallenge(response)
                 ? candidate.dialog().leadsToTrunk(search.direction())
-                : asksForChange(response)) {
+                : search.isAmongPsaps() && Failover.asksForChange(response)) {
             askListener(branch, response);
         } else if (response.isFailure() && search.failover().movesOnAfter(response)) {
             best = best.after(response);
@@ -270,28 +270,19 @@ public final class StatefulProxy {
         }
     }
 
-    /** A PSAP would take the call elsewhere, with a longer session interval, or without a location. */
-    private boolean asksForChange(SipResponse response) {
-        boolean redirects = response.isRedirect() && response.status() <= Status.MOVED_TEMPORARILY.code();
-        return search.isAmongPsaps()
-                && (redirects
-                        || response.is(Status.SESSION_INTERVAL_TOO_SMALL)
-                        || response.is(Status.BAD_LOCATION_INFORMATION));
-    }
-
     private void askListener(Branch branch, SipResponse response) {
         Candidate candidate = branch.sent.candidate;
         branches.remove(branch);
         earlyDialogsEnded.addAll(request.earlyDialogsEnded(branch, response.status()));
         preparing++;
-        if (!isChallenge(response)) {
+        if (!Failover.isChallenge(response)) {
             attempts.add(branch.sent.ended(response.status(), Integer.toString(response.status()), sip.now()));
         }
         if (response.isRedirect()) {
             listener.redirected(candidate, response);
         } else {
             // A nonce holds at the server that made it.
-            boolean pinned = candidate.destination().listener().isPresent() || !isChallenge(response);
+            boolean pinned = candidate.destination().listener().isPresent() || !Failover.isChallenge(response);
             listener.repeat(pinned ? candidate : candidate.at(Destination.server(branch.sent.flow)), response);
         }
     }
@@ -355,7 +346,7 @@ public final class StatefulProxy {
 
     long nextDeadline() {
         boolean hasUntried = next < search.candidates().size() && phase == SEARCHING && !isWaiting();
-        long deadline = hasUntried ? aloneUntil() : Long.MAX_VALUE;
+        long deadline = hasUntried ? Branch.aloneUntil(branches) : Long.MAX_VALUE;
         for (Branch branch : branches) {
             deadline = Math.min(deadline, branch.deadline);
         }
@@ -366,14 +357,6 @@ public final class StatefulProxy {
             deadline = Math.min(deadline, branch.deadline);
         }
         return deadline;
-    }
-
-    private long aloneUntil() {
-        long until = Long.MIN_VALUE;
-        for (Branch branch : branches) {
-            until = Math.max(until, branch.aloneUntil);
-        }
-        return until;
     }
 
     private boolean isWaiting() {
@@ -389,10 +372,6 @@ public final class StatefulProxy {
         return next == search.candidates().size()
                 && !candidate.alternative().isPresent()
                 && !search.failover().hasFallback();
-    }
-
-    private static boolean isChallenge(SipResponse response) {
-        return response.is(Status.UNAUTHORIZED) || response.is(Status.PROXY_AUTHENTICATION_REQUIRED);
     }
 
     private Optional<List<Flow>> flowsTo(Candidate candidate) {

@@ -3,9 +3,11 @@ package org.mayday.tests.ecscf.psap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+import static org.mayday.ims.sip.HeaderName.CELLULAR_NETWORK_INFO;
 import static org.mayday.ims.sip.HeaderName.CONTACT;
 import static org.mayday.ims.sip.HeaderName.CSEQ;
 import static org.mayday.ims.sip.HeaderName.MIN_SE;
+import static org.mayday.ims.sip.HeaderName.P_ACCESS_NETWORK_INFO;
 import static org.mayday.ims.sip.HeaderName.RETRY_AFTER;
 import static org.mayday.ims.sip.HeaderName.SESSION_EXPIRES;
 
@@ -59,6 +61,15 @@ class RightPsapTest extends SubscriberTestBase {
 
         assertThat(ue.finalResponse(ue.send(ue.invite(SOS, NORTH_CELL))).status())
                 .isEqualTo(380);
+    }
+
+    @Test
+    void theLastCellCountsOnAnAccessPointThatHasNoRoute() {
+        LabHandset ue = handset();
+        SipRequest invite = ue.invite(SOS, NORTH_CELL)
+                .with(P_ACCESS_NETWORK_INFO, "IEEE-802.11;i-wlan-node-id=0200000000aa")
+                .with(CELLULAR_NETWORK_INFO, LabHandset.inCell(SOUTH_CELL) + ";cell-info-age=60");
+        assertThat(answered(south, ue, ue.send(invite)).answer().status()).isEqualTo(200);
     }
 
     @Test

@@ -34,7 +34,8 @@ final class RedirectContacts {
         StringBuilder text = new StringBuilder();
         int depth = 0;
         boolean quoted = false;
-        for (char c : line.toCharArray()) {
+        for (int i = 0; i < line.length(); i++) {
+            char c = line.charAt(i);
             quoted ^= c == '"' && depth == 0;
             depth -= c == '>' && !quoted && depth > 0 ? 1 : 0;
             boolean special = depth > 1 ? "<>\" ,&?@".indexOf(c) >= 0 : depth == 1 && "<>\" ".indexOf(c) >= 0;
