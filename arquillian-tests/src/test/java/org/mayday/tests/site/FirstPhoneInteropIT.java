@@ -73,7 +73,7 @@ class FirstPhoneInteropIT {
             ue.response(first.send("BYE"), Status.OK);
             phone.awaitOutput("Connection reset by peer");
 
-            node.patch("places", "hall", "match", "ecgi", "value", "001-01-1", "label", "Hall 3, level 2");
+            node.send("PUT", "/api/profiles/places", "name,match,value,label\nhall,ecgi,001-01-1,\"Hall 3, level 2\"\n");
             answered(ue, phone);
             phone.awaitOutput("Emergency sos: Hall 3, level 2");
             await().atMost(Duration.ofSeconds(30)).until(() -> phone.output().split("Call established", -1).length > 2);
