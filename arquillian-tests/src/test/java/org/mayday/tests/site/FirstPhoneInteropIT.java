@@ -73,7 +73,8 @@ class FirstPhoneInteropIT {
             ue.response(first.send("BYE"), Status.OK);
             phone.awaitOutput("Connection reset by peer");
 
-            node.send("PUT", "/api/profiles/places", "name,match,value,label\nhall,ecgi,001-01-1,\"Hall 3, level 2\"\n");
+            node.send(
+                    "PUT", "/api/profiles/places", "name,match,value,label\nhall,ecgi,001-01-1,\"Hall 3, level 2\"\n");
             answered(ue, phone);
             phone.awaitOutput("Emergency sos: Hall 3, level 2");
             await().atMost(Duration.ofSeconds(30)).until(() -> phone.output().split("Call established", -1).length > 2);

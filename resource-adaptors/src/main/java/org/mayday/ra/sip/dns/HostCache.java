@@ -119,7 +119,7 @@ public final class HostCache implements AutoCloseable {
 
     /** Half an answer does not replace a whole one. Without one it is used, and soon asked for again. */
     private synchronized void finish(Search search, DnsSearch query, List<SipServer> found) {
-        Answer earlier = answers.getIfPresent(search.destination.toString());
+        Answer earlier = answers.get(search.destination.toString());
         if (!query.isIncomplete()) {
             finish(search, found, query.ttlSeconds(), true);
         } else {
