@@ -28,7 +28,8 @@ public final class AdaptorStatus implements Alarms, AdaptorStatusMBean {
     private volatile Supplier<Optional<String>> health = Optional::empty;
     private volatile Supplier<List<Finding>> diagnosis = Collections::emptyList;
     private volatile @Nullable Object offered;
-    private @Nullable TimerTask review;
+        private volatile Runnable offerListener = () -> {};
+private @Nullable TimerTask review;
 
     public AdaptorStatus(ResourceAdaptorContext context) {
         this.context = context;
@@ -51,7 +52,18 @@ public final class AdaptorStatus implements Alarms, AdaptorStatusMBean {
 
     /** Lets the other adaptors find this object through an {@link AdaptorLink}. */
     public void offer(Object service) {
-        offered = service;
+                offered = service;
+        Adaptors.all().forEach(each -> each.offerListener.run());
+    }
+
+    /** Runs the task once, when another adaptor offers what the link waits for. {@link #reset} ends the wait. */
+    public void whenOffered(AdaptorLink<?> link, String where, Runnable task) {
+        offerListener = () -> {
+            if (link.find().isPresent()) {
+                offerListener = () -> {};
+                guarded(where, task).run();
+            }
+        };
     }
 
     @Nullable
@@ -189,6 +201,7 @@ public final class AdaptorStatus implements Alarms, AdaptorStatusMBean {
     public synchronized void reset() {
         alarms().forEach(alarm -> clear(alarm.type, alarm.instance));
         peers.clear();
+        offerListener = () -> {};
         diagnosis = Collections::emptyList;
         if (review != null) {
             review.cancel();

@@ -1,5 +1,8 @@
 package org.mayday.ra.sip;
 
+import org.mayday.ra.common.AdaptorLink;
+import org.mayday.ra.config.ConfigTables;
+
 import gov.nist.javax.sip.SipStackImpl;
 import gov.nist.javax.sip.stack.SIPTransaction;
 import java.util.TooManyListenersException;
@@ -76,9 +79,20 @@ public final class SipNodeResourceAdaptor extends SipResourceAdaptor {
     @Override
     public void raConfigure(ConfigProperties properties) {}
 
+        /** The ports stay closed until the tables are loaded. Restcomm's start activates the entities in any order. */
     @Override
-    @Initializer
     public void raActive() {
+        AdaptorLink<ConfigTables> config = new AdaptorLink<>(ConfigTables.class);
+        if (config.find().isPresent()) {
+            open();
+        } else {
+            context.getTracer("sip").info("The SIP ports open when the entity mayday-config has loaded the tables");
+            status.whenOffered(config, "opening the SIP ports", this::open);
+        }
+    }
+
+    @Initializer
+    void open() {
         try {
             activities = new NodeActivities(context);
             node.bind(NodeSettings.fromSystemProperty(), activities);
@@ -127,6 +141,7 @@ public final class SipNodeResourceAdaptor extends SipResourceAdaptor {
     public void raInactive() {
         SipStackImpl running = stack;
         if (running == null) {
+            status.reset();
             return;
         }
         stack = null;

@@ -90,10 +90,7 @@ final class SocketSipNode implements SipNode, Receiver {
 
     @Initializer
     void bind(NodeSettings settings, NodeActivities events) {
-        if (!config.find().isPresent()) {
-            throw new IllegalStateException(
-                    "the SIP ports stay closed, because the entity mayday-config has not loaded the tables");
-        }
+        
         activities = events;
         unanswered = new UnansweredRequests(this);
         shutdown = new Shutdown(
