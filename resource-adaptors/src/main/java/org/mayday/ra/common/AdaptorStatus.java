@@ -28,8 +28,8 @@ public final class AdaptorStatus implements Alarms, AdaptorStatusMBean {
     private volatile Supplier<Optional<String>> health = Optional::empty;
     private volatile Supplier<List<Finding>> diagnosis = Collections::emptyList;
     private volatile @Nullable Object offered;
-        private volatile Runnable offerListener = () -> {};
-private @Nullable TimerTask review;
+    private volatile Runnable offerListener = () -> {};
+    private @Nullable TimerTask review;
 
     public AdaptorStatus(ResourceAdaptorContext context) {
         this.context = context;
@@ -52,7 +52,7 @@ private @Nullable TimerTask review;
 
     /** Lets the other adaptors find this object through an {@link AdaptorLink}. */
     public void offer(Object service) {
-                offered = service;
+        offered = service;
         Adaptors.all().forEach(each -> each.offerListener.run());
     }
 

@@ -30,7 +30,8 @@ public final class CallAnnouncer {
     }
 
     synchronized void progressed(CallRecord record) {
-        if (unannounced.replace(record.arrival.id, record) != null && !record.routing.reason.isEmpty()) {
+        boolean routed = record.routing.route != null || record.routing.reachedPsaps();
+        if (unannounced.replace(record.arrival.id, record) != null && routed) {
             announce(record);
         }
     }

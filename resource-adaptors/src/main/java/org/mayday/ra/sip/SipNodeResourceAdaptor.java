@@ -1,8 +1,5 @@
 package org.mayday.ra.sip;
 
-import org.mayday.ra.common.AdaptorLink;
-import org.mayday.ra.config.ConfigTables;
-
 import gov.nist.javax.sip.SipStackImpl;
 import gov.nist.javax.sip.stack.SIPTransaction;
 import java.util.TooManyListenersException;
@@ -27,7 +24,9 @@ import org.mayday.ims.Initializer;
 import org.mayday.ims.sip.Received;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.Status;
+import org.mayday.ra.common.AdaptorLink;
 import org.mayday.ra.common.AdaptorStatus;
+import org.mayday.ra.config.ConfigTables;
 import org.mayday.ra.sip.ipsec.type.SecurityAssociations;
 import org.mayday.ra.sip.stack.LiveTransactions;
 import org.mayday.ra.sip.stack.QuietContext;
@@ -79,7 +78,7 @@ public final class SipNodeResourceAdaptor extends SipResourceAdaptor {
     @Override
     public void raConfigure(ConfigProperties properties) {}
 
-        /** The ports stay closed until the tables are loaded. Restcomm's start activates the entities in any order. */
+    /** The ports stay closed until the tables are loaded. Restcomm's start activates the entities in any order. */
     @Override
     public void raActive() {
         AdaptorLink<ConfigTables> config = new AdaptorLink<>(ConfigTables.class);

@@ -90,7 +90,7 @@ final class SocketSipNode implements SipNode, Receiver {
 
     @Initializer
     void bind(NodeSettings settings, NodeActivities events) {
-        
+
         activities = events;
         unanswered = new UnansweredRequests(this);
         shutdown = new Shutdown(

@@ -62,6 +62,14 @@ class NotificationsTest extends SubscriberTestBase {
         LabHandset ue = attachedHandset(HOME);
         SipRequest invite = ue.send(ue.invite(SOS, NORTH_CELL));
         Webhook.Post started = hook.taken("call.started", invite.callId());
+        JsonObject call = started.json().getJsonObject("call");
+        boolean overdue =
+                Duration.between(call.getInstant("time"), started.json().getInstant("time"))
+                                .toMillis()
+                        >= 600;
+        assertThat(overdue || started.body().contains(ue.sim().msisdn().toString()))
+                .as(started.body())
+                .isTrue();
         Mac mac = Mac.getInstance("HmacSHA256");
         mac.init(new SecretKeySpec("hook-word".getBytes(UTF_8), "HmacSHA256"));
         assertThat(started.signature())

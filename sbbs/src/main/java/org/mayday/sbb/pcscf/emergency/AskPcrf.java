@@ -47,7 +47,7 @@ public final class AskPcrf implements WaitingStep<SipRequest, PcrfAnswer> {
         if (!pcrf.ask(query)) {
             return resume(asked, PcrfAnswer.NOT_CONNECTED, topology);
         }
-        Routing waiting = Routing.because("It ended while the PCRF was being asked.");
+        Routing waiting = Routing.because("The PCRF had not yet answered.");
         return Outcome.await(asked.noting(waiting), topology.snapshot().pcscf().rxWaitMillis());
     }
 
