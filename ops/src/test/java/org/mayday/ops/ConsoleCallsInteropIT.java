@@ -122,6 +122,17 @@ class ConsoleCallsInteropIT extends ConsoleTestBase {
 
     @Test
     void theDeskAnnouncesACallAndAMissedOneIsFollowedUp() throws IOException {
+        mayday(
+                "profile",
+                "set",
+                "places",
+                "gate",
+                "match=ecgi",
+                "value=001-01-" + NORTH_CELL,
+                "lat=49.8",
+                "lon=11.2",
+                "radius=300",
+                "label=North gate");
         click("a", "Desk");
         sees(".desk", "No emergency call");
         browser.executeScript("window.tones = 0; OscillatorNode.prototype.stop = () => window.tones++");
@@ -129,6 +140,10 @@ class ConsoleCallsInteropIT extends ConsoleTestBase {
             LabDialog call = call(ue, "at-the-desk");
             sees(".call.new", ue.sim().imei().toString(), "in call");
             await().until(() -> (Long) browser.executeScript("return window.tones") > 0);
+            sees(".call.new", "North gate");
+            sees(".desk .leaflet-tooltip", "North gate");
+            assertThat(browser.findElements(By.cssSelector(".desk .pin"))).hasSize(1);
+            mayday("profile", "delete", "places", "gate");
             screenshot("desk");
             click("button", "Seen");
             ue.finalResponse(call.send("BYE"));

@@ -9,6 +9,7 @@ import io.vertx.core.json.JsonObject;
 import java.util.Collections;
 import org.jspecify.annotations.Nullable;
 import org.mayday.ims.Imei;
+import org.mayday.ims.Position;
 import org.mayday.ims.sip.HeaderName;
 import org.mayday.ra.records.type.CallAttempt;
 import org.mayday.ra.records.type.CallOutcome;
@@ -37,6 +38,7 @@ final class RecordJson {
                 .put("imei", caller.imei().map(Imei::toString).orElse(null))
                 .put("location", routing.location)
                 .put("place", routing.place)
+                .put("position", routing.position == null ? null : positionOf(routing.position))
                 .put("locations", new JsonArray(routing.known))
                 .put("ignored", new JsonArray(routing.ignored))
                 .put("route", routing.route)
@@ -106,5 +108,9 @@ final class RecordJson {
 
     private static @Nullable Long moment(long millis) {
         return millis == CallRecord.NEVER ? null : millis;
+    }
+
+    private static JsonObject positionOf(Position position) {
+        return new JsonObject().put("lat", position.latitude()).put("lon", position.longitude());
     }
 }

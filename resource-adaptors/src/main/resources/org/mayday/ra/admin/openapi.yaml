@@ -473,6 +473,7 @@ components:
         match: {type: string, nullable: true}
         reason: {type: string}
         place: {type: string, nullable: true, description: The label of the caller's place}
+        position: {type: object, nullable: true, description: "`lat` and `lon`: the caller's own, or else those of its place"}
         callbackOf: {type: string, nullable: true, description: The Call-ID of the emergency call that this callback returns}
         steps:
           type: array

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.mayday.ims.Position;
 import org.mayday.profiles.routing.PsapChoice;
 import org.mayday.profiles.rows.Match;
 
@@ -30,6 +31,9 @@ public final class Routing implements Serializable {
     /** The label of the caller's place. */
     public final @Nullable String place;
 
+    /** The caller's own, or else that of its place. */
+    public final @Nullable Position position;
+
     /** Whether the hops that were tried last are PSAPs, rather than nodes before them. */
     final boolean reachedPsaps;
 
@@ -48,9 +52,16 @@ public final class Routing implements Serializable {
         this.reachedPsaps = reachedPsaps;
         callbackOf = null;
         place = null;
+        position = null;
     }
 
-    private Routing(Routing other, String reason, @Nullable String callbackOf, @Nullable String place) {
+    private Routing(
+            Routing other,
+            String reason,
+            @Nullable String callbackOf,
+            @Nullable String place,
+            @Nullable Position position) {
+        this.position = position;
         this.place = place;
         route = other.route;
         match = other.match;
@@ -64,15 +75,15 @@ public final class Routing implements Serializable {
 
     /** With one more sentence in its reason. */
     public Routing adding(String sentence) {
-        return new Routing(this, reason + ' ' + sentence, callbackOf, place);
+        return new Routing(this, reason + ' ' + sentence, callbackOf, place, position);
     }
 
-    public Routing at(String label) {
-        return new Routing(this, reason, callbackOf, label);
+    public Routing at(@Nullable String label, @Nullable Position known) {
+        return new Routing(this, reason, callbackOf, label, known);
     }
 
     public Routing asCallbackOf(String callId) {
-        return new Routing(this, reason, RecordText.clipped(callId), place);
+        return new Routing(this, reason, RecordText.clipped(callId), place, position);
     }
 
     public boolean reachedPsaps() {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mayday.ims.AccessNetworkInfo;
+import org.mayday.ims.Position;
 import org.mayday.ims.location.PidfLo;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.profiles.model.Snapshot;
@@ -25,10 +26,12 @@ public final class KnownLocation implements Serializable {
     private final boolean fixed;
 
     private final @Nullable String label;
+    private final @Nullable Position centre;
 
     KnownLocation(Optional<Place> place, @Nullable PidfLo own, boolean fixed) {
         this.place = place.map(Place::name).orElse("");
         label = place.flatMap(Place::label).orElse(null);
+        centre = place.flatMap(Place::position).orElse(null);
         this.own = own;
         this.fixed = fixed;
     }
@@ -61,6 +64,12 @@ public final class KnownLocation implements Serializable {
 
     public Optional<String> label() {
         return Optional.ofNullable(label);
+    }
+
+    /** The caller's own, or else that of its place. */
+    public Optional<Position> position() {
+        Optional<Position> sent = own().flatMap(PidfLo::position);
+        return sent.isPresent() ? sent : Optional.ofNullable(centre);
     }
 
     public Optional<PidfLo> own() {

@@ -43,7 +43,9 @@ public final class EmergencyCall implements Serializable {
         RequestLocation location = RequestLocation.of(call);
         String reason = call.get(EmergencyCall.class).reason;
         Routing routing = new Routing(choice, location.known(), location.ignored(), reason, reachedPsaps);
-        return call.noting(KnownLocation.of(call).label().map(routing::at).orElse(routing));
+        KnownLocation known = KnownLocation.of(call);
+        return call.noting(
+                routing.at(known.label().orElse(null), known.position().orElse(null)));
     }
 
     /** In the order of trying. */
