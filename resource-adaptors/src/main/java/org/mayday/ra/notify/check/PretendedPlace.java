@@ -1,17 +1,18 @@
 package org.mayday.ra.notify.check;
 
 import java.nio.charset.StandardCharsets;
-import java.util.Locale;
-import java.util.UUID;
-import java.util.stream.Collectors;
+import java.time.Instant;
 import org.locationtech.jts.geom.Coordinate;
 import org.mayday.ims.CivicAddress;
 import org.mayday.ims.Plmn;
+import org.mayday.ims.Position;
 import org.mayday.ims.RadioId;
+import org.mayday.ims.location.LocationObject;
+import org.mayday.ims.location.PidfLo;
 import org.mayday.ims.sip.HeaderName;
+import org.mayday.ims.sip.Multipart;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.Syntax;
-import org.mayday.ims.xml.Xml;
 import org.mayday.profiles.model.Snapshot;
 import org.mayday.profiles.rows.Area;
 import org.mayday.profiles.rows.Check;
@@ -19,6 +20,7 @@ import org.mayday.profiles.rows.Check;
 /** Puts into a check's INVITE what a handset at that place would say. */
 final class PretendedPlace {
     private static final String CONTENT_ID = "place@check.invalid";
+    private static final LocationObject NOWHERE = new LocationObject("check.invalid", "");
 
     private PretendedPlace() {}
 
@@ -29,9 +31,9 @@ final class PretendedPlace {
             case DEFAULT:
                 return invite;
             case AREA:
-                return withLocation(invite, point(tables, check.value()));
+                return withLocation(invite, NOWHERE.with(pointIn(tables, check.value()), 0, "", Instant.now()));
             case CIVIC:
-                return withLocation(invite, address((CivicAddress) place));
+                return withLocation(invite, NOWHERE.with((CivicAddress) place, "", Instant.now()));
             case LINE:
                 return invite.with(
                         HeaderName.P_ACCESS_NETWORK_INFO, "ADSL;dsl-location=" + Syntax.quote(check.value()));
@@ -61,41 +63,18 @@ final class PretendedPlace {
         }
     }
 
-    private static String point(Snapshot tables, String name) {
+    private static Position pointIn(Snapshot tables, String name) {
         Area area = tables.rows(Area.TABLE)
                 .find(name)
                 .orElseThrow(() -> new IllegalArgumentException("areas has no row " + name));
         Coordinate inside = area.polygons().get(0).getInteriorPoint().getCoordinate();
-        return String.format(
-                Locale.ROOT,
-                "<Point xmlns='http://www.opengis.net/gml' srsName='urn:ogc:def:crs:EPSG::4326'><pos>%.7f %.7f</pos></Point>",
-                inside.y,
-                Math.IEEEremainder(inside.x, 360));
+        return Position.of(inside.y, Math.IEEEremainder(inside.x, 360)).orElseThrow(IllegalStateException::new);
     }
 
-    private static String address(CivicAddress address) {
-        return address.elements().stream()
-                .map(element ->
-                        "<" + element + ">" + Xml.escape(address.get(element).orElse("")) + "</" + element + ">")
-                .collect(Collectors.joining(
-                        "",
-                        "<civicAddress xmlns='urn:ietf:params:xml:ns:pidf:geopriv10:civicAddr'>",
-                        "</civicAddress>"));
-    }
-
-    private static SipRequest withLocation(SipRequest invite, String location) {
-        String pidf =
-                "<presence xmlns='urn:ietf:params:xml:ns:pidf' entity='pres:check@check.invalid'><tuple id='check'><status>"
-                        + "<geopriv xmlns='urn:ietf:params:xml:ns:pidf:geopriv10'><location-info>" + location
-                        + "</location-info><usage-rules/></geopriv></status></tuple></presence>";
-        String boundary = UUID.randomUUID().toString();
-        String body = "--" + boundary + "\r\nContent-Type: application/sdp\r\n\r\n"
-                + new String(invite.body(), StandardCharsets.UTF_8)
-                + "\r\n--" + boundary + "\r\nContent-Type: application/pidf+xml\r\nContent-ID: <" + CONTENT_ID
-                + ">\r\n\r\n" + pidf
-                + "\r\n--" + boundary + "--\r\n";
-        return invite.with(HeaderName.GEOLOCATION, "<cid:" + CONTENT_ID + ">")
-                .with(HeaderName.GEOLOCATION_ROUTING, "yes")
-                .withBody("multipart/mixed;boundary=" + boundary, body.getBytes(StandardCharsets.UTF_8));
+    private static SipRequest withLocation(SipRequest invite, LocationObject location) {
+        return Multipart.add(
+                        invite, PidfLo.MEDIA_TYPE, CONTENT_ID, location.toXml().getBytes(StandardCharsets.UTF_8))
+                .with(HeaderName.GEOLOCATION, "<cid:" + CONTENT_ID + ">")
+                .with(HeaderName.GEOLOCATION_ROUTING, "yes");
     }
 }

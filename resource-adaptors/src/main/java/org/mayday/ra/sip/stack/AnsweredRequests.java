@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that is kept of a server transaction while its request may still be repeated: the states Completed (RFC 3261
  * 17.2.2) and Accepted (RFC 6026 7.1). JAIN SIP would keep the whole request, and its activity, for the one, and lacks
- * the other. It is no Caffeine cache: when full it must drop the oldest, and Caffeine would drop new entries instead.
+ * the other. When full, it drops the oldest.
  */
 final class AnsweredRequests {
     /** For an INVITE: its 2xx is repeated by the callee, not by a proxy. */
