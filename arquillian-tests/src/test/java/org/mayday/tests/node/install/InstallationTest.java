@@ -41,7 +41,7 @@ import org.mayday.du.Units;
 class InstallationTest {
     /** Pools of the server, the JDK and the test, which grow when they like. */
     private static final Pattern NOT_OURS = Pattern.compile(
-            "(MSC|ServerService|DeploymentScanner|SLEE|RMI|JMX|H2|HttpClient|ForkJoinPool|awaitility|Transaction|Periodic|Idle|ConnectionValidator|timeout-thread).*");
+            "(MSC|ServerService|DeploymentScanner|SLEE|RMI|JMX|H2|HttpClient|ForkJoinPool|awaitility|Transaction|Periodic|Idle|ConnectionValidator|timeout-thread|process reaper).*");
 
     private static InstalledNode node;
 
