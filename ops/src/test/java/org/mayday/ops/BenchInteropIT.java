@@ -20,7 +20,8 @@ class BenchInteropIT {
 
     @Test
     void everyProxyCompletesEveryCall() {
-        assertThat(bench("calls --rate 5 --seconds 1 --warm 1 --cells 10"))
+        assertThat(bench("calls --rate 5 --seconds 1 --warm 1 --cells 10 --pairs 2 --with RX,PLACES"))
+                .contains("the median of 2 pairs")
                 .containsPattern("KAMAILIO +5 +0 ")
                 .containsPattern("KAMAILIO_ONE_HOP +5 +0 ")
                 .containsPattern("MAYDAY +5 +0 ");

@@ -27,12 +27,16 @@ final class FloodBench extends Benchmark {
     @Option(names = "--warm", description = "Seconds of registrations before the node's capacity is taken.")
     int warm = 60;
 
+    @Option(names = "--limit", description = "The node's registersPerSecond; 0 is none.")
+    int limit;
+
     @Override
     boolean measure() throws IOException, InterruptedException {
-        requirePositive(times, rate, seconds, warm);
+        requirePositive(times, rate, seconds, warm, limit + 1);
         try (Testbed testbed = new Testbed();
                 Registrants handsets = new Registrants(testbed.pcscf, SUBSCRIBERS)) {
             testbed.startPsap();
+            testbed.limitRegistrations(limit);
             Child node = testbed.startMayday(1, SUBSCRIBERS);
             handsets.inTurn(AT_ONCE, Long.MAX_VALUE, Duration.ofSeconds(warm));
             int timed = Math.max(warm / 6, 1);

@@ -38,6 +38,8 @@ final class Testbed implements AutoCloseable {
     private final Thread onInterrupt = new Thread(this::clear);
 
     private String sessionExpires = "";
+    private boolean places;
+    private int registersPerSecond;
 
     Testbed() throws IOException {
         Runtime.getRuntime().addShutdownHook(onInterrupt);
@@ -46,6 +48,15 @@ final class Testbed implements AutoCloseable {
     /** The E-CSCF is to ask for session timers. */
     void askForRefreshes(int seconds) {
         sessionExpires = Integer.toString(seconds);
+    }
+
+    void limitRegistrations(int perSecond) {
+        registersPerSecond = perSecond;
+    }
+
+    /** Each cell is to be a place, which the PSAP gets by value. */
+    void sendPlaces() {
+        places = true;
     }
 
     Path newFolder() throws IOException {
@@ -105,14 +116,18 @@ final class Testbed implements AutoCloseable {
         return Path.of(System.getProperty("java.home"), "bin", name);
     }
 
-    /** The scenarios call from cell 1. The limits on rates are off, so that the node itself is measured. */
+    /** The scenarios call from cell 1. The limits on rates are off unless asked for, so that the node itself is measured. */
     NodeSettings settings(int cells, int subscribers) throws IOException {
         Path tables = newFolder();
         table(tables, "network", "homePlmns,domain,trustedPeers", Stream.of("default,001-01," + DOMAIN + ",127.0.0.1"));
         table(tables, "pcscf", "callsPerSecondPerAddress", Stream.of("default,0"));
         table(tables, "ecscf", "sessionExpires", Stream.of("default," + sessionExpires));
-        table(tables, "scscf", "registersPerSecond", Stream.of("default,0"));
-        table(tables, "psaps", "uri", Stream.of("desk,sip:" + IpLiteral.withPort(psap) + ";transport=udp"));
+        table(tables, "scscf", "registersPerSecond", Stream.of("default," + registersPerSecond));
+        String desk = "desk,sip:" + IpLiteral.withPort(psap) + ";transport=udp," + (places ? "value" : "");
+        table(tables, "psaps", "uri,location", Stream.of(desk));
+        Stream<String> halls = IntStream.rangeClosed(1, places ? cells : 0)
+                .mapToObj(cell -> "cell-" + cell + ",ecgi,001-01-" + cell + ",48.1,11.6,40,Hall " + cell);
+        table(tables, "places", "match,value,lat,lon,radius,label", halls);
         Stream<String> byCell = IntStream.rangeClosed(1, cells)
                 .mapToObj(cell -> "cell-" + cell + ",urn:service:sos,ecgi,001-01-" + cell + ",desk");
         Stream<String> routes = Stream.concat(Stream.of("all,urn:service:sos,default,,desk"), byCell);

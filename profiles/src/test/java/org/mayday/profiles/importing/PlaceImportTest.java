@@ -30,7 +30,7 @@ class PlaceImportTest {
                                 "\uFEFFeNodeB ID;Cell ID;Latitude;Longitude;Radius;Label;City;Floor;Azimuth\r\n2860;61;48,1;11,5;39,5;Hall 3, level 2;München;2;120\r\n"),
                         places("LTE,1,1,161,700,0,10.5,48.1,900,12,1,1700000000,1700000000,0\n")))
                 .containsExactlyInAnyOrder(
-                        "ecgi-001-01-732221,ecgi,001-01-732221,48.1,11.5,40,A3=München;FLR=2,\"Hall 3, level 2\"",
+                        "ecgi-001-01-732221,ecgi,001-01-732221,48.1,11.5,40,\"A3=München;FLR=2\",\"Hall 3, level 2\"",
                         "ecgi-001-01-700,ecgi,001-01-700,48.1,10.5,900,,");
     }
 

@@ -122,6 +122,16 @@ class RightPsapTest extends SubscriberTestBase {
     }
 
     @Test
+    void aChallengeCanBeAnsweredInTheSecondThatTheLimitIsReached() {
+        node.put("scscf", "name,registersPerSecond\ndefault,1\n");
+        try {
+            assertThat(register(subscriber("digest", ""), false, 600).status()).isEqualTo(200);
+        } finally {
+            node.put("scscf", "name\n");
+        }
+    }
+
+    @Test
     void a422IsRetriedAndARedirectionIsFollowedBeforeTheNextPsap() {
         SipPeer overflow = peer();
         LabHandset ue = handset();

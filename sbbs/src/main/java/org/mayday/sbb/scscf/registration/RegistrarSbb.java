@@ -32,8 +32,10 @@ import org.mayday.sbb.scscf.registrar.Registrar;
 
 /** Carries out a {@link RegistrationProcedure}: it asks the HSS, and lets nothing be known that the store does not have yet. */
 public abstract class RegistrarSbb extends BaseSbb {
-    /** No request comes from this address, so the limiter can count all registrations under it. */
-    private static final InetAddress EVERYONE = new InetSocketAddress(0).getAddress();
+    /** No request comes from these addresses, so the limiter can count all registrations under them. */
+    private static final InetAddress BEGINNING = new InetSocketAddress(0).getAddress();
+
+    private static final InetAddress ANSWERING = new InetSocketAddress("255.255.255.255", 0).getAddress();
 
     private CxProvider cx;
     private CxActivityContextInterfaceFactory exchanges;
@@ -71,8 +73,10 @@ public abstract class RegistrarSbb extends BaseSbb {
         RegistrationProcedure registration = new RegistrationProcedure(register);
         transaction.attach(self());
         int limit = registrar.policy().registersPerSecond();
+        // Answers to challenges are counted apart, or in a storm hardly any handset would get both its requests in.
+        InetAddress counter = registrar.challenges().quotedBy(register).isPresent() ? ANSWERING : BEGINNING;
         // 5.4.1.1: an emergency registration is never the one that has to wait.
-        if (!register.isEmergency() && !node().sip().admits(EVERYONE, limit)) {
+        if (!register.isEmergency() && !node().sip().admits(counter, limit)) {
             SipResponse refusal =
                     request.message().response(Status.SERVICE_UNAVAILABLE).with(RETRY_AFTER, 5);
             carryOut(registration, Verdict.refusal(refusal, "more than " + limit + " REGISTERs a second"));
