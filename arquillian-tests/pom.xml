@@ -13,6 +13,8 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- Most flow tests wait for timers of the protocols, so two classes run side by side. -->
+    <test.forks>2</test.forks>
   </properties>
 
   <dependencies>
@@ -57,4 +59,38 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>${test.forks}</forkCount>
+          <argLine>@{argLine} -Dmayday.portBlock=${surefire.forkNumber}</argLine>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <forkCount>${test.forks}</forkCount>
+          <argLine>@{argLine} -Dmayday.portBlock=${surefire.forkNumber}</argLine>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <!-- Restcomm's RMI port is fixed, so only one server can run. -->
+      <id>restcomm</id>
+      <activation>
+        <property>
+          <name>slee.home</name>
+        </property>
+      </activation>
+      <properties>
+        <test.forks>1</test.forks>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -12,10 +12,11 @@ import org.mayday.ims.IpLiteral;
 
 /** Loopback ports for a node that the demo or a test starts. */
 public final class FreePorts {
-    /** Below the range from which the kernel gives ports to clients, so that none takes one before the node binds it. */
-    private static final int LOWEST = 20_000;
+    private static final int BLOCK = 6000;
 
-    private static final int HIGHEST = 32_000;
+    /** Below the range from which the kernel gives ports to clients. Two test JVMs that run at once have a block each. */
+    private static final int LOWEST = 20_000 + BLOCK * (Integer.getInteger("mayday.portBlock", 0) % 2);
+
     public static final InetAddress LOOPBACK = IpLiteral.parse("127.0.0.1").orElseThrow();
     private static final int TRIES = 200;
     private static final Set<Integer> GIVEN = ConcurrentHashMap.newKeySet();
@@ -26,7 +27,7 @@ public final class FreePorts {
     public static InetSocketAddress next() {
         for (int tried = 0; tried < TRIES; tried++) {
             InetSocketAddress address =
-                    new InetSocketAddress(LOOPBACK, ThreadLocalRandom.current().nextInt(LOWEST, HIGHEST));
+                    new InetSocketAddress(LOOPBACK, ThreadLocalRandom.current().nextInt(LOWEST, LOWEST + BLOCK));
             if (GIVEN.add(address.getPort()) && isFree(address)) {
                 return address;
             }

@@ -48,14 +48,14 @@ class KeyFileTest {
             node.start();
             node.awaitHealthy();
             String name = Sim.numbered(FlowTest.HOME, 1).privateIdentity();
-            long change = new JsonObject(node.patch("subscribers", name, "password", "a-later-word")
+            long change = new JsonObject(node.patch("subscribers", name, "password", "Zq7Xk2Vw9Jh4")
                             .body())
                     .getLong("id");
-            assertThat(database()).contains("a-later-word");
+            assertThat(database()).contains("Zq7Xk2Vw9Jh4");
 
             restart(node, FIRST);
             node.awaitHealthy();
-            assertThat(database().contains("a-later-word") || database().contains(SubscriberTestBase.K))
+            assertThat(database().contains("Zq7Xk2Vw9Jh4") || database().contains(SubscriberTestBase.K))
                     .isFalse();
             assertThat(undoStarts(node)).isNotEmpty().allMatch(SecretKeys::isSealed);
             assertThat(node.patch("subscribers", name, "password", "x".repeat(151))
