@@ -49,6 +49,11 @@ public final class MemoryStore implements Store {
     }
 
     @Override
+    public List<String> keys(RecordKind<?> kind, int most) {
+        return keysExpiringBy(kind, Long.MAX_VALUE, most);
+    }
+
+    @Override
     public List<String> keysExpiringBy(RecordKind<?> kind, long time, int most) {
         return entries.entrySet().stream()
                 .filter(entry -> entry.getKey().startsWith(kind.name() + '/')

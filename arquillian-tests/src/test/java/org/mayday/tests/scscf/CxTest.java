@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.mayday.ims.sip.HeaderName.AUTHORIZATION;
+import static org.mayday.ims.sip.HeaderName.CONTACT;
 import static org.mayday.ims.sip.HeaderName.P_ASSERTED_IDENTITY;
 import static org.mayday.ims.sip.HeaderName.P_ASSOCIATED_URI;
 
@@ -19,6 +20,7 @@ import org.mayday.ims.hss.ServerAssignment;
 import org.mayday.ims.hss.UserProfile;
 import org.mayday.ims.sip.Credentials;
 import org.mayday.ims.sip.HeaderName;
+import org.mayday.ims.sip.NameAddress;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
 import org.mayday.ims.sip.Status;
@@ -160,7 +162,11 @@ class CxTest extends SubscriberTestBase {
 
         assertThat(bodyOf(notified(ue, subscribe)))
                 .contains("aor=\"tel:+15550199\"", "state=\"terminated\" event=\"rejected\"");
-        assertThat(north.finalResponse(callback(north, ue)).status()).isEqualTo(480);
+        NameAddress added = NameAddress.of("tel:+15550199");
+        SipRequest call = SipRequest.initial("INVITE", added.uri(), NameAddress.of("sip:psap@lab.example"), added);
+        SipRequest sent = north.send(call.with(CONTACT, north.contact()), node.scscf);
+        ue.reply(ue.expect("INVITE", sent), Status.BUSY_HERE);
+        assertThat(north.finalResponse(sent).status()).isEqualTo(486);
     }
 
     @Test

@@ -19,6 +19,11 @@ final class VolatileStore implements Store {
         return Optional.ofNullable((V) values.get(key));
     }
 
+    @Override
+    public List<String> keys(RecordKind<?> kind, int most) {
+        return values.keySet().stream().limit(most).toList();
+    }
+
     /** All of them, which a sweep must cope with. */
     @Override
     public List<String> keysExpiringBy(RecordKind<?> kind, long time, int most) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -66,6 +67,14 @@ final class PackedRecords {
     /** About how much of the heap it takes. */
     long octets() {
         return octets;
+    }
+
+    synchronized List<String> keys(int most) {
+        return Arrays.stream(slots)
+                .filter(Objects::nonNull)
+                .limit(most)
+                .map(packing::keyOf)
+                .collect(Collectors.toList());
     }
 
     /** Of those that {@link #lookAhead} has found. */

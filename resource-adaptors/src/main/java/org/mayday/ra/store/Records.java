@@ -92,6 +92,10 @@ final class Records {
         return StoredRecord.of(kind, kind.merge(read(kind, key, base), read(kind, key, ours), read(kind, key, theirs)));
     }
 
+    List<String> keys(RecordKind<?> kind, int most) {
+        return ofKind(kind.name()).keys(most);
+    }
+
     List<String> keysExpiringBy(RecordKind<?> kind, long time, int most) {
         return ofKind(kind.name()).keysExpiringBy(time, most);
     }

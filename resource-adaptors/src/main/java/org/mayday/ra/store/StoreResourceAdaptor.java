@@ -133,6 +133,11 @@ public final class StoreResourceAdaptor extends OneShotResourceAdaptor implement
     }
 
     @Override
+    public List<String> keys(RecordKind<?> kind, int most) {
+        return records.keys(kind, most);
+    }
+
+    @Override
     public List<String> keysExpiringBy(RecordKind<?> kind, long time, int most) {
         return records.keysExpiringBy(kind, time, most);
     }

@@ -91,6 +91,14 @@ class RecordsTest {
     }
 
     @Test
+    void aLastingRecordIsListedAtOnce() {
+        records.sweep(0);
+        Lists.add(records, "lasting", "word");
+
+        assertThat(records.keys(Lists.KIND, 9)).containsExactly("lasting");
+    }
+
+    @Test
     void aRecordThatIsDueIsFoundUntilItGoes() {
         Lists.add(records, "lasting", "word");
         records.sweep(0);

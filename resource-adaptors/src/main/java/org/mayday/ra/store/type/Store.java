@@ -24,6 +24,9 @@ public interface Store {
      */
     List<String> keysExpiringBy(RecordKind<?> kind, long time, int most);
 
+    /** The keys of a kind, in no order. Some of their values may have expired. */
+    List<String> keys(RecordKind<?> kind, int most);
+
     /** Changes a value atomically. An empty result removes it. */
     <V> void update(RecordKind<V> kind, String key, UnaryOperator<Optional<V>> change);
 

@@ -134,7 +134,7 @@ public final class DialogNotifier {
     }
 
     private List<DialogState> dialogsOf(String callId, long now) {
-        return store.keysExpiringBy(DIALOGS, Long.MAX_VALUE, MOST_SEARCHED).stream()
+        return store.keys(DIALOGS, MOST_SEARCHED).stream()
                 .flatMap(name -> DIALOGS.get(store, name, now).stream())
                 .filter(dialog -> callId.equals(ALL_CALLS) || dialog.callId.equals(callId))
                 .limit(MOST_LISTED)
