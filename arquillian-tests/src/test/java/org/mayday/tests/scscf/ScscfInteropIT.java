@@ -39,6 +39,7 @@ class ScscfInteropIT extends FlowTest {
 
     @BeforeEach
     void provision() {
+        node.put("network", "name,homePlmns,domain,trustedPeers\ndefault,001-01,lab.example,127.0.0.1\n");
         LAB.hss.subscribers("""
                 name,publicIds,auth,password,k,opc,amf,ccf
                 usim@lab.example,sip:usim@lab.example tel:+15550101,aka,,%s,%s,3830,aaa://ccf.lab.example

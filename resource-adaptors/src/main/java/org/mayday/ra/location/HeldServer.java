@@ -157,7 +157,7 @@ final class HeldServer implements AutoCloseable {
             response.setStatusCode(406).end();
         } else {
             response.putHeader("Content-Type", Held.MEDIA_TYPE + ";charset=utf-8")
-                    .end(posted ? HeldResponse.to(body.getBytes(), location) : HeldResponse.of(location));
+                    .end(oneLine(posted ? HeldResponse.to(body.getBytes(), location) : HeldResponse.of(location)));
         }
     }
 
@@ -177,5 +177,10 @@ final class HeldServer implements AutoCloseable {
     @Override
     public void close() {
         SmallVertx.close(vertx);
+    }
+
+    /** By default Kamailio's HTTP client keeps only the first line of a body. */
+    private static String oneLine(String xml) {
+        return xml.replace('\n', ' ');
     }
 }
