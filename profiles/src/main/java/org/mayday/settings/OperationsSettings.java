@@ -47,7 +47,7 @@ public final class OperationsSettings {
         mail = new MailSettings(values);
         traceOctets = values.one("trace.mebibytes", ColumnSyntax.matching("\\d{1,4}"), "a number from 0 to 9999")
                 .map(size -> Long.parseLong(size) << 20)
-                .orElse(Math.min(32 << 20, Runtime.getRuntime().maxMemory() / 64));
+                .orElse(Math.min(4 << 20, Runtime.getRuntime().maxMemory() / 64));
         traceAge = values.one("trace.hours", OperationsSettings::hours, HOURS).orElse(Duration.ofHours(24));
         // The URL may hold a provider's key.
         tiles = values.secret(
