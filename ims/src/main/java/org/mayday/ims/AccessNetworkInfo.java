@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class AccessNetworkInfo implements Serializable {
     private static final long serialVersionUID = 1;
     private static final String NETWORK_PROVIDED = "network-provided";
-    private static final Pattern TOKEN = Pattern.compile("[\\w.!%*+`'~-]+");
+
     private static final Pattern MAC = Pattern.compile("\\p{XDigit}{12}");
     private static final Pattern MAC_SEPARATOR = Pattern.compile("[-:.]");
     private static final List<String> LINES = Arrays.asList(
@@ -49,15 +49,16 @@ public final class AccessNetworkInfo implements Serializable {
     public static Optional<AccessNetworkInfo> parse(String text) {
         List<String> parts = splitAndUnquote(text);
         String accessType = parts.get(0).trim();
-        if (!TOKEN.matcher(accessType).matches()) {
+        if (!isToken(accessType)) {
             return Optional.empty();
         }
         Map<String, String> parameters = new LinkedHashMap<>();
         for (String part : parts.subList(1, parts.size())) {
-            String[] pair = part.split("=", 2);
-            String name = pair[0].trim().toLowerCase(Locale.ROOT);
-            if (TOKEN.matcher(name).matches()) {
-                parameters.putIfAbsent(name, pair.length == 2 ? pair[1].trim() : "");
+            int equals = part.indexOf('=');
+            String name = (equals < 0 ? part : part.substring(0, equals)).trim().toLowerCase(Locale.ROOT);
+            if (isToken(name)) {
+                parameters.putIfAbsent(
+                        name, equals < 0 ? "" : part.substring(equals + 1).trim());
             }
         }
         return Optional.of(new AccessNetworkInfo(accessType, parameters));
@@ -83,7 +84,7 @@ public final class AccessNetworkInfo implements Serializable {
 
     /** Whether the access is a wire. */
     public boolean isFixed() {
-        return FIXED.matcher(accessType).matches();
+        return !accessType.startsWith("3GPP-") && FIXED.matcher(accessType).matches();
     }
 
     public boolean networkProvided() {
@@ -114,7 +115,10 @@ public final class AccessNetworkInfo implements Serializable {
     public List<String> lines() {
         List<String> lines = new ArrayList<>();
         for (String name : LINES) {
-            parameter(name).filter(line -> !line.isEmpty()).ifPresent(lines::add);
+            String line = parameters.getOrDefault(name, "");
+            if (!line.isEmpty()) {
+                lines.add(line);
+            }
         }
         return lines;
     }
@@ -122,6 +126,16 @@ public final class AccessNetworkInfo implements Serializable {
     /** Whether the value holds anything that a route can match. */
     public boolean hasLocation() {
         return !radioIds.isEmpty() || wlanNodeId().isPresent() || !lines().isEmpty();
+    }
+
+    private static boolean isToken(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c > '~' || !(Character.isLetterOrDigit(c) || "-.!%*_+`'~".indexOf(c) >= 0)) {
+                return false;
+            }
+        }
+        return !text.isEmpty();
     }
 
     private static List<String> splitAndUnquote(String text) {
@@ -167,7 +181,7 @@ public final class AccessNetworkInfo implements Serializable {
         StringBuilder text = new StringBuilder(accessType);
         parameters.forEach((name, value) -> {
             text.append(';').append(name);
-            if (TOKEN.matcher(value).matches()) {
+            if (isToken(value)) {
                 text.append('=').append(value);
             } else if (!value.isEmpty()) {
                 text.append("=\"")

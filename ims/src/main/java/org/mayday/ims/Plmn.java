@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** A public land mobile network: country code and network code (TS 23.003 12.1). */
 public final class Plmn implements Serializable {
     private static final long serialVersionUID = 1;
-    private static final Pattern TEXT = Pattern.compile("(\\d{3})-(\\d{2,3})");
+
     private static final Pattern HOME_DOMAIN =
             Pattern.compile("(?:.*\\.)?mnc(\\d{3})\\.mcc(\\d{3})\\.3gppnetwork\\.org\\.?", Pattern.CASE_INSENSITIVE);
 
@@ -26,8 +26,13 @@ public final class Plmn implements Serializable {
 
     /** Reads the form {@code 001-01}. */
     public static Optional<Plmn> parse(String text) {
-        Matcher parts = TEXT.matcher(text.trim());
-        return parts.matches() ? Optional.of(new Plmn(parts.group(1), parts.group(2))) : Optional.empty();
+        String code = text.trim();
+        if (code.length() < 6 || code.length() > 7 || code.charAt(3) != '-') {
+            return Optional.empty();
+        }
+        Plmn plmn = new Plmn(code.substring(0, 3), code.substring(4));
+        boolean digits = Digits.areDecimal(plmn.mcc) && Digits.areDecimal(plmn.mnc);
+        return digits ? Optional.of(plmn) : Optional.empty();
     }
 
     /** The networks that a home domain can stand for, the two-digit one first: {@code mnc015} is 15 or 015. */

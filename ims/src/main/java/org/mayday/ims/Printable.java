@@ -10,6 +10,11 @@ public final class Printable {
 
     /** Such characters become question marks. The joiners stay, which some scripts need. */
     public static String of(String text) {
-        return UNPRINTABLE.matcher(text).replaceAll("?");
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+                return UNPRINTABLE.matcher(text).replaceAll("?");
+            }
+        }
+        return text;
     }
 }

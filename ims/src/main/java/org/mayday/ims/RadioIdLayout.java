@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import org.mayday.ims.RadioId.Kind;
 
 /** How TS 24.229 7.2A.4.3 runs MCC, MNC, area code and cell together in one parameter. */
@@ -21,7 +20,6 @@ enum RadioIdLayout {
     EPS_TRACKING_AREA(Kind.TAI, 4, 0, 0),
     NR_TRACKING_AREA(Kind.TAI, 6, 0, 0);
 
-    private static final Pattern HEX = Pattern.compile("\\p{XDigit}+");
     private static final int UTRAN_CI_MASK = 0xFFFF;
 
     private final Kind kind;
@@ -38,7 +36,7 @@ enum RadioIdLayout {
 
     /** The identities in a parameter, the most precise first; none if it has no known layout. */
     static List<RadioId> read(String accessType, String parameter, String value) {
-        if (HEX.matcher(value).matches()) {
+        if (Digits.areHexadecimal(value)) {
             for (RadioIdLayout layout : candidates(accessType.toUpperCase(Locale.ROOT), parameter)) {
                 int plmnDigits = value.length() - layout.areaDigits - layout.cellDigits - layout.nidDigits;
                 if (plmnDigits == 5 || plmnDigits == 6) {

@@ -64,7 +64,7 @@ public final class ServiceUrn implements Serializable {
     }
 
     private boolean isUnder(String service) {
-        return name.equals(service) || name.startsWith(service + ".");
+        return name.startsWith(service) && (name.length() == service.length() || name.charAt(service.length()) == '.');
     }
 
     @Override
@@ -79,6 +79,6 @@ public final class ServiceUrn implements Serializable {
 
     @Override
     public String toString() {
-        return "urn:service:" + name;
+        return name.equals("sos") ? SOS_TEXT : "urn:service:" + name;
     }
 }

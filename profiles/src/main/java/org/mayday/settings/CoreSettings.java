@@ -63,6 +63,10 @@ public final class CoreSettings {
         return bsf;
     }
 
+    public boolean hasPcfOrInfoApi() {
+        return !pcfs.isEmpty() || bsf.isPresent() || !smfs.isEmpty();
+    }
+
     public Optional<InetSocketAddress> n5Listen() {
         return n5Listen;
     }

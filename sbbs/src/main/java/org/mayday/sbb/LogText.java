@@ -7,13 +7,12 @@ final class LogText {
     private LogText() {}
 
     static String of(String text) {
-        StringBuilder line = new StringBuilder(text.length() <= LONGEST ? text : text.substring(0, LONGEST) + "...");
-        for (int i = 0; i < line.length(); i++) {
-            char c = line.charAt(i);
-            if (Character.isISOControl(c) || c == '\u2028' || c == '\u2029') {
-                line.setCharAt(i, '?');
+        char[] line = (text.length() <= LONGEST ? text : text.substring(0, LONGEST) + "...").toCharArray();
+        for (int i = 0; i < line.length; i++) {
+            if (Character.isISOControl(line[i]) || line[i] == '\u2028' || line[i] == '\u2029') {
+                line[i] = '?';
             }
         }
-        return line.toString();
+        return new String(line);
     }
 }

@@ -64,7 +64,7 @@ public final class Header implements Serializable {
 
     String firstValue() {
         int comma = Syntax.indexOutsideQuotes(value, ',', 0);
-        return comma < 0 ? value : value.substring(0, comma).trim();
+        return comma < 0 ? value : Syntax.trimmed(value, 0, comma);
     }
 
     Optional<Via> asVia() {
@@ -91,7 +91,7 @@ public final class Header implements Serializable {
             int semicolon = Syntax.indexOutsideQuotes(value, ';', 0);
             known = semicolon < 0
                     ? ""
-                    : Parameters.parse(value.substring(semicolon)).raw("tag").orElse("");
+                    : Parameters.parse(value, semicolon + 1, ';').raw("tag").orElse("");
             tag = known;
         }
         return known;
@@ -116,16 +116,22 @@ public final class Header implements Serializable {
     }
 
     /** Returns the index after the line. */
-    @SuppressWarnings("deprecation") // Each char is an octet, and only this method copies them without an encoder.
     int writeTo(byte[] wire, int at) {
-        spelling.getBytes(0, spelling.length(), wire, at);
-        int colon = at + spelling.length();
+        int colon = write(spelling, wire, at);
         wire[colon] = ':';
         wire[colon + 1] = ' ';
-        value.getBytes(0, value.length(), wire, colon + 2);
-        int end = at + length();
-        wire[end - 2] = '\r';
-        wire[end - 1] = '\n';
-        return end;
+        return endLine(wire, write(value, wire, colon + 2));
+    }
+
+    @SuppressWarnings("deprecation") // Each char is an octet, and only this method copies them without an encoder.
+    static int write(String octets, byte[] wire, int at) {
+        octets.getBytes(0, octets.length(), wire, at);
+        return at + octets.length();
+    }
+
+    static int endLine(byte[] wire, int at) {
+        wire[at] = '\r';
+        wire[at + 1] = '\n';
+        return at + 2;
     }
 }

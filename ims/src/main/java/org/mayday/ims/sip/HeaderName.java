@@ -85,6 +85,7 @@ public enum HeaderName {
 
     private final String text;
     private final String compact;
+    private final char initial;
 
     HeaderName(String text) {
         this(text, text);
@@ -93,6 +94,7 @@ public enum HeaderName {
     HeaderName(String text, String compact) {
         this.text = text;
         this.compact = compact;
+        initial = text.isEmpty() ? ':' : text.charAt(0);
     }
 
     /** The field that a name stands for, in any letter case or in its compact form (RFC 3261 7.3.3). */
@@ -105,7 +107,7 @@ public enum HeaderName {
     static HeaderName usualAt(String text, int from, int to) {
         if (to - from <= LONGEST) {
             for (HeaderName name : BY_LENGTH[to - from]) {
-                if (text.startsWith(name.text, from)) {
+                if (name.initial == text.charAt(from) && text.startsWith(name.text, from)) {
                     return name;
                 }
             }

@@ -8,24 +8,29 @@ import org.jspecify.annotations.Nullable;
 
 /** The header lines of a message, in order. It knows which names it has, since most that are asked for are absent. */
 final class Headers implements Serializable {
-    static final Headers NONE = new Headers(new Header[0]);
+    static final Headers NONE = new Headers(new Header[0], 0);
 
     private static final long serialVersionUID = 1L;
 
     private final Header[] lines;
     private final long names;
 
-    private Headers(Header[] lines) {
+    private Headers(Header[] lines, long names) {
         this.lines = lines;
+        this.names = names;
+    }
+
+    private static long namesOf(Header[] lines) {
         long present = 0;
         for (Header line : lines) {
             present |= line.name().bit();
         }
-        names = present;
+        return present;
     }
 
     static Headers of(List<Header> lines) {
-        return new Headers(lines.toArray(new Header[0]));
+        Header[] all = lines.toArray(new Header[0]);
+        return new Headers(all, namesOf(all));
     }
 
     static long setOf(HeaderName... members) {
@@ -70,6 +75,17 @@ final class Headers implements Serializable {
         return index < 0 ? null : lines[index];
     }
 
+    /** The whole of the first line with that name, or the empty string. */
+    String firstValue(HeaderName name) {
+        int index = indexOf(name, 0);
+        return index < 0 ? "" : lines[index].value();
+    }
+
+    Header[] named(HeaderName name) {
+        int first = indexOf(name, 0);
+        return first >= 0 && indexOf(name, first + 1) < 0 ? new Header[] {lines[first]} : only(name.bit()).lines;
+    }
+
     /** On the wire. */
     int length() {
         int length = 0;
@@ -91,7 +107,7 @@ final class Headers implements Serializable {
                 kept[count++] = line;
             }
         }
-        return new Headers(Arrays.copyOf(kept, count));
+        return new Headers(Arrays.copyOf(kept, count), names & set);
     }
 
     /** Puts other lines where the first with that name stood, or else at the end. */
@@ -111,6 +127,6 @@ final class Headers implements Serializable {
         System.arraycopy(lines, 0, changed, 0, index);
         System.arraycopy(added, 0, changed, index, added.length);
         System.arraycopy(lines, index + removed, changed, index + added.length, lines.length - index - removed);
-        return new Headers(changed);
+        return new Headers(changed, removed == 0 ? names | namesOf(added) : namesOf(changed));
     }
 }

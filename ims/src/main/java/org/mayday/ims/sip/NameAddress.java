@@ -37,7 +37,7 @@ public final class NameAddress implements Serializable {
         if (!isUri(uri)) {
             return Optional.empty();
         }
-        Parameters parameters = close < 0 ? Parameters.NONE : Parameters.parse(value.substring(close + 1));
+        Parameters parameters = close < 0 ? Parameters.NONE : Parameters.parse(value, close + 1, ';');
         return Optional.of(new NameAddress(value.substring(0, Math.max(open, 0)).trim(), uri, parameters));
     }
 
@@ -114,6 +114,6 @@ public final class NameAddress implements Serializable {
 
     @Override
     public String toString() {
-        return (displayName.isEmpty() ? "<" : displayName + " <") + uri + '>' + parameters;
+        return parameters.after((displayName.isEmpty() ? "<" : displayName + " <") + uri + '>');
     }
 }

@@ -2,21 +2,20 @@ package org.mayday.ims.sip;
 
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 
 /** An ordered list of {@code name} and {@code name=value} items. Names are compared without case. */
 public final class Parameters implements Serializable {
-    public static final Parameters NONE = new Parameters(Collections.emptyList());
+    public static final Parameters NONE = new Parameters(new String[0]);
 
-    private static final long serialVersionUID = 1L;
-    private static final int USUAL_LENGTH = 160;
+    private static final long serialVersionUID = 2L;
 
-    private final List<String> items;
+    private final String[] items;
 
-    private Parameters(List<String> items) {
+    private Parameters(String[] items) {
         this.items = items;
     }
 
@@ -25,27 +24,42 @@ public final class Parameters implements Serializable {
     }
 
     public static Parameters parse(String text, char separator) {
-        return text.isEmpty() ? NONE : new Parameters(Syntax.split(text, separator));
+        return parse(text, 0, separator);
+    }
+
+    static Parameters parse(String text, int from, char separator) {
+        if (from >= text.length()) {
+            return NONE;
+        }
+        List<String> items = new ArrayList<>(4);
+        Syntax.splitInto(items, text, from, separator);
+        return of(items);
+    }
+
+    private static Parameters of(List<String> items) {
+        return new Parameters(items.toArray(new String[0]));
     }
 
     public boolean has(String name) {
-        return indexOf(name) >= 0;
+        return indexOf(name, 0) >= 0;
     }
 
     /** The value without its quotes; the empty string if the parameter has none. */
     public Optional<String> get(String name) {
-        return raw(name).map(Syntax::unquote);
+        int index = indexOf(name, 0);
+        return index < 0 ? Optional.empty() : Optional.of(Syntax.unquote(valueAt(index)));
     }
 
     /** The value as it is written. */
     public Optional<String> raw(String name) {
-        int index = indexOf(name);
-        if (index < 0) {
-            return Optional.empty();
-        }
-        String item = items.get(index);
+        int index = indexOf(name, 0);
+        return index < 0 ? Optional.empty() : Optional.of(valueAt(index));
+    }
+
+    private String valueAt(int index) {
+        String item = items[index];
         int equals = item.indexOf('=');
-        return Optional.of(equals < 0 ? "" : item.substring(equals + 1).trim());
+        return equals < 0 ? "" : Syntax.trimmed(item, equals + 1, item.length());
     }
 
     public OptionalLong number(String name) {
@@ -55,10 +69,14 @@ public final class Parameters implements Serializable {
     /** Sets a parameter to a value that is already in its written form; the empty string makes it a flag. */
     public Parameters with(String name, String written) {
         String item = written.isEmpty() ? name : name + '=' + written;
-        int index = indexOf(name);
-        List<String> changed = new ArrayList<>(items.size() + 1);
-        changed.addAll(index < 0 ? items : without(name).items);
-        changed.add(index < 0 ? changed.size() : index, item);
+        int index = indexOf(name, 0);
+        if (index >= 0 && indexOf(name, index + 1) >= 0) {
+            List<String> others = new ArrayList<>(Arrays.asList(without(name).items));
+            others.add(index, item);
+            return of(others);
+        }
+        String[] changed = Arrays.copyOf(items, index < 0 ? items.length + 1 : items.length);
+        changed[index < 0 ? items.length : index] = item;
         return new Parameters(changed);
     }
 
@@ -66,35 +84,44 @@ public final class Parameters implements Serializable {
         if (!has(name)) {
             return this;
         }
-        List<String> kept = new ArrayList<>(items);
+        List<String> kept = new ArrayList<>(Arrays.asList(items));
         kept.removeIf(item -> isNamed(item, name));
-        return new Parameters(kept);
+        return of(kept);
     }
 
     public boolean isEmpty() {
-        return items.isEmpty();
+        return items.length == 0;
     }
 
     public String joined(String separator) {
-        return String.join(separator, items);
+        return items.length == 1 ? items[0] : String.join(separator, items);
     }
 
     /** Each item after a semicolon, as it follows a URI or a header value. */
     @Override
     public String toString() {
-        if (items.isEmpty()) {
-            return "";
-        }
-        StringBuilder text = new StringBuilder(USUAL_LENGTH);
-        for (String item : items) {
-            text.append(';').append(item);
-        }
-        return text.toString();
+        return after("");
     }
 
-    private int indexOf(String name) {
-        for (int i = 0; i < items.size(); i++) {
-            if (isNamed(items.get(i), name)) {
+    /** The text with these parameters after it. */
+    String after(String text) {
+        if (items.length == 0) {
+            return text;
+        }
+        int length = text.length();
+        for (String item : items) {
+            length += 1 + item.length();
+        }
+        StringBuilder whole = new StringBuilder(length).append(text);
+        for (String item : items) {
+            whole.append(';').append(item);
+        }
+        return whole.toString();
+    }
+
+    private int indexOf(String name, int from) {
+        for (int i = from; i < items.length; i++) {
+            if (isNamed(items[i], name)) {
                 return i;
             }
         }

@@ -30,6 +30,8 @@ public abstract class SipMessage<M extends SipMessage<M>> implements Serializabl
     /** With Content-Length, in most messages. */
     private static final int START_LINE_OCTETS = 128;
 
+    private static final int CRLF = 2;
+
     final Headers headers;
     final byte[] body;
 
@@ -73,7 +75,7 @@ public abstract class SipMessage<M extends SipMessage<M>> implements Serializabl
     public List<String> values(HeaderName name) {
         List<String> values = new ArrayList<>(2);
         for (int i = headers.indexOf(name, 0); i >= 0; i = headers.indexOf(name, i + 1)) {
-            Syntax.splitInto(values, headers.get(i).value(), ',');
+            Syntax.splitInto(values, headers.get(i).value(), 0, ',');
         }
         return values;
     }
@@ -98,11 +100,11 @@ public abstract class SipMessage<M extends SipMessage<M>> implements Serializabl
     }
 
     public OptionalLong number(HeaderName name) {
-        return Syntax.number(header(name).orElse(""));
+        return Syntax.number(headers.firstValue(name));
     }
 
     public String callId() {
-        return header(CALL_ID).orElse("");
+        return headers.firstValue(CALL_ID);
     }
 
     /** The tag of From or To, or the empty string. The address before it need not be well formed. */
@@ -112,7 +114,7 @@ public abstract class SipMessage<M extends SipMessage<M>> implements Serializabl
     }
 
     public long sequenceNumber() {
-        String cseq = header(CSEQ).orElse("").replace('\t', ' ');
+        String cseq = headers.firstValue(CSEQ).replace('\t', ' ');
         return Syntax.number(cseq.substring(0, Math.max(cseq.indexOf(' '), 0))).orElse(-1);
     }
 
@@ -152,8 +154,7 @@ public abstract class SipMessage<M extends SipMessage<M>> implements Serializabl
 
     /** Takes the lines with that name from another message, in place of its own. */
     public M withLinesOf(SipMessage<?> other, HeaderName name) {
-        return changed(
-                headers.replacing(name, other.headers.only(name.bit()).asList().toArray(new Header[0])));
+        return changed(headers.replacing(name, other.headers.named(name)));
     }
 
     /** Adds a value before all others of that header. */
@@ -187,12 +188,18 @@ public abstract class SipMessage<M extends SipMessage<M>> implements Serializabl
 
     /** Drops single values of a header. If none matches, its lines stay exactly as they came. */
     public M withoutValues(HeaderName name, Predicate<String> unwanted) {
+        if (!has(name)) {
+            return changed(headers);
+        }
         List<String> values = values(name);
         return values.removeIf(unwanted) ? withAll(name, values) : changed(headers);
     }
 
     public M withVia(Via top) {
-        return withoutTop(VIA).withTop(VIA, top);
+        int index = headers.indexOf(VIA, 0);
+        return index >= 0 && headers.get(index).value().indexOf(',') < 0
+                ? changed(headers.spliced(index, 1, Header.of(VIA, top)))
+                : withoutTop(VIA).withTop(VIA, top);
     }
 
     public M withBody(String contentType, byte[] content) {
@@ -216,17 +223,25 @@ public abstract class SipMessage<M extends SipMessage<M>> implements Serializabl
         return START_LINE_OCTETS + headers.length() + body.length;
     }
 
+    /** Exactly how many. */
+    public int wireLength() {
+        return startLine().length() + CRLF + headers.length() + lastLines().length() + body.length;
+    }
+
     public byte[] toBytes() {
-        byte[] start = (startLine() + "\r\n").getBytes(ISO_8859_1);
-        byte[] last = ("Content-Length: " + body.length + "\r\n\r\n").getBytes(ISO_8859_1);
-        byte[] wire = Arrays.copyOf(start, start.length + headers.length() + last.length + body.length);
-        int at = start.length;
+        byte[] start = startLine().getBytes(ISO_8859_1);
+        String last = lastLines();
+        byte[] wire = Arrays.copyOf(start, start.length + CRLF + headers.length() + last.length() + body.length);
+        int at = Header.endLine(wire, start.length);
         for (int i = 0; i < headers.size(); i++) {
             at = headers.get(i).writeTo(wire, at);
         }
-        System.arraycopy(last, 0, wire, at, last.length);
-        System.arraycopy(body, 0, wire, at + last.length, body.length);
+        System.arraycopy(body, 0, wire, Header.write(last, wire, at), body.length);
         return wire;
+    }
+
+    private String lastLines() {
+        return body.length == 0 ? "Content-Length: 0\r\n\r\n" : "Content-Length: " + body.length + "\r\n\r\n";
     }
 
     @Override

@@ -28,30 +28,32 @@ public final class SipParser {
         while (start < length && (octets[start] == '\r' || octets[start] == '\n')) {
             start++;
         }
-        int bodyStart = endOfHead(octets, start, length);
+        String text = new String(octets, 0, length, ISO_8859_1);
+        int bodyStart = endOfHead(text, start);
         if (bodyStart < 0) {
             throw new MalformedSipException("the headers do not end");
         }
-        Head head = head(octets, start, bodyStart);
+        Head head = head(text, start, bodyStart);
         long declared = head.contentLength.orElse(length - bodyStart);
         if (declared > length - bodyStart) {
             throw new MalformedSipException(
                     "the body is shorter than Content-Length", head.message, Status.BAD_REQUEST);
         }
-        return head.withBody(Arrays.copyOfRange(octets, bodyStart, bodyStart + (int) declared));
+        return head.withBody(
+                declared == 0 ? SipMessage.NO_BODY : Arrays.copyOfRange(octets, bodyStart, bodyStart + (int) declared));
     }
 
     /** The index after the empty line that ends the headers, or -1. */
     public static int endOfHead(byte[] octets, int from, int to) {
-        for (int i = from; i < to - 1; i++) {
-            if (octets[i] != '\n') {
-                continue;
-            }
-            if (octets[i + 1] == '\n') {
-                return i + 2;
-            }
-            if (octets[i + 1] == '\r' && i + 2 < to && octets[i + 2] == '\n') {
-                return i + 3;
+        int end = endOfHead(new String(octets, from, Math.max(to - from, 0), ISO_8859_1), 0);
+        return end < 0 ? end : from + end;
+    }
+
+    private static int endOfHead(String text, int from) {
+        for (int i = text.indexOf('\n', from); i >= 0; i = text.indexOf('\n', i + 1)) {
+            int next = i + 1 < text.length() && text.charAt(i + 1) == '\r' ? i + 2 : i + 1;
+            if (next < text.length() && text.charAt(next) == '\n') {
+                return next + 1;
             }
         }
         return -1;
@@ -59,23 +61,27 @@ public final class SipParser {
 
     /** The start line and the headers that stand between two indexes. */
     public static Head head(byte[] octets, int from, int to) throws MalformedSipException {
-        String text = new String(octets, from, to - from, ISO_8859_1);
-        int start = 0;
-        while (start < text.length() && text.charAt(start) <= ' ') {
+        return head(new String(octets, from, to - from, ISO_8859_1), 0, to - from);
+    }
+
+    /** The head ends with the text, or with an empty line. */
+    private static Head head(String text, int from, int to) throws MalformedSipException {
+        int start = from;
+        while (start < to && text.charAt(start) <= ' ') {
             start++;
         }
-        if (start == text.length()) {
+        if (start == to) {
             throw new MalformedSipException("no start line");
         }
         int end = endOfLine(text, start);
         String startLine = Syntax.trimmed(text, start, end).replace('\r', ' ');
         List<Header> headers = new ArrayList<>(20);
         OptionalLong contentLength = OptionalLong.empty();
-        while (end < text.length()) {
+        while (end + 1 < to) {
             start = end + 1;
             end = endOfLine(text, start);
             Header header;
-            if (isContinued(text, end)) {
+            if (end + 1 < to && isContinued(text, end)) {
                 StringBuilder unfolded = new StringBuilder();
                 end = unfold(text, start, unfolded);
                 header = header(unfolded.toString(), 0, unfolded.length());
@@ -178,11 +184,11 @@ public final class SipParser {
             require(!message.callId().isEmpty(), "Call-ID is missing");
             long sequence = message.sequenceNumber();
             require(sequence >= 0 && sequence <= HIGHEST_SEQUENCE, "CSeq has no valid number");
-            require(message.header(CSEQ).orElse("").endsWith(message.method()), "CSeq names another method");
+            require(message.headers.firstValue(CSEQ).endsWith(message.method()), "CSeq names another method");
             if (message instanceof SipRequest) {
                 require(NameAddress.isUri(((SipRequest) message).uri()), "the Request-URI is no URI");
             }
-            return message.copy(message.headers, body);
+            return body.length == 0 ? message : message.copy(message.headers, body);
         }
 
         private void require(boolean condition, String cause) throws MalformedSipException {

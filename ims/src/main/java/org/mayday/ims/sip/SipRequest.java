@@ -80,7 +80,7 @@ public final class SipRequest extends SipMessage<SipRequest> {
         String key = transactionKey;
         if (key == null) {
             Via via = via();
-            key = via.branch() + '|' + via.sentBy() + '|' + callId() + '|' + sequenceNumber();
+            key = via.branch() + '|' + via.sentBy().toString() + '|' + callId() + '|' + Long.toString(sequenceNumber());
             transactionKey = key;
         }
         return key;

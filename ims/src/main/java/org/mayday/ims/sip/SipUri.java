@@ -26,8 +26,9 @@ public final class SipUri implements Serializable {
     }
 
     public static Optional<SipUri> parse(String text) {
-        boolean secure = text.regionMatches(true, 0, "sips:", 0, 5);
-        if (!secure && !text.regionMatches(true, 0, "sip:", 0, 4)) {
+        boolean plain = text.startsWith("sip:") || text.regionMatches(true, 0, "sip:", 0, 4);
+        boolean secure = !plain && text.regionMatches(true, 0, "sips:", 0, 5);
+        if (!plain && !secure) {
             return Optional.empty();
         }
         int start = secure ? 5 : 4;
@@ -76,12 +77,16 @@ public final class SipUri implements Serializable {
 
     /** The URI as it may stand in a Route header: loose routing, and nothing embedded (RFC 3261 19.1.1). */
     public String asRoute() {
-        return "<" + new SipUri(secure, user, hostPort, parameters.with("lr", ""), "") + ">";
+        return '<' + parameters.with("lr", "").after(address()) + '>';
     }
 
     @Override
     public String toString() {
-        String authority = user.isEmpty() ? hostPort.toString() : user + '@' + hostPort;
-        return (secure ? "sips:" : "sip:") + authority + parameters + (headers.isEmpty() ? "" : '?' + headers);
+        String uri = parameters.after(address());
+        return headers.isEmpty() ? uri : uri + '?' + headers;
+    }
+
+    private String address() {
+        return (secure ? "sips:" : "sip:") + user + (user.isEmpty() ? "" : "@") + hostPort.toString();
     }
 }

@@ -17,12 +17,12 @@ public final class Syntax {
     /** The trimmed, non-empty pieces between separators that stand outside quotes and angle brackets. */
     public static List<String> split(String text, char separator) {
         List<String> pieces = new ArrayList<>(4);
-        splitInto(pieces, text, separator);
+        splitInto(pieces, text, 0, separator);
         return pieces;
     }
 
-    static void splitInto(List<String> pieces, String text, char separator) {
-        int start = 0;
+    static void splitInto(List<String> pieces, String text, int from, char separator) {
+        int start = from;
         while (start <= text.length()) {
             int end = indexOutsideQuotes(text, separator, start);
             end = end < 0 ? text.length() : end;
@@ -167,6 +167,7 @@ public final class Syntax {
     /** A fresh token for a tag, a Call-ID or a charging identifier. */
     public static String uniqueToken() {
         ThreadLocalRandom random = ThreadLocalRandom.current();
-        return Long.toUnsignedString(random.nextLong(), 36) + Long.toString(System.currentTimeMillis(), 36);
+        // Any base but a power of two would take a BigInteger.
+        return Long.toUnsignedString(random.nextLong(), 32) + Long.toUnsignedString(System.currentTimeMillis(), 32);
     }
 }

@@ -2,13 +2,11 @@ package org.mayday.profiles.routing;
 
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.function.Supplier;
 import org.mayday.ims.CivicAddress;
 import org.mayday.ims.CivicAddress.Element;
 import org.mayday.ims.Position;
@@ -47,30 +45,23 @@ public final class PsapSearch {
     public Optional<PsapChoice> choose(CallerLocation location, PlaceIndex places, EcscfPolicy policy, Instant now) {
         Optional<Found> byPosition =
                 location.position().filter(Position::isFix).flatMap(position -> byArea(position, "", Basis.OWN));
-        doubt = byPosition
-                .map(found -> doubtAbout(location, found, policy, now))
-                .orElse("");
+        doubt = byPosition.map(area -> doubtAbout(location, area, policy, now)).orElse("");
         List<LocationKey> access = AccessLocationKeys.of(location.access());
-        int precise =
-                (int) access.stream().filter(AccessLocationKeys::isCellOrBetter).count();
-        List<Supplier<Optional<Found>>> ranks = Arrays.asList(
-                () -> byPosition.filter(found -> doubt.isEmpty()),
-                () -> location.address().flatMap(address -> byAddress(address, "", Basis.OWN)),
-                () -> best(access.subList(0, precise), Basis.CELL),
-                () -> byPosition,
-                () -> places.of(location).flatMap(this::byPlace),
-                () -> best(access.subList(precise, access.size()), Basis.REGION));
-        for (Supplier<Optional<Found>> rank : ranks) {
-            Optional<Found> found = rank.get();
-            if (found.isPresent()) {
-                Route route = found.get().route;
-                String place = found.get().key.toString();
-                return Optional.of(choice(
-                        route,
-                        found.get().basis,
-                        Optional.of(place),
-                        "The " + place + " has route " + route + " for " + served(route)));
-            }
+        int precise = 0;
+        while (precise < access.size() && AccessLocationKeys.isCellOrBetter(access.get(precise))) {
+            precise++;
+        }
+        Optional<Found> found = doubt.isEmpty() ? byPosition : Optional.empty();
+        found = found.isPresent() ? found : location.address().flatMap(address -> byAddress(address, "", Basis.OWN));
+        found = found.isPresent() ? found : best(access.subList(0, precise), Basis.CELL);
+        found = found.isPresent() ? found : byPosition;
+        found = found.isPresent() ? found : places.of(location).flatMap(this::byPlace);
+        found = found.isPresent() ? found : best(access.subList(precise, access.size()), Basis.REGION);
+        if (found.isPresent()) {
+            Route route = found.get().route;
+            String place = found.get().key.toString();
+            String why = "The " + place + " has route " + route.name() + " for " + served(route);
+            return Optional.of(choice(route, found.get().basis, Optional.of(place), why));
         }
         return defaultRoutes().stream()
                 .findFirst()

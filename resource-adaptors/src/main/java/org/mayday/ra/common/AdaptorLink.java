@@ -20,14 +20,16 @@ public final class AdaptorLink<T> implements Supplier<T> {
     /** Empty until that adaptor has been activated. */
     public Optional<T> find() {
         AdaptorStatus known = owner;
-        if (known == null || known.offered() == null) {
-            known = Adaptors.all().stream()
-                    .filter(each -> type.isInstance(each.offered()))
-                    .findFirst()
-                    .orElse(null);
-            owner = known;
-        }
-        return Optional.ofNullable(known).map(AdaptorStatus::offered).map(type::cast);
+        Object offered = known == null ? null : known.offered();
+        return offered != null ? Optional.of(type.cast(offered)) : search();
+    }
+
+    private Optional<T> search() {
+        Optional<AdaptorStatus> found = Adaptors.all().stream()
+                .filter(each -> type.isInstance(each.offered()))
+                .findFirst();
+        owner = found.orElse(null);
+        return found.map(AdaptorStatus::offered).map(type::cast);
     }
 
     @Override

@@ -4,6 +4,7 @@ import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import io.vertx.core.dns.AddressResolverOptions;
 import io.vertx.core.json.JsonObject;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ArrayBlockingQueue;
@@ -32,7 +33,7 @@ import org.mayday.settings.NodeSettings;
 public final class Watching implements AutoCloseable {
     private static final String UNWRITABLE = "notify.unwritable";
     private static final int MOST_EVENTS = 10_000;
-    private static final long EVENT_MILLIS = 50;
+    private static final long EVENT_MILLIS = 125;
     private static final long REVIEW_MILLIS = 250;
     private static final int STOP_SECONDS = 5;
 
@@ -77,18 +78,19 @@ public final class Watching implements AutoCloseable {
 
     private void startTimers() {
         AlarmWatch alarmWatch = new AlarmWatch(notifier);
-        every(EVENT_MILLIS, "the notifying of calls", this::takeEvents);
-        every(REVIEW_MILLIS, "the retrying of notifications", notifier::review);
-        every(REVIEW_MILLIS, "the notifying of alarms", alarmWatch::look);
-        every(REVIEW_MILLIS, "the checks", checks::review);
+        every(EVENT_MILLIS, alarms.guarded("the notifying of calls", this::takeEvents));
+        every(
+                REVIEW_MILLIS,
+                alarms.guarded("the retrying of notifications", notifier::review),
+                alarms.guarded("the notifying of alarms", alarmWatch::look),
+                alarms.guarded("the checks", checks::review));
     }
 
     /** A SLEE activates its entities in any order. */
-    private void every(long millis, String where, Runnable task) {
-        Runnable guarded = alarms.guarded(where, task);
+    private void every(long millis, Runnable... tasks) {
         vertx.setPeriodic(millis, timer -> {
             if (config.find().isPresent() && records.find().isPresent()) {
-                guarded.run();
+                Arrays.asList(tasks).forEach(Runnable::run);
             }
         });
     }

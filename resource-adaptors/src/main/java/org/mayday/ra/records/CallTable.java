@@ -94,13 +94,11 @@ public final class CallTable implements AutoCloseable {
 
     private static void addTo(PreparedStatement insert, CallRecord record, @Nullable CallEnd end) throws SQLException {
         JsonObject json = RecordJson.of(end == null || end.amended == null ? record : end.amended);
+        StringBuilder numbers = new StringBuilder();
+        json.getJsonArray("numbers").forEach(number -> numbers.append(number).append(' '));
         insert.setLong(1, record.arrival.id);
         insert.setString(2, record.caller.callId);
-        insert.setString(
-                3,
-                json.getJsonArray("numbers").stream()
-                        .map(number -> number + " ")
-                        .collect(Collectors.joining()));
+        insert.setString(3, numbers.toString());
         insert.setString(4, Objects.toString(json.getString("imei"), ""));
         insert.setString(5, json.encode());
         insert.setObject(6, end == null ? null : end.millis, Types.BIGINT);

@@ -12,11 +12,15 @@ public final class TraceLink {
 
     /** Empty while there are none, or tracing is off. */
     public Optional<Traces> find() {
-        return records.find().map(active -> active.traces).filter(Traces::isOn);
+        Recording active = records.find().orElse(null);
+        return active != null && active.traces.isOn() ? Optional.of(active.traces) : Optional.empty();
     }
 
     /** The message is made only if there is a trace of that name. */
     public void add(String name, Supplier<TracedMessage> message) {
-        find().ifPresent(traces -> traces.add(name, message));
+        Optional<Traces> traces = find();
+        if (traces.isPresent()) {
+            traces.get().add(name, message);
+        }
     }
 }

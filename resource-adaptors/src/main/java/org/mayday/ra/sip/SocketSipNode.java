@@ -242,7 +242,7 @@ final class SocketSipNode implements SipNode, Receiver {
 
     @Override
     public void send(SipMessage<?> message, Flow flow) {
-        sockets.send(message.toBytes(), flow, SendListener.UNWATCHED);
+        sockets.send(message, flow, SendListener.UNWATCHED);
     }
 
     @Override

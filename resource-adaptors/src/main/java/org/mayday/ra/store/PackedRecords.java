@@ -43,7 +43,7 @@ final class PackedRecords {
     private long earliest = Long.MAX_VALUE;
 
     synchronized StoredRecord get(String key) {
-        byte[] packed = slots[slotOf(key, hash(key))];
+        byte[] packed = count == 0 ? null : slots[slotOf(key, hash(key))];
         return packed == null ? StoredRecord.REMOVED : packing.recordOf(packed);
     }
 

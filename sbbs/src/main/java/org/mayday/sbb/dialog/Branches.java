@@ -14,7 +14,7 @@ public final class Branches {
     /** For a client transaction. */
     public static String fresh(Dialog dialog) {
         return Via.MAGIC_COOKIE + dialog.name() + ".t"
-                + Long.toUnsignedString(ThreadLocalRandom.current().nextLong(), 36);
+                + Long.toUnsignedString(ThreadLocalRandom.current().nextLong(), 32);
     }
 
     /** RFC 3261 16.11: the same for a retransmission, and for an INVITE's CANCEL and non-2xx ACK. */

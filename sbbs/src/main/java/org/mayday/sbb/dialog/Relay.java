@@ -43,6 +43,8 @@ public final class Relay {
     /** These start no dialog. Any other method may, an unknown one too. */
     private static final List<String> STANDALONE = Arrays.asList("REGISTER", "MESSAGE", "OPTIONS", "PUBLISH");
 
+    private static final Direction[] DIRECTIONS = Direction.values();
+
     private final Signer signer;
 
     public Relay(Signer signer) {
@@ -128,7 +130,7 @@ public final class Relay {
             ours++;
         }
         List<String> rest = routes.subList(ours, routes.size());
-        for (Direction direction : Direction.values()) {
+        for (Direction direction : DIRECTIONS) {
             Optional<RouteToken> token = RouteToken.open(
                     text, signer, DialogSeals.routeContext(request, direction.callerTag(request), rest));
             if (token.isPresent() && token.get().direction() == direction) {
@@ -162,7 +164,12 @@ public final class Relay {
         DialogEnd responder = DialogEnd.responderOf(answer, recorded.subList(0, first), flow, dialog, direction);
         if (first < recorded.size()) {
             String token = routeToken(dialog, direction, responder, response, direction.callerTag(response));
-            recorded.replaceAll(value -> isOurs(value, dialog) ? value.replace(userOf(value), token) : value);
+            for (int i = first; i < recorded.size(); i++) {
+                String user = userOf(recorded.get(i));
+                if (user.startsWith(dialog.name())) {
+                    recorded.set(i, recorded.get(i).replace(user, token));
+                }
+            }
             response = response.withAll(RECORD_ROUTE, recorded);
         }
         return new ReturningResponse(response, dialog, direction, responder);

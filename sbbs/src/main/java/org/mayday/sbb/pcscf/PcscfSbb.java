@@ -1,5 +1,7 @@
 package org.mayday.sbb.pcscf;
 
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javax.slee.ActivityContextInterface;
@@ -22,12 +24,24 @@ import org.mayday.sbb.pcscf.registration.RegEventNotification;
 import org.mayday.sbb.pcscf.registration.RegistrationSbbLocal;
 import org.mayday.sbb.pipeline.CallEvents;
 import org.mayday.sbb.pipeline.RoleSteps;
+import org.mayday.settings.NodeSettings;
 
 /** The root SBB of the P-CSCF's service. */
 public abstract class PcscfSbb extends EcscfSbb implements PolicySession {
+
     public abstract ChildRelation getRegistrations();
 
     public abstract ChildRelation getRx();
+
+    /** Without a PCRF, a PCF or an info API, no call needs a child that asks them. */
+    private boolean asksCore() {
+        NodeSettings settings = node().config().settings();
+        return !settings.rxPeers().isEmpty() || settings.core().hasPcfOrInfoApi();
+    }
+
+    private List<RxSbbLocal> sessions() {
+        return asksCore() ? children(getRx(), RxSbbLocal.class) : Collections.emptyList();
+    }
 
     @Override
     protected Role role() {
@@ -58,24 +72,24 @@ public abstract class PcscfSbb extends EcscfSbb implements PolicySession {
 
     @Override
     public boolean ask(RxQuery query) {
-        return create(getRx(), RxSbbLocal.class).ask((PcrfListener) self(), query);
+        return asksCore() && create(getRx(), RxSbbLocal.class).ask((PcrfListener) self(), query);
     }
 
     @Override
     public Optional<PcrfAnswer> stopWaiting() {
-        return children(getRx(), RxSbbLocal.class).stream().findFirst().map(RxSbbLocal::stopWaiting);
+        return sessions().stream().findFirst().map(RxSbbLocal::stopWaiting);
     }
 
     @Override
     public void observe(SipMessage<?> message, boolean fromHandset) {
-        for (RxSbbLocal rx : children(getRx(), RxSbbLocal.class)) {
+        for (RxSbbLocal rx : sessions()) {
             rx.observe(message, fromHandset);
         }
     }
 
     @Override
     public void close() {
-        for (RxSbbLocal rx : children(getRx(), RxSbbLocal.class)) {
+        for (RxSbbLocal rx : sessions()) {
             rx.close();
         }
     }
@@ -89,7 +103,7 @@ public abstract class PcscfSbb extends EcscfSbb implements PolicySession {
     @Override
     public void onReleaseRequest(ReleaseRequest event, ActivityContextInterface aci) {
         if (event.reason() == ReleaseRequest.Reason.CALL_LIMIT) {
-            for (RxSbbLocal rx : children(getRx(), RxSbbLocal.class)) {
+            for (RxSbbLocal rx : sessions()) {
                 rx.abandon();
             }
         }

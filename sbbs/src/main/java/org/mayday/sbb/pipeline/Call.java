@@ -89,8 +89,9 @@ public final class Call<M extends Serializable> implements Serializable {
         return find(type).orElseThrow(() -> new IllegalStateException("no step has noted a " + type.getSimpleName()));
     }
 
+    @SuppressWarnings("ReferenceEquality") // Most steps leave the message as it is.
     public Call<M> withMessage(M other) {
-        return new Call<>(other, dialog, direction, received, notes, memory);
+        return other == message ? this : new Call<>(other, dialog, direction, received, notes, memory);
     }
 
     /** What is decided about a dialog while it is set up goes into its tokens, and so outlives the node. */

@@ -78,6 +78,9 @@ public final class CallEvents {
     /** Stands in for the server transaction of a request that the node has taken over without one (RFC 3261 17.2). */
     private boolean absorbs(Received<SipRequest> received) {
         SipRequest request = received.message();
+        if (driver.answers.isEmpty() && driver.contexts().isEmpty()) {
+            return false;
+        }
         String key = request.transactionKey();
         Optional<SentAnswer> answer =
                 driver.answers.stream().filter(each -> each.key.equals(key)).findFirst();

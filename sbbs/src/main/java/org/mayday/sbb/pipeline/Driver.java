@@ -3,6 +3,7 @@ package org.mayday.sbb.pipeline;
 import java.io.Serializable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
@@ -62,7 +63,10 @@ final class Driver {
         memory = state.memory;
         session = state.session;
         initial = state.initial;
-        queue = new ArrayDeque<>(state.queue);
+        queue = new ArrayDeque<>(2);
+        if (!state.queue.isEmpty()) {
+            queue.addAll(state.queue);
+        }
         contexts = new ArrayList<>(state.contexts);
         answers = new ArrayList<>(state.answers);
     }
@@ -147,7 +151,7 @@ final class Driver {
     }
 
     List<ResponseContext> contexts() {
-        return new ArrayList<>(contexts);
+        return contexts.isEmpty() ? Collections.emptyList() : new ArrayList<>(contexts);
     }
 
     Optional<ResponseContext> context(String key) {

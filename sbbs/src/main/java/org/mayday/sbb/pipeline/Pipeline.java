@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.mayday.sbb.dialog.Dialog;
 
 /**
@@ -16,17 +17,17 @@ public final class Pipeline<M extends Serializable> {
     private final List<Entry<M>> entries;
 
     private Pipeline(List<Entry<M>> entries) {
-        this.entries = entries;
+        this.entries = new ArrayList<>(entries);
     }
 
     /** If the step fails, the message goes no further, and a request gets 500. */
     public static <M extends Serializable> Pipeline<M> required(Step<M> step) {
-        return new Pipeline<>(Collections.singletonList(new Entry<>(step, false, call -> true)));
+        return new Pipeline<>(Collections.singletonList(new Entry<>(step, false, null)));
     }
 
     /** If the step fails, the message goes on as it was before the step. */
     public static <M extends Serializable> Pipeline<M> optional(Step<M> step) {
-        return new Pipeline<>(Collections.singletonList(new Entry<>(step, true, call -> true)));
+        return new Pipeline<>(Collections.singletonList(new Entry<>(step, true, null)));
     }
 
     @SafeVarargs
@@ -43,7 +44,8 @@ public final class Pipeline<M extends Serializable> {
     public static <M extends Serializable> Pipeline<M> when(Predicate<Call<M>> condition, Pipeline<M>... parts) {
         List<Entry<M>> all = new ArrayList<>();
         for (Entry<M> entry : of(parts).entries) {
-            all.add(new Entry<>(entry.step, entry.optional, condition.and(entry.condition)));
+            all.add(new Entry<>(
+                    entry.step, entry.optional, entry.condition == null ? condition : condition.and(entry.condition)));
         }
         return new Pipeline<>(all);
     }
@@ -65,12 +67,16 @@ public final class Pipeline<M extends Serializable> {
     static final class Entry<M extends Serializable> {
         final Step<M> step;
         final boolean optional;
-        final Predicate<Call<M>> condition;
+        private final @Nullable Predicate<Call<M>> condition;
 
-        Entry(Step<M> step, boolean optional, Predicate<Call<M>> condition) {
+        Entry(Step<M> step, boolean optional, @Nullable Predicate<Call<M>> condition) {
             this.step = step;
             this.optional = optional;
             this.condition = condition;
+        }
+
+        boolean appliesTo(Call<M> call) {
+            return condition == null || condition.test(call);
         }
 
         String name() {

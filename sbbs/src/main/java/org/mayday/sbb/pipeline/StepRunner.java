@@ -69,7 +69,7 @@ final class StepRunner {
         while (outcome.kind() == Outcome.Kind.GO_ON && position + 1 < steps.size()) {
             Pipeline.Entry<M> entry = steps.get(++position);
             Call<M> call = outcome.call();
-            if (entry.condition.test(call)) {
+            if (entry.appliesTo(call)) {
                 outcome = guarded(entry, call, () -> entry.step.apply(call, topology));
             }
         }

@@ -52,9 +52,10 @@ public final class Candidate implements Serializable {
 
     /** The first hop of a stored route set, if it has one. */
     public static Optional<Candidate> along(String name, List<String> routes, SipRequest request, Dialog dialog) {
-        return routes.stream()
-                .findFirst()
-                .flatMap(NameAddress::parse)
+        if (routes.isEmpty()) {
+            return Optional.empty();
+        }
+        return NameAddress.parse(routes.get(0))
                 .flatMap(NameAddress::sipUri)
                 .map(first -> new Candidate(name, request.withAll(ROUTE, routes), Destination.of(first), dialog));
     }

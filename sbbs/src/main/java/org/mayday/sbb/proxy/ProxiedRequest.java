@@ -55,7 +55,7 @@ final class ProxiedRequest implements Serializable {
         SipRequest copy = copyFor(candidate, flow, direction, sip);
         boolean hasChoice = flow.transport() == Transport.UDP
                 && !candidate.destination().transport().isPresent();
-        boolean tentative = mayUseTcp && hasChoice && copy.toBytes().length > LARGEST_FOR_UDP;
+        boolean tentative = mayUseTcp && hasChoice && copy.wireLength() > LARGEST_FOR_UDP;
         Flow out = tentative ? flow.over(Transport.TCP) : flow;
         SipRequest sent = tentative ? copyFor(candidate, out, direction, sip) : copy;
         sip.request(sent, out, tentative);

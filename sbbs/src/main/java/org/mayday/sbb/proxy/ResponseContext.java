@@ -1,10 +1,10 @@
 package org.mayday.sbb.proxy;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.mayday.ims.sip.Received;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
@@ -106,12 +106,16 @@ public final class ResponseContext implements Serializable {
         return abandoned.stream().anyMatch(branch -> branch.sent.branch().equals(id));
     }
 
-    /** When {@link StatefulProxy#wake} is due; {@link Long#MAX_VALUE} for never. */
     /** The names of the hops whose answer is awaited. */
     public List<String> awaitedHops() {
-        return branches.stream().map(branch -> branch.sent.candidate.name()).collect(Collectors.toList());
+        List<String> names = new ArrayList<>(branches.size());
+        for (Branch branch : branches) {
+            names.add(branch.sent.candidate.name());
+        }
+        return names;
     }
 
+    /** When {@link StatefulProxy#wake} is due; {@link Long#MAX_VALUE} for never. */
     public long nextDeadline() {
         return nextDeadline;
     }

@@ -44,6 +44,9 @@ public final class Topology {
 
     /** A hop that fails its probes is tried last, never left out. */
     public <T> List<T> answeringFirst(List<T> hops, Function<T, String> uri) {
+        if (hops.size() < 2) {
+            return hops;
+        }
         List<T> ordered = new ArrayList<>(hops);
         ordered.sort(Comparator.comparing(hop -> isDown.test(uri.apply(hop))));
         return ordered;
@@ -54,7 +57,12 @@ public final class Topology {
     }
 
     public Optional<Listener> own(Role role) {
-        return listeners.stream().filter(listener -> listener.role() == role).findFirst();
+        for (Listener listener : listeners) {
+            if (listener.role() == role) {
+                return Optional.of(listener);
+            }
+        }
+        return Optional.empty();
     }
 
     /** Another role of this node as a next hop. Over UDP the request comes from a port that the role knows as its own. */

@@ -66,7 +66,8 @@ public final class ListRecords<T> implements RecordKind<List<T>> {
 
     /** The elements that have not expired, the oldest first. */
     public List<T> get(Store store, String key, long now) {
-        return unexpired(store.get(this, key), now);
+        Optional<List<T>> stored = store.get(this, key);
+        return stored.isPresent() ? unexpired(stored, now) : Collections.emptyList();
     }
 
     /** Changes the list atomically. */

@@ -1,8 +1,7 @@
 package org.mayday.container.descriptor;
 
-import static net.bytebuddy.matcher.ElementMatchers.isAbstract;
-
 import java.io.IOException;
+import java.io.InputStream;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -12,22 +11,14 @@ import java.util.List;
 import java.util.Objects;
 import javax.slee.SLEEException;
 import javax.slee.management.DeploymentException;
-import net.bytebuddy.ByteBuddy;
-import net.bytebuddy.ClassFileVersion;
-import net.bytebuddy.description.modifier.Visibility;
-import net.bytebuddy.dynamic.ClassFileLocator;
-import net.bytebuddy.dynamic.loading.ClassLoadingStrategy;
-import net.bytebuddy.dynamic.scaffold.subclass.ConstructorStrategy;
-import net.bytebuddy.implementation.InvocationHandlerAdapter;
-import net.bytebuddy.jar.asm.ClassReader;
-import net.bytebuddy.jar.asm.ClassVisitor;
-import net.bytebuddy.jar.asm.MethodVisitor;
-import net.bytebuddy.jar.asm.Opcodes;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
 
 /** The generated subclass of an abstract SBB or profile class. Its abstract methods call a handler. */
 public final class ConcreteClass<T> {
-    private static final String HANDLER = "sleeHandler";
 
     private final Class<? extends T> generated;
 
@@ -52,25 +43,17 @@ public final class ConcreteClass<T> {
                 throw descriptor.refusal(abstractClass.getName() + " calls the static interface method " + calls.get(0)
                         + ", which Restcomm cannot deploy; move the call to another class");
             }
-        } catch (NoSuchMethodException | IOException e) {
+            generated = GeneratedTypes.subclassOf(abstractClass).asSubclass(role);
+        } catch (ReflectiveOperationException | IOException e) {
             throw descriptor.refusal(
                     abstractClass.getName() + " must be readable and have a public constructor without parameters");
         }
-        generated = new ByteBuddy(ClassFileVersion.JAVA_V8)
-                .subclass(abstractClass, ConstructorStrategy.Default.DEFAULT_CONSTRUCTOR)
-                .defineField(HANDLER, InvocationHandler.class, Visibility.PUBLIC)
-                .method(isAbstract())
-                .intercept(InvocationHandlerAdapter.toField(HANDLER))
-                .make()
-                .load(abstractClass.getClassLoader(), ClassLoadingStrategy.Default.WRAPPER)
-                .getLoaded()
-                .asSubclass(role);
     }
 
     public T newInstance(InvocationHandler handler) {
         try {
             T instance = generated.getConstructor().newInstance();
-            generated.getField(HANDLER).set(instance, handler);
+            generated.getField(GeneratedTypes.HANDLER).set(instance, handler);
             return instance;
         } catch (ReflectiveOperationException e) {
             throw new SLEEException(
@@ -106,8 +89,9 @@ public final class ConcreteClass<T> {
                 return name.startsWith("<") ? null : finder;
             }
         };
-        try (ClassFileLocator locator = ClassFileLocator.ForClassLoader.of(type.getClassLoader())) {
-            new ClassReader(locator.locate(type.getName()).resolve()).accept(methods, ClassReader.SKIP_DEBUG);
+        try (InputStream code =
+                type.getClassLoader().getResourceAsStream(type.getName().replace('.', '/') + ".class")) {
+            new ClassReader(code).accept(methods, ClassReader.SKIP_DEBUG);
         }
         return calls;
     }

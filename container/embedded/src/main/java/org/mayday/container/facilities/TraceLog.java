@@ -129,13 +129,13 @@ public final class TraceLog implements AutoCloseable {
 
     /** A peer's text must not be able to forge a line or steer a terminal. */
     private static String oneLine(String text) {
-        StringBuilder line = new StringBuilder(text);
-        for (int i = 0; i < line.length(); i++) {
-            if (Character.isISOControl(line.charAt(i))) {
-                line.setCharAt(i, ' ');
+        char[] line = text.toCharArray();
+        for (int i = 0; i < line.length; i++) {
+            if (Character.isISOControl(line[i])) {
+                line[i] = ' ';
             }
         }
-        return line.toString();
+        return new String(line);
     }
 
     @Override

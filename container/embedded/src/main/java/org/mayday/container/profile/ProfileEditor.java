@@ -15,10 +15,9 @@ import javax.slee.InvalidStateException;
 import javax.slee.management.ManagementException;
 import javax.slee.profile.ProfileMBean;
 import javax.slee.profile.ProfileVerificationException;
-import net.bytebuddy.ByteBuddy;
-import net.bytebuddy.dynamic.loading.ClassLoadingStrategy;
 import org.jspecify.annotations.Nullable;
 import org.mayday.container.descriptor.ConcreteClass;
+import org.mayday.container.descriptor.GeneratedTypes;
 import org.mayday.container.transaction.LocalTransaction;
 
 /** The MBean of one profile. Edits go to a draft, which is verified and stored on commit. */
@@ -34,12 +33,9 @@ final class ProfileEditor implements ProfileMBean, InvocationHandler {
     }
 
     ObjectName register() throws ManagementException {
-        Class<?> type = new ByteBuddy()
-                .makeInterface(table.spec.managementInterface, ProfileMBean.class)
-                .name(table.spec.cmpInterface.getName() + "MBean")
-                .make()
-                .load(table.spec.loader, ClassLoadingStrategy.Default.WRAPPER)
-                .getLoaded();
+        String typeName = table.spec.cmpInterface.getName() + "MBean";
+        Class<?> type =
+                GeneratedTypes.joining(typeName, table.spec.loader, table.spec.managementInterface, ProfileMBean.class);
         try {
             ObjectName objectName = objectName();
             if (server.isRegistered(objectName)) {

@@ -31,10 +31,12 @@ final class InitialEventSelection implements InitialEventSelector {
         this.activity = activity;
         this.event = event;
         address = event.address();
-        activitySelected = handler.variables().contains("ActivityContext");
-        addressSelected = handler.variables().contains("Address");
-        typeSelected = handler.variables().contains("EventType");
-        eventSelected = handler.variables().contains("Event");
+        if (!handler.variables().isEmpty()) {
+            activitySelected = handler.variables().contains("ActivityContext");
+            addressSelected = handler.variables().contains("Address");
+            typeSelected = handler.variables().contains("EventType");
+            eventSelected = handler.variables().contains("Event");
+        }
     }
 
     ConvergenceName name() {

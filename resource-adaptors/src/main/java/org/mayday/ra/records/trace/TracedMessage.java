@@ -1,6 +1,8 @@
 package org.mayday.ra.records.trace;
 
 import java.net.InetSocketAddress;
+import org.mayday.ims.sip.MalformedSipException;
+import org.mayday.ims.sip.SipParser;
 
 /** One message that the node sent or received. */
 public final class TracedMessage {
@@ -39,7 +41,16 @@ public final class TracedMessage {
 
     /** Without secrets. */
     public byte[] shown() {
-        return Masking.applyTo(octets);
+        return Masking.applyTo(protocol == Protocol.SIP && !sent ? asRead() : octets);
+    }
+
+    /** A peer's way of writing a header must not hide it from the masking. */
+    private byte[] asRead() {
+        try {
+            return SipParser.datagram(octets, octets.length).toBytes();
+        } catch (MalformedSipException unreadable) {
+            return octets;
+        }
     }
 
     int size() {

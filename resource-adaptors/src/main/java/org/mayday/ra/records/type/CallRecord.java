@@ -192,10 +192,11 @@ public final class CallRecord implements Serializable {
         if (!routing.reachedPsaps || outcome() != CallOutcome.ANSWERED) {
             return Optional.empty();
         }
-        return attempts.stream()
-                .filter(attempt -> attempt.status / 100 == 2)
-                .map(attempt -> attempt.hop)
-                .reduce((earlier, later) -> later);
+        String last = null;
+        for (CallAttempt attempt : attempts) {
+            last = attempt.status / 100 == 2 ? attempt.hop : last;
+        }
+        return Optional.ofNullable(last);
     }
 
     /** The call's line in the log. */

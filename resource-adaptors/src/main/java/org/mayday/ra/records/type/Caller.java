@@ -7,12 +7,14 @@ import static org.mayday.ims.sip.HeaderName.P_CHARGING_VECTOR;
 import static org.mayday.ims.sip.HeaderName.P_PREFERRED_IDENTITY;
 
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.mayday.ims.Imei;
 import org.mayday.ims.ServiceUrn;
 import org.mayday.ims.sip.NameAddress;
@@ -70,13 +72,16 @@ public final class Caller implements Serializable {
 
     /** The digits of each telephone number among the identities, the asserted ones first. */
     public List<String> numbers() {
-        return Stream.of(asserted(), preferred(), from())
-                .flatMap(List::stream)
-                .map(NUMBER::matcher)
-                .filter(Matcher::matches)
-                .map(number -> RecordText.digits(number.group(1)))
-                .distinct()
-                .collect(Collectors.toList());
+        Set<String> numbers = new LinkedHashSet<>();
+        for (List<String> uris : Arrays.asList(asserted(), preferred(), from())) {
+            for (String uri : uris) {
+                Matcher number = NUMBER.matcher(uri);
+                if (number.matches()) {
+                    numbers.add(RecordText.digits(number.group(1)));
+                }
+            }
+        }
+        return new ArrayList<>(numbers);
     }
 
     /** From the instance id, or from the equipment identity of a caller without one (TS 23.003 13.13). */
@@ -101,6 +106,8 @@ public final class Caller implements Serializable {
     }
 
     private static List<String> uris(List<String> values) {
-        return NameAddress.parseAll(values).stream().map(NameAddress::uri).collect(Collectors.toList());
+        List<String> uris = new ArrayList<>(values.size());
+        NameAddress.parseAll(values).forEach(address -> uris.add(address.uri()));
+        return uris;
     }
 }

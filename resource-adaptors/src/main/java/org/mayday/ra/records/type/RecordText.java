@@ -1,6 +1,7 @@
 package org.mayday.ra.records.type;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -18,6 +19,9 @@ public final class RecordText {
     }
 
     static List<String> few(List<String> texts) {
+        if (texts.size() < 2) {
+            return texts.isEmpty() ? Collections.emptyList() : Collections.singletonList(clipped(texts.get(0)));
+        }
         List<String> kept = new ArrayList<>(texts.subList(0, Math.min(texts.size(), MOST)));
         kept.replaceAll(RecordText::clipped);
         return kept;

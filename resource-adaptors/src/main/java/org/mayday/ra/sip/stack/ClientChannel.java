@@ -40,10 +40,10 @@ final class ClientChannel extends FlowChannel implements SendListener {
     @Override
     public void sendMessage(SIPMessage message) {
         if (message instanceof StackRequest) {
-            sockets.send(request.message().toBytes(), request.flow(), this);
+            sockets.send(request.message(), request.flow(), this);
         } else {
             // The only message that a client transaction makes itself.
-            write(request.message().ackOfFailure(responseTo).toBytes());
+            sockets.send(request.message().ackOfFailure(responseTo), request.flow(), SendListener.UNWATCHED);
         }
     }
 

@@ -7,6 +7,8 @@ import gov.nist.javax.sip.stack.RawMessageChannel;
 import gov.nist.javax.sip.stack.SIPTransactionStack;
 import java.net.InetAddress;
 import org.mayday.ims.sip.Flow;
+import org.mayday.ims.sip.MalformedSipException;
+import org.mayday.ims.sip.SipParser;
 import org.mayday.ims.sip.Transport;
 import org.mayday.ra.sip.transport.SendListener;
 import org.mayday.ra.sip.transport.Sockets;
@@ -23,7 +25,16 @@ class FlowChannel extends MessageChannel implements RawMessageChannel {
     }
 
     void write(byte[] octets) {
-        sockets.send(octets, flow, SendListener.UNWATCHED);
+        sockets.send(callIdOf(octets), octets, flow, SendListener.UNWATCHED);
+    }
+
+    /** The stack repeats a failure from its octets alone. */
+    private static String callIdOf(byte[] octets) {
+        try {
+            return SipParser.datagram(octets, octets.length).callId();
+        } catch (MalformedSipException unreadable) {
+            return "";
+        }
     }
 
     @Override

@@ -13,6 +13,7 @@ import org.mayday.ims.sip.Flow;
 import org.mayday.ims.sip.HostPort;
 import org.mayday.ims.sip.Listener;
 import org.mayday.ims.sip.Received;
+import org.mayday.ims.sip.SipMessage;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.settings.NodeSettings;
 
@@ -27,15 +28,14 @@ public final class Sockets implements AutoCloseable {
     private final SipTap tap = new SipTap();
 
     /** Binds every address, or none. Nothing is read before {@link #start}. */
-    public Sockets(List<Listener> listeners, NodeSettings settings, Tls tls, Receiver untraced) {
-        Receiver receiver = tap.before(untraced);
+    public Sockets(List<Listener> listeners, NodeSettings settings, Tls tls, Receiver receiver) {
 
         this.listeners = Collections.unmodifiableList(listeners);
-        this.tcp = new TcpConnections(ConnectionLimits.of(settings), tls, receiver);
+        this.tcp = new TcpConnections(ConnectionLimits.of(settings), tls, tap.before(receiver));
         for (Listener listener : listeners) {
             try {
                 if (listener.kind() != Listener.Kind.TLS) {
-                    udp.put(listener, new UdpSocket(listener, receiver));
+                    udp.put(listener, new UdpSocket(listener, receiver, tap));
                 }
                 if (listener.kind() != Listener.Kind.IPSEC_CLIENT) {
                     tcp.listen(listener);
@@ -58,8 +58,13 @@ public final class Sockets implements AutoCloseable {
         return listeners;
     }
 
-    public void send(byte[] octets, Flow flow, SendListener delivery) {
-        tap.sent(octets, flow);
+    public void send(SipMessage<?> message, Flow flow, SendListener delivery) {
+        send(message.callId(), message.toBytes(), flow, delivery);
+    }
+
+    /** The Call-ID names the trace that the octets belong in. */
+    public void send(String callId, byte[] octets, Flow flow, SendListener delivery) {
+        tap.sent(callId, octets, flow);
         if (flow.transport().isReliable()) {
             tcp.send(octets, flow, delivery);
             return;
@@ -74,14 +79,15 @@ public final class Sockets implements AutoCloseable {
     /** Sends a response back to the sender of a request. */
     public void reply(byte[] octets, Received<SipRequest> request) {
         Flow flow = request.flow();
+        String callId = request.message().callId();
         if (isOpen(flow)) {
-            send(octets, flow, SendListener.UNWATCHED);
+            send(callId, octets, flow, SendListener.UNWATCHED);
             return;
         }
         int port = Destination.senderOf(flow, request.message().via()).listeningPort();
         if (port != HostPort.NO_PORT) {
             InetSocketAddress remote = new InetSocketAddress(flow.remote().getAddress(), port);
-            send(octets, new Flow(flow.transport(), flow.back().listener(), remote), SendListener.UNWATCHED);
+            send(callId, octets, new Flow(flow.transport(), flow.back().listener(), remote), SendListener.UNWATCHED);
         }
     }
 

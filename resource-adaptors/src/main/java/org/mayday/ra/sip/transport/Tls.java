@@ -21,9 +21,36 @@ public final class Tls {
     private static final long HANDSHAKE_SECONDS = 10;
 
     private final @Nullable SslContext server;
-    private final SslContext client;
+    private final NodeSettings settings;
+    private @Nullable SslContext client;
 
+    /** A file that the settings name is read at once, so that a faulty one stops the start. */
     public Tls(NodeSettings settings) {
+        this.settings = settings;
+        Optional<Path> certificate = settings.tlsCertificate();
+        Optional<Path> key = settings.tlsKey();
+        if (certificate.isPresent() || settings.tlsTrust().isPresent()) {
+            client = newClient(settings);
+        }
+        try {
+            server = certificate.isPresent() && key.isPresent()
+                    ? SslContextBuilder.forServer(
+                                    certificate.get().toFile(), key.get().toFile())
+                            .build()
+                    : null;
+        } catch (IOException | IllegalArgumentException e) {
+            throw faultyKey(e);
+        }
+    }
+
+    private synchronized SslContext client() {
+        if (client == null) {
+            client = newClient(settings);
+        }
+        return client;
+    }
+
+    private static SslContext newClient(NodeSettings settings) {
         SslContextBuilder asClient = SslContextBuilder.forClient();
         try {
             asClient.trustManager(SipDomainTrust.of(settings.tlsTrust()));
@@ -36,19 +63,18 @@ public final class Tls {
         Optional<Path> key = settings.tlsKey();
         try {
             if (certificate.isPresent() && key.isPresent()) {
-                server = SslContextBuilder.forServer(
-                                certificate.get().toFile(), key.get().toFile())
-                        .build();
                 // For a next hop that asks who is calling.
                 asClient.keyManager(certificate.get().toFile(), key.get().toFile());
-            } else {
-                server = null;
             }
-            client = asClient.build();
+            return asClient.build();
         } catch (IOException | IllegalArgumentException e) {
-            throw new IllegalStateException("settings tls.certificate and tls.key: " + e.getMessage()
-                    + " (the key must be unencrypted PKCS #8, as \"openssl pkey\" writes it)");
+            throw faultyKey(e);
         }
+    }
+
+    private static IllegalStateException faultyKey(Exception cause) {
+        return new IllegalStateException("settings tls.certificate and tls.key: " + cause.getMessage()
+                + " (the key must be unencrypted PKCS #8, as \"openssl pkey\" writes it)");
     }
 
     SslHandler accepting(Channel channel) {
@@ -64,7 +90,7 @@ public final class Tls {
 
     /** The server's certificate must have this name. */
     public SslHandler connecting(Channel channel, String name, int port) {
-        SslHandler handler = client.newHandler(channel.alloc(), name, port);
+        SslHandler handler = client().newHandler(channel.alloc(), name, port);
         handler.setHandshakeTimeout(HANDSHAKE_SECONDS, TimeUnit.SECONDS);
         SSLParameters parameters = handler.engine().getSSLParameters();
         parameters.setEndpointIdentificationAlgorithm("HTTPS");

@@ -15,6 +15,7 @@ import org.mayday.ims.sip.Flow;
 import org.mayday.ims.sip.HostPort;
 import org.mayday.ims.sip.Listener;
 import org.mayday.ims.sip.MalformedSipException;
+import org.mayday.ims.sip.SipMessage;
 import org.mayday.ims.sip.SipParser;
 import org.mayday.ims.sip.Transport;
 
@@ -25,11 +26,13 @@ final class UdpSocket {
 
     private final Listener listener;
     private final Receiver receiver;
+    private final SipTap tap;
     private final DatagramChannel channel;
     private final Thread reader;
     private volatile boolean closing;
 
-    UdpSocket(Listener listener, Receiver receiver) throws IOException {
+    UdpSocket(Listener listener, Receiver receiver, SipTap tap) throws IOException {
+        this.tap = tap;
         this.listener = listener;
         this.receiver = receiver;
         reader = new Thread(this::read, "mayday-sip-udp-" + listener.bound().getPort());
@@ -55,12 +58,14 @@ final class UdpSocket {
     }
 
     private void read() {
-        ByteBuffer buffer = ByteBuffer.allocate(SipParser.LIMIT);
+        ByteBuffer buffer = ByteBuffer.allocateDirect(SipParser.LIMIT);
         while (channel.isOpen()) {
             try {
                 ((Buffer) buffer).clear();
                 InetSocketAddress source = (InetSocketAddress) channel.receive(buffer);
-                serve(buffer.array(), buffer.position(), source);
+                byte[] octets = new byte[((Buffer) buffer).flip().remaining()];
+                buffer.get(octets);
+                serve(octets, source);
             } catch (IOException lostDatagram) {
                 // The socket was closed, or one datagram failed: its sender repeats it.
             } catch (RuntimeException | StackOverflowError failure) {
@@ -77,14 +82,16 @@ final class UdpSocket {
         return reader.isAlive();
     }
 
-    private void serve(byte[] octets, int length, InetSocketAddress source) throws IOException {
-        if (Stun.isBindingRequest(octets, length)) {
+    private void serve(byte[] octets, InetSocketAddress source) throws IOException {
+        if (Stun.isBindingRequest(octets, octets.length)) {
             send(Stun.bindingResponse(octets, source), source);
             return;
         }
         Flow flow = new Flow(Transport.UDP, listener, source);
         try {
-            receiver.received(SipParser.datagram(octets, length), flow);
+            SipMessage<?> message = SipParser.datagram(octets, octets.length);
+            tap.received(message, () -> octets, flow);
+            receiver.received(message, flow);
         } catch (MalformedSipException fault) {
             receiver.malformed(fault, flow);
         }

@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.mayday.ims.Role;
 import org.mayday.ims.sip.Destination;
 import org.mayday.ims.sip.NameAddress;
@@ -145,8 +144,8 @@ public final class DialogNotifier {
     void report(DialogState dialog, Snapshot snapshot) {
         long now = System.currentTimeMillis();
         boolean watched = !snapshot.nextHops(HopRole.LRF).isEmpty()
-                || Stream.of(ALL_CALLS, dialog.callId)
-                        .anyMatch(key -> !WATCHERS.get(store, key, now).isEmpty());
+                || !WATCHERS.get(store, ALL_CALLS, now).isEmpty()
+                || !WATCHERS.get(store, dialog.callId, now).isEmpty();
         if (watched && dialog.callId.length() + dialog.callerTag.length() + dialog.psapTag.length() <= LONGEST_STORED) {
             store.update(DIALOGS, dialog.id, earlier -> Optional.of(Collections.singletonList(dialog)));
             announce(dialog, now);

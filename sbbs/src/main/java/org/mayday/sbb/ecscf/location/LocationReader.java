@@ -46,9 +46,12 @@ final class LocationReader {
                 ignored.add("a P-Access-Network-Info value, as it has no readable location");
             }
         }
-        List<BodyPart> documents = BodyPart.of(request).stream()
-                .filter(part -> part.is(PidfLo.MEDIA_TYPE))
-                .collect(Collectors.toList());
+        List<BodyPart> documents = new ArrayList<>(0);
+        for (BodyPart part : BodyPart.of(request)) {
+            if (part.is(PidfLo.MEDIA_TYPE)) {
+                documents.add(part);
+            }
+        }
         if (documents.isEmpty() && !request.has(GEOLOCATION)) {
             return;
         }

@@ -8,9 +8,9 @@ import java.net.URI;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mayday.ims.AccessNetworkInfo;
 import org.mayday.ims.ServiceUrn;
@@ -118,8 +118,11 @@ public final class RequestLocation implements Serializable {
     }
 
     KnownLocation known(Snapshot snapshot) {
-        return new KnownLocation(
-                snapshot.placeIndex().of(byAccess()), location, access.stream().anyMatch(AccessNetworkInfo::isFixed));
+        boolean fixed = false;
+        for (AccessNetworkInfo value : access) {
+            fixed |= value.isFixed();
+        }
+        return new KnownLocation(snapshot.placeIndex().of(byAccess()), location, fixed);
     }
 
     /** In the older form, the value that chose the PSAP is marked. RFC 6442 has no such parameter. */
@@ -148,6 +151,6 @@ public final class RequestLocation implements Serializable {
 
     /** Clauses that follow the word "ignored". */
     public List<String> ignored() {
-        return ignored.stream().distinct().collect(Collectors.toList());
+        return ignored.isEmpty() ? Collections.emptyList() : new ArrayList<>(new LinkedHashSet<>(ignored));
     }
 }

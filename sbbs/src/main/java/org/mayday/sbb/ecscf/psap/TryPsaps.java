@@ -1,6 +1,7 @@
 package org.mayday.sbb.ecscf.psap;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -77,6 +78,9 @@ public final class TryPsaps implements Step<SipRequest> {
 
     /** Those that another has overtaken. */
     private static List<String> putLast(List<PsapTarget> usual, List<PsapTarget> order) {
+        if (usual.equals(order)) {
+            return Collections.emptyList();
+        }
         return usual.stream()
                 .distinct()
                 .filter(target -> order.subList(0, order.indexOf(target)).stream()

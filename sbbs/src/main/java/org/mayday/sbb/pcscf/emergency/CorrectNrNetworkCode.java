@@ -3,6 +3,7 @@ package org.mayday.sbb.pcscf.emergency;
 import static org.mayday.ims.sip.HeaderName.P_ACCESS_NETWORK_INFO;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -24,10 +25,12 @@ public final class CorrectNrNetworkCode implements Step<SipRequest> {
 
     @Override
     public Outcome<SipRequest> apply(Call<SipRequest> call, Topology topology) {
-        Matcher cell = FROM_RX.matcher(call.find(PcrfAnswer.class)
-                .flatMap(PcrfAnswer::location)
-                .map(Object::toString)
-                .orElse(""));
+        Optional<String> reported =
+                call.find(PcrfAnswer.class).flatMap(PcrfAnswer::location).map(Object::toString);
+        if (!reported.isPresent()) {
+            return Outcome.goOn(call);
+        }
+        Matcher cell = FROM_RX.matcher(reported.get());
         if (!cell.matches()) {
             return Outcome.goOn(call);
         }

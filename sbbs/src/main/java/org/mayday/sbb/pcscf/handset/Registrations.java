@@ -39,7 +39,7 @@ public final class Registrations {
                 return Optional.of(registration);
             }
         }
-        return ofKind.stream().findFirst();
+        return ofKind.isEmpty() ? Optional.empty() : Optional.of(ofKind.get(0));
     }
 
     public Optional<Registration> find(Predicate<Registration> wanted) {
@@ -64,6 +64,9 @@ public final class Registrations {
     }
 
     public Registrations without(Predicate<Registration> unwanted) {
+        if (all.isEmpty()) {
+            return this;
+        }
         List<Registration> kept = new ArrayList<>(all);
         kept.removeIf(unwanted);
         return new Registrations(kept);

@@ -12,6 +12,8 @@ import org.mayday.sbb.proxy.Topology;
 public final class MarkProtectedAccess implements Step<SipRequest> {
     @Override
     public Outcome<SipRequest> apply(Call<SipRequest> call, Topology topology) {
-        return Outcome.goOn(Association.of(call.received()).isProtected() ? call.with(Dialog.Trait.PROTECTED) : call);
+        boolean isProtected = call.received().flow().protection().isPresent()
+                && Association.of(call.received()).isProtected();
+        return Outcome.goOn(isProtected ? call.with(Dialog.Trait.PROTECTED) : call);
     }
 }
