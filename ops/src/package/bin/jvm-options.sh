@@ -1,15 +1,14 @@
 # Read by the mayday command: sets jvm_options for a node. JAVA_OPTS comes after them, and so overrides them.
 
-# True if the operator has not sized the heap, and the machine allows one of 1 GiB.
+# True if the operator has chosen no collector, and no size but the heap's limit.
 heap_is_ours_to_size() {
   case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" in
-  *-Xm[snx]* | *Size=* | *RAM* | *GC* | *@*) return 1 ;;
+  *-Xm[sn]* | *NewSize=* | *NewRatio=* | *HeapSize=* | *InitialRAM* | *Use*GC* | *@*) return 1 ;;
   esac
-  "$java" -XX:+PrintFlagsFinal -version 2>/dev/null |
-    awk '$2 == "MaxHeapSize" && $4 >= 2 ^ 30 { roomy = 1 } END { exit !roomy }'
 }
 
 jvm_options=
+archive=
 if [ "${1:-}" = run ] || [ "${1:-}" = bench ]; then
   # A call runs much code once each. With the usual inlining, compiling it starves a cold node of CPU.
   jvm_options="-XX:FreqInlineSize=120 -XX:InlineSmallCode=1200 -XX:MaxInlineLevel=12"
@@ -18,11 +17,8 @@ if [ "${1:-}" = run ] || [ "${1:-}" = bench ]; then
   # An import is admitted by the heap in use, so an idle node must collect the garbage of the last one.
   jvm_options="$jvm_options -XX:G1PeriodicGCInterval=30000"
   if heap_is_ours_to_size; then
-    # The heap is to grow for live data only. Left alone, G1 doubles it whenever an import keeps the collector busy,
-    # and then fills it with the garbage of calls.
-    jvm_options="$jvm_options -Xms768m -Xmn256m -XX:GCTimeRatio=1"
+    jvm_options="$jvm_options -XX:+UseG1GC -Xms96m -Xmn32m -XX:G1HeapRegionSize=2m -XX:GCTimeRatio=1"
     jvm_options="$jvm_options -XX:+UnlockExperimentalVMOptions -XX:G1ExpandByPercentOfAvailable=0"
-    # It would also keep 40% of the heap free, and count the young generation as used.
     jvm_options="$jvm_options -XX:MinHeapFreeRatio=5 -XX:MaxHeapFreeRatio=50"
   fi
   if grep -qs '\[madvise\]' /sys/kernel/mm/transparent_hugepage/enabled; then
@@ -30,4 +26,5 @@ if [ "${1:-}" = run ] || [ "${1:-}" = bench ]; then
   fi
   # shellcheck disable=SC2086 # Another JVM may not know them, and must still run the node.
   "$java" $jvm_options -version >/dev/null 2>&1 || jvm_options=
+  [ ! -r "$home/lib/classes.jsa" ] || archive=$home/lib/classes.jsa
 fi

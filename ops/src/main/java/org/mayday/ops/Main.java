@@ -3,6 +3,7 @@ package org.mayday.ops;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
+import java.util.List;
 import org.mayday.ops.bench.BenchCommand;
 import org.mayday.ops.cli.CallCommand;
 import org.mayday.ops.cli.CompletionCommand;
@@ -30,24 +31,6 @@ import picocli.CommandLine.ScopeType;
         name = "mayday",
         versionProvider = Version.class,
         description = "The emergency-call core of an IMS network.",
-        subcommands = {
-            DemoCommand.class,
-            LabCommand.class,
-            RunCommand.class,
-            StatusCommand.class,
-            DoctorCommand.class,
-            RouteCommand.class,
-            ProfileCommand.class,
-            CallsCommand.class,
-            WatchCommands.Missed.class,
-            WatchCommands.RunCheck.class,
-            WatchCommands.Notify.class,
-            BackupCommand.class,
-            RestoreCommand.class,
-            CallCommand.class,
-            BenchCommand.class,
-            CompletionCommand.class
-        },
         footer = {
             "%nExamples:",
             "  mayday demo",
@@ -73,13 +56,38 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+
+        boolean startsNode = arguments.length > 0 && arguments[0].equals("run");
+        // Reading all the commands would add a sixth of a second to a node's start.
+        CommandLine command = startsNode ? commandLine(List.of(RunCommand.class)) : commandLine();
         // An exported table is UTF-8, whatever the locale.
-        System.exit(
-                commandLine().setOut(new PrintWriter(System.out, true, UTF_8)).execute(arguments));
+        System.exit(command.setOut(new PrintWriter(System.out, true, UTF_8)).execute(arguments));
     }
 
     public static CommandLine commandLine() {
-        return new CommandLine(new Main()).setExpandAtFiles(false).setExecutionExceptionHandler(Main::report);
+        return commandLine(List.of(
+                DemoCommand.class,
+                LabCommand.class,
+                RunCommand.class,
+                StatusCommand.class,
+                DoctorCommand.class,
+                RouteCommand.class,
+                ProfileCommand.class,
+                CallsCommand.class,
+                WatchCommands.Missed.class,
+                WatchCommands.RunCheck.class,
+                WatchCommands.Notify.class,
+                BackupCommand.class,
+                RestoreCommand.class,
+                CallCommand.class,
+                BenchCommand.class,
+                CompletionCommand.class));
+    }
+
+    private static CommandLine commandLine(List<Class<?>> commands) {
+        CommandLine root = new CommandLine(new Main());
+        commands.forEach(root::addSubcommand);
+        return root.setExpandAtFiles(false).setExecutionExceptionHandler(Main::report);
     }
 
     /** What the user can mend gets one line; anything else is a fault of ours, and keeps its stack trace. */

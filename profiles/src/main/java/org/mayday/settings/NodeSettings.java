@@ -337,7 +337,7 @@ public final class NodeSettings {
         // Without WRITE_DELAY=0, H2 acknowledges a commit up to half a second before it writes it.
         // Its cache would grow with the heap, though the node has all in memory already.
         return "jdbc:h2:file:" + dataDir.resolve("mayday")
-                + ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;CACHE_SIZE=16384;COMPRESS=TRUE";
+                + ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;CACHE_SIZE=1024;COMPRESS=TRUE";
     }
 
     /** The most TCP and TLS connections for SIP. Empty leaves it to the size of the heap. */

@@ -5,8 +5,9 @@ import java.time.Duration;
 import java.util.Optional;
 import org.mayday.profiles.table.ColumnSyntax;
 
-/** The settings of the console, the call records, the change log and the shutdown. */
+/** The settings of the console, the call records, the change log, the warm-up and the shutdown. */
 public final class OperationsSettings {
+    private static final String SECONDS = "a number of seconds from 0 to 9999";
     private static final String DAYS = "a number of days from 1 to 9999";
 
     private static final String HOURS = "a number of hours from 1 to 9999";
@@ -14,6 +15,7 @@ public final class OperationsSettings {
     private final Duration callRetention;
     private final Duration changeRetention;
     private final Duration drain;
+    private final Duration warmUp;
     private final Optional<Path> certificate;
     private final Optional<Path> key;
     private final Optional<Path> keyFile;
@@ -30,11 +32,10 @@ public final class OperationsSettings {
                 .orElse(Duration.ofDays(90));
         changeRetention = values.one("changes.retentionDays", OperationsSettings::days, DAYS)
                 .orElse(Duration.ofDays(365));
-        drain = values.one(
-                        "shutdown.drainSeconds",
-                        text -> text.equals("0") ? Optional.of(Duration.ZERO) : SettingValues.seconds(text),
-                        "a number of seconds from 0 to 9999")
+        drain = values.one("shutdown.drainSeconds", OperationsSettings::seconds, SECONDS)
                 .orElse(Duration.ofSeconds(10));
+        warmUp = values.one("warmUp.seconds", OperationsSettings::seconds, SECONDS)
+                .orElse(Duration.ofSeconds(30));
         certificate = values.one("admin.certificate", SettingValues::path, "a path");
         key = values.one("admin.key", SettingValues::path, "a path");
         if (certificate.isPresent() != key.isPresent()) {
@@ -55,6 +56,15 @@ public final class OperationsSettings {
                 "https?://[\\w.-]+(?::\\d+)?/(?=.*\\{z\\})(?=.*\\{x\\})(?=.*\\{-?y\\})[!-~]+",
                 "a URL such as https://tiles.example/{z}/{x}/{y}.png");
         tilesCredit = values.text("console.tilesCredit");
+    }
+
+    private static Optional<Duration> seconds(String text) {
+        return text.equals("0") ? Optional.of(Duration.ZERO) : SettingValues.seconds(text);
+    }
+
+    /** The longest that the node calls itself before it is healthy. */
+    public Duration warmUp() {
+        return warmUp;
     }
 
     /** Reads the key file anew. */

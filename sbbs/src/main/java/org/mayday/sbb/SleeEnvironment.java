@@ -104,6 +104,16 @@ final class SleeEnvironment implements Environment {
     }
 
     @Override
+    public boolean isWarmUp(Received<SipRequest> request) {
+        return sip.isWarmUp(request);
+    }
+
+    @Override
+    public Topology warmUpTopology() {
+        return Topology.forWarmUp(sip.warmUpTables(), sip.listeners());
+    }
+
+    @Override
     public CallLog records() {
         return node.records().callLog();
     }

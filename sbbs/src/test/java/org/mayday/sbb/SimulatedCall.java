@@ -56,6 +56,9 @@ public final class SimulatedCall extends FakeTransactionLayer implements Environ
     /** The steps that have raised the alarm. */
     public final List<String> faults = new ArrayList<>();
 
+    /** With these, the call is one of the warm-up. */
+    public Snapshot warmUpTables;
+
     public final List<String> down = new ArrayList<>();
     public final FakeMediaRelay mediaRelay = new FakeMediaRelay();
     public Snapshot tables;
@@ -161,6 +164,17 @@ public final class SimulatedCall extends FakeTransactionLayer implements Environ
     @Override
     public Topology topology() {
         return CallSamples.topology(tables, down.toArray(String[]::new));
+    }
+
+    @Override
+    public boolean isWarmUp(Received<SipRequest> request) {
+        return warmUpTables != null;
+    }
+
+    @Override
+    public Topology warmUpTopology() {
+        return Topology.forWarmUp(
+                warmUpTables, topology().own(Role.PCSCF).stream().toList());
     }
 
     @Override

@@ -6,10 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
-import java.net.HttpURLConnection;
 import java.net.InetSocketAddress;
-import java.net.Proxy;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,6 +19,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mayday.ims.IpLiteral;
 import org.mayday.ops.lab.FreePorts;
+import org.mayday.ops.lab.HealthProbe;
 import org.mayday.settings.NodeSettings;
 
 /** A temporary folder, free loopback ports, a PSAP, and the proxy under test. */
@@ -150,14 +148,8 @@ final class Testbed implements AutoCloseable {
                 Stream.concat(Stream.of("name," + columns), rows).toList());
     }
 
-    boolean isHealthy() throws IOException {
-        URI health = URI.create("http://" + IpLiteral.withPort(admin) + "/health");
-        HttpURLConnection connection = (HttpURLConnection) health.toURL().openConnection(Proxy.NO_PROXY);
-        try {
-            return connection.getResponseCode() == HttpURLConnection.HTTP_OK;
-        } finally {
-            connection.disconnect();
-        }
+    boolean isHealthy() {
+        return HealthProbe.isHealthy(admin);
     }
 
     /** It reads the kernel's list, since binding would race. */

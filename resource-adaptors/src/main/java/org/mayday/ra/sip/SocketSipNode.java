@@ -25,6 +25,7 @@ import org.mayday.ims.sip.SipResponse;
 import org.mayday.ims.sip.Status;
 import org.mayday.ims.sip.Transport;
 import org.mayday.ims.sip.Via;
+import org.mayday.profiles.model.Snapshot;
 import org.mayday.ra.common.AdaptorLink;
 import org.mayday.ra.common.AdaptorStatus;
 import org.mayday.ra.common.Adaptors;
@@ -49,6 +50,7 @@ import org.mayday.ra.sip.type.HostLookup;
 import org.mayday.ra.sip.type.PeerHealth;
 import org.mayday.ra.sip.type.SipNode;
 import org.mayday.ra.sip.type.StatelessMessage;
+import org.mayday.ra.sip.warmup.WarmUp;
 import org.mayday.ra.store.type.Store;
 import org.mayday.settings.NodeSettings;
 import org.mobicents.slee.resource.sip11.SipResourceAdaptor;
@@ -78,6 +80,7 @@ final class SocketSipNode implements SipNode, Receiver {
     private ServerTransactions servers;
     private ClientTransactions clients;
     private Shedding shedding;
+    private WarmUp warmUp;
     private volatile boolean listening;
 
     SocketSipNode(SipResourceAdaptor adaptor, LiveTransactions live, Tracer tracer, AdaptorStatus status) {
@@ -113,6 +116,11 @@ final class SocketSipNode implements SipNode, Receiver {
         }
         hosts = new HostCache(settings.dnsServers());
         locator = new Locator(sockets, hosts, ports);
+        warmUp = new WarmUp(
+                sockets.listeners(),
+                settings.operations().warmUp(),
+                role -> config.get().hasStarted(role),
+                tracer);
     }
 
     @Initializer
@@ -126,9 +134,17 @@ final class SocketSipNode implements SipNode, Receiver {
             servers.sweep();
             unanswered.sweep();
         });
-        status.setHealthCheck(
-                () -> shutdown.hasBegun() || !listening ? Optional.of("the node is stopping") : sockets.fault());
+        warmUp.start();
+        status.setHealthCheck(this::fault);
         Adaptors.register(shutdown, Shutdown.NAME);
+    }
+
+    private Optional<String> fault() {
+        if (shutdown.hasBegun() || !listening) {
+            return Optional.of("the node is stopping");
+        }
+        Optional<String> deadReader = sockets.fault();
+        return deadReader.isPresent() ? deadReader : warmUp.fault();
     }
 
     SecurityAssociations associations() {
@@ -143,6 +159,7 @@ final class SocketSipNode implements SipNode, Receiver {
         listening = false;
         Adaptors.unregister(Shutdown.NAME);
         sweeper.cancel();
+        warmUp.close();
         sockets.close();
         hosts.close();
         ports.close();
@@ -298,6 +315,16 @@ final class SocketSipNode implements SipNode, Receiver {
     @Override
     public PeerHealth health() {
         return health;
+    }
+
+    @Override
+    public boolean isWarmUp(Received<SipRequest> request) {
+        return warmUp.isSenderOn(request.flow());
+    }
+
+    @Override
+    public Snapshot warmUpTables() {
+        return warmUp.tables();
     }
 
     @Override

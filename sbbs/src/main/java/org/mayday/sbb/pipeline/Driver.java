@@ -85,6 +85,9 @@ final class Driver {
 
     /** The initial request does not queue: while it waits for a search, the responses of that search must pass. */
     void begin(Run<SipRequest> request) {
+        if (node.isWarmUp(request.outcome.call().received())) {
+            memory = memory.with(WarmUpCall.NOTE);
+        }
         settle(runner.start(request, memory));
     }
 

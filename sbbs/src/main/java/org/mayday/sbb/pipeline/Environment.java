@@ -1,5 +1,7 @@
 package org.mayday.sbb.pipeline;
 
+import org.mayday.ims.sip.Received;
+import org.mayday.ims.sip.SipRequest;
 import org.mayday.ra.records.type.CallLog;
 import org.mayday.ra.records.type.LiveCalls;
 import org.mayday.sbb.dialog.Hangups;
@@ -9,6 +11,12 @@ import org.mayday.sbb.proxy.TransactionLayer;
 /** What the driver needs of the node. No method blocks. */
 public interface Environment extends TransactionLayer {
     Topology topology();
+
+    /** Whether a request comes from the node's own warm-up. */
+    boolean isWarmUp(Received<SipRequest> request);
+
+    /** What the calls of the warm-up see in place of {@link #topology}. */
+    Topology warmUpTopology();
 
     CallLog records();
 

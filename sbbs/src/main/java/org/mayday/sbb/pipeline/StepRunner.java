@@ -9,14 +9,18 @@ import org.mayday.sbb.proxy.Topology;
 final class StepRunner {
     private final Pipelines pipelines;
     private final Environment node;
-    private final Topology topology;
+    private final Topology usual;
     private final CallRecorder recorder;
 
     StepRunner(Pipelines pipelines, Environment node, CallRecorder recorder) {
         this.pipelines = pipelines;
         this.node = node;
         this.recorder = recorder;
-        topology = node.topology();
+        usual = node.topology();
+    }
+
+    private Topology topologyOf(Call<?> call) {
+        return call.memory().get(WarmUpCall.class) == null ? usual : node.warmUpTopology();
     }
 
     <M extends Serializable> Run<M> start(Run<M> run, Facts memory) {
@@ -40,7 +44,7 @@ final class StepRunner {
         }
         E awaited = step.eventType().cast(event);
         return step.awaits(call, awaited)
-                ? Optional.of(guarded(entry, call, () -> step.resume(call, awaited, topology)))
+                ? Optional.of(guarded(entry, call, () -> step.resume(call, awaited, topologyOf(call))))
                 : Optional.empty();
     }
 
@@ -51,7 +55,7 @@ final class StepRunner {
         String silence = "no answer within " + run.outcome.waitMillis() + " ms";
         return proceed(run, guarded(entry, call, () -> {
             Outcome<M> outcome = ((WaitingStep<M, ?>) entry.step)
-                    .expire(call, topology)
+                    .expire(call, topologyOf(call))
                     .orElseThrow(() -> new IllegalStateException(silence));
             recorder.note(entry.name(), silence);
             return outcome;
@@ -66,6 +70,7 @@ final class StepRunner {
         Pipeline<M> steps = run.task.steps(pipelines);
         Outcome<M> outcome = last;
         int position = run.position;
+        Topology topology = topologyOf(last.call());
         while (outcome.kind() == Outcome.Kind.GO_ON && position + 1 < steps.size()) {
             Pipeline.Entry<M> entry = steps.get(++position);
             Call<M> call = outcome.call();

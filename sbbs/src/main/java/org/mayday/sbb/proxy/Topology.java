@@ -23,10 +23,26 @@ public final class Topology {
     private final List<Listener> listeners;
     private final Predicate<String> isDown;
 
+    private final boolean warmUp;
+
     public Topology(Snapshot snapshot, List<Listener> listeners, Predicate<String> isDown) {
+        this(snapshot, listeners, isDown, false);
+    }
+
+    private Topology(Snapshot snapshot, List<Listener> listeners, Predicate<String> isDown, boolean warmUp) {
+        this.warmUp = warmUp;
         this.snapshot = snapshot;
         this.listeners = listeners;
         this.isDown = isDown;
+    }
+
+    public static Topology forWarmUp(Snapshot tables, List<Listener> listeners) {
+        return new Topology(tables, listeners, uri -> false, true);
+    }
+
+    /** The tables then name no peer. A step that would reach one by a setting or the store must ask this. */
+    public boolean isWarmUp() {
+        return warmUp;
     }
 
     public Snapshot snapshot() {

@@ -24,7 +24,7 @@ public final class ReportUnanswered implements Step<SipResponse> {
     @Override
     public Outcome<SipResponse> apply(Call<SipResponse> call, Topology topology) {
         call.find(Report.class)
-                .filter(Report::isFinal)
+                .filter(report -> report.isFinal() && !topology.isWarmUp())
                 .ifPresent(report -> report.group().ifPresent(group -> {
                     if (report.kind() == Report.Kind.EXHAUSTED) {
                         health.noneAnswered(group, report.describeAttempts());

@@ -3,10 +3,7 @@ package org.mayday.ra.notify.check;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import java.net.InetSocketAddress;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
@@ -16,6 +13,7 @@ import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
 import org.mayday.profiles.model.Snapshot;
 import org.mayday.profiles.rows.Check;
+import org.mayday.ra.common.CallerDialog;
 import org.mayday.ra.notify.sip.SipSocket;
 import org.mayday.ra.records.type.CallRecord;
 
@@ -98,19 +96,8 @@ final class CheckCall {
         }
     }
 
-    /** RFC 3261 12.2.1.1. */
-    private SipRequest inDialog(String method, SipRequest invite, SipResponse answer) {
-        List<String> route = new ArrayList<>(answer.values(HeaderName.RECORD_ROUTE));
-        Collections.reverse(route);
-        String target = answer.address(HeaderName.CONTACT).map(NameAddress::uri).orElse(invite.uri());
+    private static SipRequest inDialog(String method, SipRequest invite, SipResponse answer) {
         long sequence = invite.sequenceNumber() + (method.equals("ACK") ? 0 : 1);
-        return SipRequest.of(
-                        method,
-                        target,
-                        invite.header(HeaderName.FROM).orElse(""),
-                        answer.header(HeaderName.TO).orElse(""),
-                        callId,
-                        sequence)
-                .withAll(HeaderName.ROUTE, route);
+        return CallerDialog.request(method, sequence, answer, invite.uri());
     }
 }

@@ -12,6 +12,7 @@ import org.mayday.ims.sip.Received;
 import org.mayday.ims.sip.SipMessage;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
+import org.mayday.profiles.model.Snapshot;
 
 /**
  * The node's SIP sockets and transactions, as the SBBs see them. No method waits for the network. Requests that need a
@@ -60,6 +61,12 @@ public interface SipNode {
     boolean admits(InetAddress source, int perSecond);
 
     PeerHealth health();
+
+    /** Whether a request comes from the node's own warm-up. Such a call must reach no peer. */
+    boolean isWarmUp(Received<SipRequest> request);
+
+    /** The tables for the calls of the warm-up. */
+    Snapshot warmUpTables();
 
     /** Whether a message on that flow would need no new connection. */
     boolean isOpen(Flow flow);

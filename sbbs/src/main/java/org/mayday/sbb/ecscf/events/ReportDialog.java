@@ -22,6 +22,9 @@ public final class ReportDialog<M extends SipMessage<M>> implements Step<M> {
 
     @Override
     public Outcome<M> apply(Call<M> call, Topology topology) {
+        if (topology.isWarmUp()) {
+            return Outcome.goOn(call);
+        }
         M message = call.message();
         if (message instanceof SipRequest && message.is("BYE")) {
             notifier.reportEnd(call.dialog());

@@ -44,7 +44,7 @@ public final class AskPcrf implements WaitingStep<SipRequest, PcrfAnswer> {
                 new EpsIdentities(request.imsi, msisdn.orElse(null), null),
                 request.asksIdentities(topology.snapshot()));
         Call<SipRequest> asked = call.remembering(PolicySession.Asked.HERE);
-        if (!pcrf.ask(query)) {
+        if (topology.isWarmUp() || !pcrf.ask(query)) {
             return resume(asked, PcrfAnswer.NOT_CONNECTED, topology);
         }
         Routing waiting = Routing.because("The PCRF had not yet answered.");
