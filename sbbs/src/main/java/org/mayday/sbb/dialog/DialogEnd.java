@@ -4,7 +4,13 @@ import static org.mayday.ims.sip.HeaderName.CONTACT;
 import static org.mayday.ims.sip.HeaderName.RECORD_ROUTE;
 import static org.mayday.ims.sip.HeaderName.ROUTE;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
 import java.io.Serializable;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -23,7 +29,9 @@ public final class DialogEnd implements Serializable {
 
     private final List<String> routes;
     private final String target;
-    private final Destination firstHop;
+    /** In its stored form, which takes a quarter of the room for as long as the call lasts. */
+    private final byte[] firstHop;
+
     private final boolean followsTarget;
     private final @Nullable DialogView view;
 
@@ -33,11 +41,21 @@ public final class DialogEnd implements Serializable {
             Destination firstHop,
             boolean followsTarget,
             @Nullable DialogView view) {
-        this.routes = routes;
+        this.routes = routes.isEmpty() ? Collections.emptyList() : routes;
         this.target = target;
-        this.firstHop = firstHop;
+        this.firstHop = stored(firstHop);
         this.followsTarget = followsTarget;
         this.view = view;
+    }
+
+    private static byte[] stored(Destination hop) {
+        ByteArrayOutputStream octets = new ByteArrayOutputStream();
+        try {
+            hop.writeTo(new DataOutputStream(octets));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return octets.toByteArray();
     }
 
     /** The sender of a request that travels in that direction. */
@@ -75,12 +93,19 @@ public final class DialogEnd implements Serializable {
 
     /** RFC 3261 12.2: the end after a target refresh in which it sent this Contact. */
     DialogEnd refreshedBy(NameAddress contact) {
-        Destination hop = followsTarget ? contact.sipUri().map(Destination::of).orElse(firstHop) : firstHop;
+        Destination hop = contact.sipUri()
+                .filter(uri -> followsTarget)
+                .map(Destination::of)
+                .orElseGet(this::firstHop);
         return new DialogEnd(routes, contact.uri(), hop, followsTarget, view);
     }
 
     public Destination firstHop() {
-        return firstHop;
+        try {
+            return Destination.readFrom(new DataInputStream(new ByteArrayInputStream(firstHop)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     List<String> routes() {

@@ -11,7 +11,6 @@ import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.mayday.ims.sip.Destination;
-import org.mayday.ims.sip.HeaderName;
 import org.mayday.ims.sip.Received;
 import org.mayday.ims.sip.SipMessage;
 import org.mayday.ims.sip.SipRequest;
@@ -52,7 +51,7 @@ public final class Session implements Serializable {
     public static Session of(Received<SipRequest> invite, Dialog dialog) {
         SipRequest request = invite.message();
         DialogEnd end = DialogEnd.senderOf(invite, dialog, Direction.TO_CALLEE);
-        Party caller = new Party(request, FROM, end, request.sequenceNumber());
+        Party caller = new Party(request.header(FROM).orElse(""), "", end, request.sequenceNumber());
         return new Session(request.callId(), dialog, caller, null, Long.MAX_VALUE, false);
     }
 
@@ -102,7 +101,11 @@ public final class Session implements Serializable {
         long until =
                 now + (interval.isPresent() ? TimeUnit.SECONDS.toMillis(interval.getAsLong()) : LONGEST_SILENCE_MILLIS);
         if (!isConfirmed() && response.is("INVITE") && returning.responder().isPresent()) {
-            Party answerer = new Party(response, TO, returning.responder().get(), 0);
+            Party answerer = new Party(
+                    response.header(TO).orElse(""),
+                    response.tag(TO),
+                    returning.responder().get(),
+                    0);
             return new Session(callId, returning.dialog(), caller, answerer, until, false);
         }
         Direction direction = returning.direction();
@@ -148,17 +151,15 @@ public final class Session implements Serializable {
         private static final long serialVersionUID = 1L;
 
         private final String address;
+        /** Of the callee only. */
         private final String tag;
+
         private final DialogEnd end;
 
         /** The highest CSeq of its requests. */
         private final long sequence;
 
-        Party(SipMessage<?> message, HeaderName header, DialogEnd end, long sequence) {
-            this(message.header(header).orElse(""), message.tag(header), end, sequence);
-        }
-
-        private Party(String address, String tag, DialogEnd end, long sequence) {
+        Party(String address, String tag, DialogEnd end, long sequence) {
             this.address = address;
             this.tag = tag;
             this.end = end;

@@ -1,6 +1,5 @@
 package org.mayday.container.routing;
 
-import java.util.ArrayList;
 import java.util.List;
 import javax.slee.ActivityContextInterface;
 import javax.slee.ActivityEndEvent;
@@ -12,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 public final class ActivityContext implements ActivityContextInterface {
     private record End() implements ActivityEndEvent {}
 
-    final List<SbbEntity> attached = new ArrayList<>(2);
-    final List<SleeTimers.Entry> timers = new ArrayList<>(0);
+    List<SbbEntity> attached = List.of();
+    List<SleeTimers.Entry> timers = List.of();
     private final EventRouter router;
     private final ActivityOwner owner;
     private int queuedEvents;
@@ -79,7 +78,7 @@ public final class ActivityContext implements ActivityContextInterface {
         if (isHeard(router.activityEnd)) {
             router.deliver(this, new RoutedEvent(router.activityEnd, new End(), null, null, null));
         }
-        List.copyOf(timers).forEach(router.timers::unschedule);
+        timers.forEach(router.timers::unschedule);
         ended = true;
         router.activities.decrementAndGet();
         owner.ended();

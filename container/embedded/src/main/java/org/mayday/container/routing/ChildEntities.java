@@ -23,8 +23,7 @@ final class ChildEntities extends AbstractCollection<Object> implements ChildRel
 
     @Override
     public SbbLocalObject create() throws CreateException {
-        SbbEntity child = new SbbEntity(parent.service, relation.child(), parent, index, relation.priority());
-        child.register(() -> parent.children.add(child), () -> parent.children.remove(child));
+        SbbEntity child = new SbbEntity(parent, relation.child(), index, relation.priority());
         child.createIfAbsent();
         return child.localObject();
     }

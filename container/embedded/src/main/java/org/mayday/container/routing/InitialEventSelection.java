@@ -8,7 +8,7 @@ import org.mayday.container.descriptor.NotImplemented;
 /** Works out whether an event is initial for a service, and its convergence name. */
 final class InitialEventSelection implements InitialEventSelector {
     /** Events with equal names converge on one root entity. What is not selected is null. */
-    record ConvergenceName(
+    private record ConvergenceName(
             @Nullable ActivityContext activity,
             @Nullable Address address,
             @Nullable EventType type,
@@ -39,7 +39,11 @@ final class InitialEventSelection implements InitialEventSelector {
         }
     }
 
-    ConvergenceName name() {
+    /** A custom name alone stands for itself. */
+    Object name() {
+        if (customName != null && !(activitySelected || addressSelected || typeSelected || eventSelected)) {
+            return customName;
+        }
         return new ConvergenceName(
                 activitySelected ? activity : null,
                 addressSelected ? address : null,

@@ -1,8 +1,8 @@
 package org.mayday.container.routing;
 
 import java.lang.reflect.Method;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import javax.slee.CreateException;
 import javax.slee.SLEEException;
 import javax.slee.Sbb;
@@ -17,21 +17,38 @@ final class SbbEntity {
     final SbbEntity root;
     final int relation;
     final @Nullable Object[] fields;
-    final List<SbbEntity> children = new ArrayList<>(0);
-    final List<ActivityContext> activities = new ArrayList<>(2);
+    List<SbbEntity> children = List.of();
+    List<ActivityContext> activities = List.of();
     byte priority;
 
     private final @Nullable SbbEntity parent;
     private final int depth;
-    private Runnable enter = () -> {};
-    private Runnable leave = () -> {};
+    /** A root's convergence name. */
+    private final @Nullable Object name;
+
     private @Nullable SbbObject object;
     private @Nullable SbbLocalObject localObject;
     private int treeAttachments;
     private boolean removed = true;
     private boolean busy;
 
-    SbbEntity(SleeService service, SbbComponent component, @Nullable SbbEntity parent, int relation, byte priority) {
+    /** A root, which its service finds by that name. */
+    SbbEntity(SleeService service, SbbComponent component, Object name, byte priority) {
+        this(service, component, null, 0, name, priority);
+    }
+
+    SbbEntity(SbbEntity parent, SbbComponent component, int relation, byte priority) {
+        this(parent.service, component, parent, relation, null, priority);
+    }
+
+    private SbbEntity(
+            SleeService service,
+            SbbComponent component,
+            @Nullable SbbEntity parent,
+            int relation,
+            @Nullable Object name,
+            byte priority) {
+        this.name = name;
         this.router = service.router;
         this.service = service;
         this.component = component;
@@ -41,12 +58,6 @@ final class SbbEntity {
         root = parent == null ? this : parent.root;
         depth = parent == null ? 0 : parent.depth + 1;
         fields = new Object[component.fieldCount];
-    }
-
-    /** Names the steps that put the entity into its parent or service, and take it out. */
-    void register(Runnable enter, Runnable leave) {
-        this.enter = enter;
-        this.leave = leave;
     }
 
     void createIfAbsent() throws CreateException {
@@ -68,9 +79,9 @@ final class SbbEntity {
         if (removed) {
             return;
         }
-        List.copyOf(activities).forEach(this::detach);
+        activities.forEach(this::detach);
         object().run(Sbb::sbbRemove);
-        List.copyOf(children).forEach(SbbEntity::remove);
+        children.forEach(SbbEntity::remove);
         router.transaction().onRollback(() -> setAlive(true));
         setAlive(false);
     }
@@ -85,7 +96,14 @@ final class SbbEntity {
         if (removed == alive) {
             removed = !alive;
             router.entities += alive ? 1 : -1;
-            (alive ? enter : leave).run();
+            if (parent != null) {
+                parent.children =
+                        alive ? ShortLists.with(parent.children, this) : ShortLists.without(parent.children, this);
+            } else if (alive) {
+                service.roots.put(Objects.requireNonNull(name), this);
+            } else {
+                service.roots.remove(name);
+            }
         }
     }
 
@@ -109,14 +127,14 @@ final class SbbEntity {
     }
 
     private void link(ActivityContext activity) {
-        activities.add(activity);
-        activity.attached.add(this);
+        activities = ShortLists.with(activities, activity);
+        activity.attached = ShortLists.with(activity.attached, this);
         root.treeAttachments++;
     }
 
     private void unlink(ActivityContext activity) {
-        activities.remove(activity);
-        activity.attached.remove(this);
+        activities = ShortLists.without(activities, activity);
+        activity.attached = ShortLists.without(activity.attached, this);
         root.treeAttachments--;
         router.checkReferences(activity);
     }
@@ -196,6 +214,7 @@ final class SbbEntity {
             router.cmpRules.verifyUnchanged(this);
         } finally {
             object = null;
+            localObject = null;
         }
     }
 

@@ -22,10 +22,13 @@ import org.mayday.container.facilities.TraceLog;
 public final class SleeService implements ServiceActivity {
     final EventRouter router;
     final TraceLog log;
+    /** By convergence name. */
+    final Map<Object, SbbEntity> roots = new HashMap<>();
+
     private final ServiceID id;
     private final SbbComponent root;
     private final byte priority;
-    private final Map<InitialEventSelection.ConvergenceName, SbbEntity> roots = new HashMap<>();
+
     private final Map<SbbComponent, SbbPool> pools = new HashMap<>();
     private @Nullable ActivityContext context;
 
@@ -90,14 +93,9 @@ public final class SleeService implements ServiceActivity {
         if (selector != null && !isInitial(selector, selection)) {
             return null;
         }
-        InitialEventSelection.ConvergenceName name = selection.name();
+        Object name = selection.name();
         SbbEntity known = roots.get(name);
-        if (known != null) {
-            return known;
-        }
-        SbbEntity entity = new SbbEntity(this, root, null, 0, priority);
-        entity.register(() -> roots.put(name, entity), () -> roots.remove(name));
-        return entity;
+        return known != null ? known : new SbbEntity(this, root, name, priority);
     }
 
     /** Restcomm logs the failure of a selector, and tells no SBB. */

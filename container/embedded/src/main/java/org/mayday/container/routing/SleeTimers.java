@@ -159,13 +159,13 @@ final class SleeTimers implements TimerFacility {
     private void schedule(Entry entry) {
         entry.scheduled = true;
         byDueTime.add(entry);
-        entry.activity.timers.add(entry);
+        entry.activity.timers = ShortLists.with(entry.activity.timers, entry);
     }
 
     void unschedule(Entry entry) {
         entry.scheduled = false;
         byDueTime.remove(entry);
-        entry.activity.timers.remove(entry);
+        entry.activity.timers = ShortLists.without(entry.activity.timers, entry);
         router.checkReferences(entry.activity);
     }
 

@@ -33,9 +33,9 @@ public final class Arrival implements Serializable {
         return new Arrival(firstIdAt(Instant.now()) | serial, ticksNow(), standing);
     }
 
-    /** The same moment, with more known of the caller. */
+    /** The same moment, with more known of the caller. There are few such texts, and live calls share them. */
     public Arrival as(String known) {
-        return new Arrival(id, ticks, known);
+        return new Arrival(id, ticks, known.intern());
     }
 
     /** Milliseconds since the request came. */

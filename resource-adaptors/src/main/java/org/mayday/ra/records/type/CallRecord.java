@@ -138,10 +138,10 @@ public final class CallRecord implements Serializable {
         long now = arrival.elapsed();
         return new CallRecord(
                 arrival,
-                alerting,
+                code < 200 || alerting.released ? alerting : Alerting.NOBODY,
                 caller,
                 routing,
-                tried,
+                tried.size() == 1 ? Collections.singletonList(tried.get(0)) : tried,
                 steps,
                 media,
                 code,

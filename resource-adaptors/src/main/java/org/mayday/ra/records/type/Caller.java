@@ -36,24 +36,24 @@ public final class Caller implements Serializable {
     public final ServiceUrn service;
     public final String address;
 
-    // As they came: they are parsed by the thread that writes the record.
-    private final List<String> asserted;
-    private final List<String> preferred;
-    private final List<String> from;
-    private final List<String> contact;
-    private final List<String> chargingVector;
+    // As they came, by RecordText.joined: they are parsed by the thread that writes the record.
+    private final String asserted;
+    private final String preferred;
+    private final String from;
+    private final String contact;
+    private final String chargingVector;
 
     Caller(Received<SipRequest> received, ServiceUrn service) {
         SipRequest request = received.message();
         this.service = service;
         callId = RecordText.clipped(request.callId());
-        method = request.method();
+        method = request.is("INVITE") ? "INVITE" : request.method();
         address = received.flow().toString();
-        asserted = RecordText.few(request.values(P_ASSERTED_IDENTITY));
-        preferred = RecordText.few(request.values(P_PREFERRED_IDENTITY));
-        from = RecordText.few(request.values(FROM));
-        contact = RecordText.few(request.values(CONTACT));
-        chargingVector = RecordText.few(request.values(P_CHARGING_VECTOR));
+        asserted = RecordText.joined(request.values(P_ASSERTED_IDENTITY));
+        preferred = RecordText.joined(request.values(P_PREFERRED_IDENTITY));
+        from = RecordText.joined(request.values(FROM));
+        contact = RecordText.joined(request.values(CONTACT));
+        chargingVector = RecordText.joined(request.values(P_CHARGING_VECTOR));
     }
 
     /** The URIs that the network vouches for. */
@@ -86,13 +86,13 @@ public final class Caller implements Serializable {
 
     /** From the instance id, or from the equipment identity of a caller without one (TS 23.003 13.13). */
     public Optional<Imei> imei() {
-        for (NameAddress each : NameAddress.parseAll(contact)) {
+        for (NameAddress each : addresses(contact)) {
             Optional<Imei> instance = each.parameters().get("+sip.instance").flatMap(Imei::fromUrn);
             if (instance.isPresent()) {
                 return instance;
             }
         }
-        return NameAddress.parseAll(preferred).stream()
+        return addresses(preferred).stream()
                 .findFirst()
                 .flatMap(NameAddress::sipUri)
                 .map(SipUri::user)
@@ -101,13 +101,17 @@ public final class Caller implements Serializable {
     }
 
     public Optional<String> icid() {
-        Matcher value = ICID.matcher(String.join(",", chargingVector));
+        Matcher value = ICID.matcher(String.join(",", RecordText.split(chargingVector)));
         return value.find() ? Optional.of(value.group(1)) : Optional.empty();
     }
 
-    private static List<String> uris(List<String> values) {
-        List<String> uris = new ArrayList<>(values.size());
-        NameAddress.parseAll(values).forEach(address -> uris.add(address.uri()));
+    private static List<NameAddress> addresses(String values) {
+        return NameAddress.parseAll(RecordText.split(values));
+    }
+
+    private static List<String> uris(String values) {
+        List<String> uris = new ArrayList<>(2);
+        addresses(values).forEach(address -> uris.add(address.uri()));
         return uris;
     }
 }

@@ -1,6 +1,7 @@
 package org.mayday.ra.records.type;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -25,6 +26,18 @@ public final class RecordText {
         List<String> kept = new ArrayList<>(texts.subList(0, Math.min(texts.size(), MOST)));
         kept.replaceAll(RecordText::clipped);
         return kept;
+    }
+
+    /** A few texts as one, which a live call holds in less room than a list. No clipped text has a NUL. */
+    static String joined(List<String> texts) {
+        if (texts.size() < 2) {
+            return texts.isEmpty() ? "" : clipped(texts.get(0));
+        }
+        return String.join("\0", few(texts));
+    }
+
+    static List<String> split(String joined) {
+        return joined.isEmpty() ? Collections.emptyList() : Arrays.asList(joined.split("\0", -1));
     }
 
     public static String digits(String text) {
