@@ -46,14 +46,18 @@ public final class HeapLimit {
         return Runtime.getRuntime().maxMemory() / 4 * 3;
     }
 
-    /** Only the old generation has a threshold. The young one is mostly garbage. */
     private static long room() {
+        return forTables() - used();
+    }
+
+    /** Of the old generation, which alone has a threshold. The young one is mostly garbage. */
+    public static long used() {
         long used = 0;
         for (MemoryPoolMXBean pool : ManagementFactory.getMemoryPoolMXBeans()) {
             if (pool.getType() == MemoryType.HEAP && pool.isUsageThresholdSupported()) {
                 used += pool.getUsage().getUsed();
             }
         }
-        return forTables() - used;
+        return used;
     }
 }

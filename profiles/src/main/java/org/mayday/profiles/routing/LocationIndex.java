@@ -1,7 +1,6 @@
 package org.mayday.profiles.routing;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.index.intervalrtree.SortedPackedIntervalRTree;
 import org.mayday.ims.RadioId;
@@ -22,13 +22,20 @@ import org.mayday.profiles.table.Row;
  * @param <R> a route or a place
  */
 final class LocationIndex<R extends Row> {
-    private final Map<Match, Map<Object, R>> exact = new EnumMap<>(Match.class);
+    private final Function<R, Object> locationOf;
+    private final Map<Match, RowsByLocation<R>> exact = new EnumMap<>(Match.class);
     private final Map<RadioId, SortedPackedIntervalRTree> ranges = new HashMap<>();
+
+    LocationIndex(Function<R, Object> locationOf) {
+        this.locationOf = locationOf;
+    }
 
     /** Returns the row that is for the same location already, and stays. */
     @Nullable
-    R add(Match match, Object location, R row) {
-        R rival = exact.computeIfAbsent(match, first -> new HashMap<>()).putIfAbsent(location, row);
+    R add(Match match, R row) {
+        Object location = locationOf.apply(row);
+        R rival = exact.computeIfAbsent(match, first -> new RowsByLocation<>(locationOf))
+                .putIfAbsent(row);
         if (rival == null && location instanceof RadioRange) {
             RadioRange range = (RadioRange) location;
             ranges.computeIfAbsent(range.first.withNumber(0), scope -> new SortedPackedIntervalRTree())
@@ -43,7 +50,10 @@ final class LocationIndex<R extends Row> {
     }
 
     Optional<R> find(Match match, Object location) {
-        Map<Object, R> rows = exact.getOrDefault(match, Collections.emptyMap());
+        RowsByLocation<R> rows = exact.get(match);
+        if (rows == null) {
+            return Optional.empty();
+        }
         R found = rows.get(location);
         if (found != null || !(location instanceof RadioId) || ranges.isEmpty()) {
             return Optional.ofNullable(found);

@@ -17,7 +17,7 @@ import org.mayday.profiles.table.Rows;
 
 /** Finds a caller's place: by line or access point, then by cell, then by tracking area, and last by address. */
 public final class PlaceIndex {
-    private final LocationIndex<Place> byAccess = new LocationIndex<>();
+    private final LocationIndex<Place> byAccess = new LocationIndex<>(Place::key);
     private final Map<Object, Place> bySubnet = new HashMap<>();
     private final Set<Integer> longestPrefixFirst = new TreeSet<>(Comparator.reverseOrder());
     private final List<Problem> conflicts = new ArrayList<>();
@@ -37,7 +37,7 @@ public final class PlaceIndex {
 
     private @Nullable Place add(Place place) {
         if (place.kind() != Place.Kind.SUBNET) {
-            return byAccess.add(Match.valueOf(place.kind().name()), place.key(), place);
+            return byAccess.add(Match.valueOf(place.kind().name()), place);
         }
         longestPrefixFirst.add(((Cidr) place.key()).prefixLength());
         return bySubnet.putIfAbsent(place.key(), place);

@@ -30,7 +30,7 @@ public final class RouteIndex {
         for (Route route : routes.all()) {
             Route rival = services.computeIfAbsent(route.service(), service -> new OfService())
                     .routes
-                    .add(route.match(), route.place(), route);
+                    .add(route.match(), route);
             if (rival != null && !rival.psaps().equals(route.psaps())) {
                 String cause = "route " + rival + " sends the same calls elsewhere";
                 conflicts.add(Problem.of(route, Route.VALUE, route.value(), cause));
@@ -84,7 +84,7 @@ public final class RouteIndex {
 
     /** The routes of exactly one service. */
     public static final class OfService {
-        private final LocationIndex<Route> routes = new LocationIndex<>();
+        private final LocationIndex<Route> routes = new LocationIndex<>(Route::place);
 
         /** The route for exactly this place, or else for the narrowest range that holds it. */
         public Optional<Route> find(Match match, Object place) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javax.slee.facilities.Tracer;
 import javax.slee.resource.ResourceAdaptorContext;
 import org.mayday.ims.Role;
@@ -39,7 +40,7 @@ public final class ConfigTables implements AutoCloseable {
 
     void load() {
         try (StoreStart start = new StoreStart(settings.storeUrl(), keys)) {
-            provisioning.load(settings.profilesDir(), start);
+            HeapRoom.whileReading(() -> provisioning.load(settings.profilesDir(), start), this::snapshot, 0);
         }
     }
 
@@ -70,7 +71,9 @@ public final class ConfigTables implements AutoCloseable {
 
     /** Changes any number of tables, all or nothing, and reports what it did; in a dry run, what it would do. */
     public CompletableFuture<JsonObject> change(String origin, boolean dryRun, Consumer<Draft> edit) {
-        return worker.submit(() -> provisioning.change(origin, dryRun, edit));
+        Supplier<JsonObject> change = () -> provisioning.change(origin, dryRun, edit);
+        return worker.submit(() -> HeapRoom.whileReading(
+                change, this::snapshot, Runtime.getRuntime().totalMemory()));
     }
 
     /** Why calls cannot be served with these tables and services, if so. */

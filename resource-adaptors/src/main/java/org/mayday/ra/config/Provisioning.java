@@ -76,10 +76,10 @@ final class Provisioning {
     }
 
     /** Creates the tables that are missing, reads them all, and fills the empty ones from the folder. */
-    synchronized void load(Optional<Path> seeds, StoreStart start) {
-        lock.withLock(START_LOCK_WAIT, () -> {
+    synchronized Snapshot load(Optional<Path> seeds, StoreStart start) {
+        return lock.withLock(START_LOCK_WAIT, () -> {
             loadLocked(seeds, start);
-            return true;
+            return serving;
         });
     }
 

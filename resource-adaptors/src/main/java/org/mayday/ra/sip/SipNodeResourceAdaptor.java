@@ -188,8 +188,8 @@ public final class SipNodeResourceAdaptor extends SipResourceAdaptor {
         transaction.acquireSem();
         transaction.releaseSem();
         TransactionWrapper activity = getTransactionWrapper(transaction);
-        if (activity != null && transaction.isReliable()) {
-            // Without Timer K it may end while its SBB is still attaching, as OneShotActivities.finish explains.
+        if (activity != null) {
+            // It may end while its SBB is still attaching, as OneShotActivities.finish explains.
             activities.mark(activity.getActivityHandle(), new Marker(() -> super.processTransactionTerminated(event)));
         } else {
             super.processTransactionTerminated(event);

@@ -268,13 +268,13 @@ final class SocketSipNode implements SipNode, Receiver {
         ClientTransactionWrapper activity = new ClientTransactionWrapper(transaction, adaptor);
         activity.setActivity(true);
         adaptor.addSuspendedActivity(activity);
-        ClientTransactions.start(transaction);
+        clients.start(transaction);
         return activity;
     }
 
     @Override
     public void requestAndForget(SipRequest request, Flow flow) {
-        ClientTransactions.start(clients.create(request, flow, false));
+        clients.start(clients.create(request, flow, false));
     }
 
     @Override

@@ -60,7 +60,7 @@ public final class ComponentModules extends ModuleLoader {
 
     private ModuleSpec specify(ComponentJar jar, Path generated) throws DeploymentException, IOException {
         ModuleSpec.Builder module = ModuleSpec.build(jar.moduleName()).setFallbackLoader(host);
-        module.addDependency(HostClasses.JDK);
+
         Set<ComponentJar> referred = new LinkedHashSet<>();
         collectReferences(jar.descriptor(), referred);
         referred.remove(jar);

@@ -1,9 +1,9 @@
 package org.mayday.container.descriptor;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jboss.modules.DependencySpec;
 import org.jboss.modules.LocalLoader;
 import org.jboss.modules.Resource;
 import org.jspecify.annotations.Nullable;
@@ -11,11 +11,10 @@ import org.jspecify.annotations.Nullable;
 /** What every module gets from this JVM: the JDK, the SLEE's API, and the packages that the host shares. */
 final class HostClasses implements LocalLoader {
     /** WildFly hides the JDK's HTTP server. */
-    static final DependencySpec JDK = DependencySpec.createSystemDependencySpec(ModuleLayer.boot().modules().stream()
+    private static final Set<String> JDK = ModuleLayer.boot().modules().stream()
             .filter(module -> !module.getName().equals("jdk.httpserver"))
             .flatMap(module -> module.getPackages().stream())
-            .map(name -> name.replace('.', '/'))
-            .collect(Collectors.toSet()));
+            .collect(Collectors.toSet());
 
     private static final List<String> API = List.of(
             "javax.slee",
@@ -38,7 +37,8 @@ final class HostClasses implements LocalLoader {
     }
 
     private boolean isShared(String className) {
-        return prefixes.stream().anyMatch(className::startsWith);
+        return JDK.contains(className.substring(0, Math.max(className.lastIndexOf('.'), 0)))
+                || prefixes.stream().anyMatch(className::startsWith);
     }
 
     @Override

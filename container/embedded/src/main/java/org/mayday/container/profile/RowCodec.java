@@ -1,11 +1,15 @@
 package org.mayday.container.profile;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -37,16 +41,17 @@ final class RowCodec {
     /** An attribute that was not stored is null or zero, and not the default profile's value: so it is on Restcomm. */
     static @Nullable Object[] decode(ProfileSpec spec, byte[] bytes, @Nullable Object[] blank) {
         @Nullable Object[] row = blank.clone();
-        try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes))) {
-            while (in.available() > 0) {
-                ProfileAttribute attribute = spec.attributes.get(in.readUTF());
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        try {
+            while (in.hasRemaining()) {
+                ProfileAttribute attribute = spec.attributes.get(readText(in));
                 Object value = read(in);
                 if (attribute != null) {
                     row[attribute.index()] = value;
                 }
             }
-        } catch (IOException e) {
-            throw new UncheckedIOException("A stored profile of " + spec.id + " is damaged", e);
+        } catch (IOException | BufferUnderflowException e) {
+            throw new UncheckedIOException("A stored profile of " + spec.id + " is damaged", new IOException(e));
         }
         return row;
     }
@@ -77,23 +82,36 @@ final class RowCodec {
         }
     }
 
-    private static @Nullable Object read(DataInputStream in) throws IOException {
-        byte tag = in.readByte();
+    private static @Nullable Object read(ByteBuffer in) throws IOException {
+        byte tag = in.get();
         return switch (tag) {
-            case 'S' -> in.readUTF();
+            case 'S' -> readText(in);
             case '[' -> readArray(in);
             case 'T' -> true;
             case 'F' -> false;
-            case 'I' -> in.readInt();
-            case 'J' -> in.readLong();
-            case 'D' -> in.readDouble();
+            case 'I' -> in.getInt();
+            case 'J' -> in.getLong();
+            case 'D' -> in.getDouble();
             case 'N' -> null;
             default -> throw new IOException("Unknown tag " + tag);
         };
     }
 
-    private static @Nullable String[] readArray(DataInputStream in) throws IOException {
-        @Nullable String[] array = new String[in.readInt()];
+    /** As {@link DataInputStream#readUTF}, which takes several times as long for ASCII. */
+    private static String readText(ByteBuffer in) throws IOException {
+        int length = in.getChar();
+        int start = in.position();
+        int bits = 0;
+        for (int i = 0; i < length; i++) {
+            bits |= in.get();
+        }
+        return bits >= 0
+                ? new String(in.array(), start, length, ISO_8859_1)
+                : new DataInputStream(new ByteArrayInputStream(in.array(), start - 2, length + 2)).readUTF();
+    }
+
+    private static @Nullable String[] readArray(ByteBuffer in) throws IOException {
+        @Nullable String[] array = new String[in.getInt()];
         for (int i = 0; i < array.length; i++) {
             array[i] = (String) read(in);
         }

@@ -3,6 +3,7 @@ package org.mayday.container.profile;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +48,8 @@ final class UncommittedProfiles implements LocalTransaction.Participant {
                 names.add(name);
             }
         });
+        // Rows were loaded in about this order, and readers want it: both save much on a large table.
+        Collections.sort(names);
         return names;
     }
 

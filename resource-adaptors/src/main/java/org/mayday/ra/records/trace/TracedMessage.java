@@ -22,16 +22,27 @@ public final class TracedMessage {
     /** What the objects around the octets take. */
     private static final int OVERHEAD = 128;
 
-    public final long millis = System.currentTimeMillis();
+    public final long millis;
     public final Protocol protocol;
     public final InetSocketAddress local;
     public final InetSocketAddress remote;
     public final boolean sent;
-    private final byte[] octets;
+    final byte[] octets;
 
     /** The octets are not copied. */
     public TracedMessage(
             Protocol protocol, InetSocketAddress local, InetSocketAddress remote, boolean sent, byte[] octets) {
+        this(System.currentTimeMillis(), protocol, local, remote, sent, octets);
+    }
+
+    TracedMessage(
+            long millis,
+            Protocol protocol,
+            InetSocketAddress local,
+            InetSocketAddress remote,
+            boolean sent,
+            byte[] octets) {
+        this.millis = millis;
         this.protocol = protocol;
         this.local = local;
         this.remote = remote;

@@ -32,11 +32,12 @@ public final class Traces {
 
     private final Deque<Trace> candidates = new ArrayDeque<>();
     private final Deque<Trace> kept = new ArrayDeque<>();
-    private long keptOctets;
+    private final MessageRing ring;
 
     /** The messages of one call. */
     public static final class Trace {
-        public final List<TracedMessage> messages = new ArrayList<>();
+        /** Those of a kept trace are in the ring instead, until it is found. */
+        public final List<TracedMessage> messages = new ArrayList<>(0);
 
         /** Messages that found no room. */
         public int leftOut;
@@ -45,12 +46,18 @@ public final class Traces {
         private final long began = System.currentTimeMillis();
         private int octets;
         private boolean isKept;
+
+        /** The ring's end when it was kept. */
+        private long first;
+
+        private long last = MessageRing.NONE;
     }
 
     /** A capacity of 0 turns tracing off. */
     public Traces(long capacity, Duration age) {
         this.capacity = capacity;
         ageMillis = age.toMillis();
+        ring = new MessageRing(capacity);
     }
 
     public boolean isOn() {
@@ -90,6 +97,7 @@ public final class Traces {
         } else {
             earlier.names.forEach(each -> name(trace, each));
             earlier.messages.forEach(message -> add(trace, message));
+            earlier.messages.clear();
         }
     }
 
@@ -99,8 +107,10 @@ public final class Traces {
         Trace trace = byName.get(name);
         if (trace != null && !trace.isKept) {
             trace.isKept = true;
+            trace.first = ring.end();
             kept.add(trace);
-            keptOctets += trace.octets;
+            trace.messages.forEach(message -> trace.last = ring.append(message, trace.last));
+            trace.messages.clear();
             trim();
         }
     }
@@ -112,7 +122,7 @@ public final class Traces {
                 .filter(trace -> trace.isKept)
                 .map(trace -> {
                     Trace copy = new Trace();
-                    trace.messages.stream()
+                    ring.readBack(trace.last).stream()
                             .sorted(Comparator.comparingLong(message -> message.millis))
                             .forEach(copy.messages::add);
                     copy.leftOut = trace.leftOut;
@@ -123,33 +133,29 @@ public final class Traces {
     /** Drops what is too old, or too much. */
     public synchronized void trim() {
         long oldest = System.currentTimeMillis() - ageMillis;
-        while (!kept.isEmpty() && (keptOctets > capacity || kept.element().began <= oldest)) {
-            keptOctets -= kept.element().octets;
+        while (!kept.isEmpty() && (!ring.holds(kept.element().first) || kept.element().began <= oldest)) {
             forget(kept.remove());
         }
     }
 
     private void add(Trace trace, TracedMessage message) {
-        if (trace.octets > (trace.isKept ? OCTETS_PER_CALL : OCTETS_PER_CANDIDATE)) {
+        if (trace.octets > (trace.isKept ? OCTETS_PER_CALL : OCTETS_PER_CANDIDATE) || !MessageRing.takes(message)) {
             trace.leftOut++;
+            return;
+        }
+        trace.octets += message.size();
+        if (trace.isKept) {
+            trace.last = ring.append(message, trace.last);
+            trim();
         } else {
             trace.messages.add(message);
-            grow(trace, message.size());
         }
     }
 
     private void name(Trace trace, String name) {
         byName.put(name, trace);
         trace.names.add(name);
-        grow(trace, OCTETS_PER_NAME + name.length());
-    }
-
-    private void grow(Trace trace, int octets) {
-        trace.octets += octets;
-        if (trace.isKept && trace.equals(byName.get(trace.names.get(0)))) {
-            keptOctets += octets;
-            trim();
-        }
+        trace.octets += OCTETS_PER_NAME + name.length();
     }
 
     private void forget(Trace trace) {

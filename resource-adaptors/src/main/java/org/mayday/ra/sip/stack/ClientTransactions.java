@@ -42,7 +42,11 @@ public final class ClientTransactions {
         return transaction;
     }
 
-    public static void start(SIPClientTransaction transaction) {
+    public void start(SIPClientTransaction transaction) {
+        ((ClientChannel) transaction.getMessageChannel()).starting(stack, () -> send(transaction));
+    }
+
+    private static void send(SIPClientTransaction transaction) {
         try {
             transaction.sendMessage(transaction.getOriginalRequest());
         } catch (IOException e) {
@@ -73,6 +77,9 @@ public final class ClientTransactions {
             }
         } finally {
             transaction.releaseSem();
+        }
+        if (transaction.isTerminated()) {
+            channel.release();
         }
         return true;
     }

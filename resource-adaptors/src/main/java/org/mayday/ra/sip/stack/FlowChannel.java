@@ -1,5 +1,6 @@
 package org.mayday.ra.sip.stack;
 
+import gov.nist.javax.sip.SipStackImpl;
 import gov.nist.javax.sip.message.SIPMessage;
 import gov.nist.javax.sip.stack.MessageChannel;
 import gov.nist.javax.sip.stack.MessageProcessor;
@@ -18,10 +19,22 @@ class FlowChannel extends MessageChannel implements RawMessageChannel {
     private final Sockets sockets;
     private final Flow flow;
 
+    private volatile Runnable clock = () -> {};
+
     FlowChannel(MessageProcessor processor, Sockets sockets, Flow flow) {
         this.messageProcessor = processor;
         this.sockets = sockets;
         this.flow = flow;
+    }
+
+    /** Work that starts the transaction's clock, so that {@link #release} can ring it. */
+    void starting(SipStackImpl stack, Runnable work) {
+        ((WheelTimer) stack.getTimer()).whileStarting(work, started -> clock = started);
+    }
+
+    /** The stack would hold a terminated transaction for up to T1, and those were most of what the collector copied. */
+    void release() {
+        clock.run();
     }
 
     void write(byte[] octets) {

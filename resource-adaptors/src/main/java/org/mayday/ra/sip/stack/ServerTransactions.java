@@ -75,6 +75,11 @@ public final class ServerTransactions {
         SipRequest request = received.message();
         StackRequest shown = new StackRequest(request, StackHeaders.serverBranch(request), received.flow());
         ServerChannel channel = new ServerChannel(processors.of(received.flow()), sockets, received);
+        channel.starting(stack, () -> process(shown, channel));
+        return true;
+    }
+
+    private void process(StackRequest shown, ServerChannel channel) {
         ServerRequestInterface transaction = stack.newSIPServerRequest(shown, channel);
         if (transaction != null) {
             try {
@@ -83,7 +88,6 @@ public final class ServerTransactions {
                 ((SIPServerTransaction) transaction).releaseSem();
             }
         }
-        return true;
     }
 
     private boolean needsOne(Received<SipRequest> received) {
@@ -131,6 +135,7 @@ public final class ServerTransactions {
         transaction.setState(TransactionState._TERMINATED);
         sockets.reply(response, received);
         stack.removeTransaction(transaction);
+        channelOf(transaction).release();
     }
 
     public void sweep() {

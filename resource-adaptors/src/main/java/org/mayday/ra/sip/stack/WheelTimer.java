@@ -9,6 +9,7 @@ import io.netty.util.TimerTask;
 import io.netty.util.concurrent.DefaultThreadFactory;
 import java.util.Properties;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,10 @@ public final class WheelTimer implements SipTimer {
 
     private final HashedWheelTimer wheel = new HashedWheelTimer(
             new DefaultThreadFactory("mayday-sip-timer", true), TICK_MILLIS, TimeUnit.MILLISECONDS, 1024, false);
+
+    @SuppressWarnings("ThreadLocalUsage") // It is set for the length of one call only.
+    private final ThreadLocal<Consumer<Runnable>> asker = new ThreadLocal<>();
+
     private volatile boolean started;
 
     @Override
@@ -45,8 +50,22 @@ public final class WheelTimer implements SipTimer {
     public boolean scheduleWithFixedDelay(SIPStackTimerTask task, long delay, long period) {
         Alarm alarm = new Alarm(task, TimeUnit.MILLISECONDS.toNanos(period));
         task.setSipTimerTask(alarm);
+        Consumer<Runnable> interested = period == ONCE ? null : asker.get();
+        if (interested != null) {
+            interested.accept(alarm::ringSoon);
+        }
         alarm.ringAfter(TimeUnit.MILLISECONDS.toNanos(delay));
         return true;
+    }
+
+    /** Runs work that starts a transaction's clock. The stack does not show that clock; this gives a way to ring it early. */
+    void whileStarting(Runnable work, Consumer<Runnable> clock) {
+        asker.set(clock);
+        try {
+            work.run();
+        } finally {
+            asker.remove();
+        }
     }
 
     @Override
@@ -70,6 +89,12 @@ public final class WheelTimer implements SipTimer {
         Alarm(SIPStackTimerTask task, long period) {
             this.task = task;
             this.period = period;
+        }
+
+        void ringSoon() {
+            if (started) {
+                wheel.newTimeout(this, 0, TimeUnit.NANOSECONDS);
+            }
         }
 
         void ringAfter(long nanos) {
