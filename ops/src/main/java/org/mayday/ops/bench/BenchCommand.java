@@ -6,7 +6,16 @@ import picocli.CommandLine.Command;
 @Command(
         name = "bench",
         description = "Measures a node of its own on loopback. Needs Linux, SIPp and, to compare with, Kamailio.",
-        subcommands = {CallBench.class, FloodBench.class, RegistrationBench.class, RelayBench.class, Soak.class},
+        subcommands = {
+            CallBench.class,
+            RateBench.class,
+            StartBench.class,
+            FloodBench.class,
+            LiveCallBench.class,
+            RegistrationBench.class,
+            RelayBench.class,
+            Soak.class
+        },
         footer = {"%nExamples:", "  mayday bench calls --rate 1000", "  mayday bench soak --minutes 5"})
 public final class BenchCommand {
     BenchCommand() {}

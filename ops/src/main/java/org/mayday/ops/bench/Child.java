@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
@@ -14,6 +15,11 @@ import java.util.stream.Stream;
 /** A program that a benchmark has started, with what it and its own children cost. */
 final class Child implements AutoCloseable {
     private static final String PSS = "Pss:";
+
+    /** In proc_pid_stat(5), counted from the field after the name: utime, stime, cutime and cstime. */
+    private static final int FIRST_TIME_FIELD = 11;
+
+    private static final Duration TICK = Duration.ofMillis(10);
 
     private final Process process;
     private final Path output;
@@ -27,16 +33,38 @@ final class Child implements AutoCloseable {
                 .start();
     }
 
-    Duration cpu() {
-        return family().map(each -> each.info().totalCpuDuration().orElse(Duration.ZERO))
-                .reduce(Duration.ZERO, Duration::plus);
+    /** With that of the children that have ended. */
+    Duration cpu() throws IOException {
+        long ticks = 0;
+        for (ProcessHandle each : family().toList()) {
+            String stat = read(each, "stat");
+            String[] fields = stat.substring(stat.lastIndexOf(')') + 1).trim().split(" ", -1);
+            ticks += Arrays.stream(fields)
+                    .skip(FIRST_TIME_FIELD)
+                    .limit(4)
+                    .mapToLong(Long::parseLong)
+                    .sum();
+        }
+        return TICK.multipliedBy(ticks);
+    }
+
+    /** Empty if the process has ended meanwhile. */
+    private static String read(ProcessHandle process, String file) throws IOException {
+        try {
+            return Files.readString(Path.of("/proc", Long.toString(process.pid()), file), ISO_8859_1);
+        } catch (IOException failure) {
+            if (process.isAlive()) {
+                throw failure;
+            }
+            return "";
+        }
     }
 
     /** The proportional set size, in which shared pages count once. */
     long mebibytes() throws IOException {
         long kibibytes = 0;
         for (ProcessHandle each : family().toList()) {
-            for (String line : Files.readAllLines(Path.of("/proc", Long.toString(each.pid()), "smaps_rollup"))) {
+            for (String line : read(each, "smaps_rollup").lines().toList()) {
                 if (line.startsWith(PSS)) {
                     kibibytes += Long.parseLong(line.replaceAll("\\D", ""));
                 }
@@ -52,7 +80,7 @@ final class Child implements AutoCloseable {
     /** Returns once the condition holds, and fails with the program's last words if it ends first. */
     void awaitReady(Callable<Boolean> ready) throws IOException, InterruptedException {
         while (!holds(ready)) {
-            if (process.waitFor(100, TimeUnit.MILLISECONDS)) {
+            if (process.waitFor(50, TimeUnit.MILLISECONDS)) {
                 throw failure();
             }
         }
@@ -68,6 +96,23 @@ final class Child implements AutoCloseable {
 
     void awaitEnd() throws InterruptedException {
         process.waitFor();
+    }
+
+    void awaitSuccess() throws IOException, InterruptedException {
+        if (process.waitFor() != 0) {
+            throw failure();
+        }
+    }
+
+    /** As SIGTERM does. */
+    void stop() throws InterruptedException {
+        process.destroy();
+        awaitEnd();
+    }
+
+    void tell(String line) throws IOException {
+        process.getOutputStream().write((line + "\n").getBytes(ISO_8859_1));
+        process.getOutputStream().flush();
     }
 
     String output() throws IOException {

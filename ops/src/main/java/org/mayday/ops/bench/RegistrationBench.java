@@ -2,10 +2,7 @@ package org.mayday.ops.bench;
 
 import java.io.IOException;
 import java.time.Duration;
-import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -24,30 +21,18 @@ final class RegistrationBench extends Benchmark {
         try (Testbed testbed = new Testbed();
                 Registrants handsets = new Registrants(testbed.pcscf, count)) {
             Child node = testbed.startMayday(1, count);
-            long heapBefore = liveHeap(testbed, node);
+            long heapBefore = testbed.liveHeap(node) >> 20;
             long processBefore = node.mebibytes();
             long start = System.nanoTime();
             Registrants.Tally tally = handsets.inTurn(AT_ONCE, count, Duration.ofHours(1));
             long seconds = TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start);
             report("%d registrations took %d s, and ended so: %s.", count, seconds, tally.byStatus());
             long peak = node.mebibytes();
-            report("The live heap went from %d to %d MiB.", heapBefore, liveHeap(testbed, node));
+            report("The live heap went from %d to %d MiB.", heapBefore, testbed.liveHeap(node) >> 20);
             report(
                     "The process went from %d to %d MiB, and had %d before the collection.",
                     processBefore, node.mebibytes(), peak);
             return tally.registered() == count;
         }
-    }
-
-    /** The histogram's last line has the octets of all objects that a full collection has left. */
-    private static long liveHeap(Testbed testbed, Child node) throws IOException, InterruptedException {
-        Child histogram =
-                testbed.start(testbed.newFolder(), List.of(Testbed.javaTool("jcmd"), node.pid(), "GC.class_histogram"));
-        histogram.awaitEnd();
-        Matcher total = Pattern.compile("(?m)^Total +\\d+ +(\\d+)").matcher(histogram.output());
-        if (!total.find()) {
-            throw histogram.failure();
-        }
-        return Long.parseLong(total.group(1)) >> 20;
     }
 }

@@ -15,8 +15,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.mayday.du.Units;
 import org.mayday.ims.IpLiteral;
 import org.mayday.ops.lab.FreePorts;
 import org.mayday.ops.lab.HealthProbe;
@@ -43,7 +46,7 @@ final class Testbed implements AutoCloseable {
         Runtime.getRuntime().addShutdownHook(onInterrupt);
     }
 
-    /** The E-CSCF is to ask for session timers. */
+    /** The E-CSCF is to ask for session timers, and an emergency registration is to last as long. */
     void askForRefreshes(int seconds) {
         sessionExpires = Integer.toString(seconds);
     }
@@ -110,6 +113,34 @@ final class Testbed implements AutoCloseable {
         return node;
     }
 
+    /** Runs a node on a copy of the installation's configuration. */
+    Child startRestcomm(Path home, NodeSettings settings) throws IOException, InterruptedException {
+        Path base = newFolder();
+        Path file = base.resolve("mayday.properties");
+        settings.write(file);
+        start(base, List.of("cp", "-R", home.toAbsolutePath().resolve("standalone/configuration"), base))
+                .awaitSuccess();
+        Path deployments = Files.createDirectory(base.resolve("deployments"));
+        Files.copy(Units.core(), deployments.resolve("mayday-core.jar"));
+        Files.copy(Units.services(), deployments.resolve("mayday-services.jar"));
+        Path script = home.toAbsolutePath().resolve("bin/standalone.sh");
+        Child server = start(
+                base, List.of("env", "JBOSS_BASE_DIR=" + base, script, "-b", "127.0.0.1", "-Dmayday.config=" + file));
+        server.awaitReady(this::isHealthy);
+        return server;
+    }
+
+    /** In bytes: what a full collection leaves. */
+    long liveHeap(Child node) throws IOException, InterruptedException {
+        Child histogram = start(newFolder(), List.of(javaTool("jcmd"), node.pid(), "GC.class_histogram"));
+        histogram.awaitEnd();
+        Matcher total = Pattern.compile("(?m)^Total +\\d+ +(\\d+)").matcher(histogram.output());
+        if (!total.find()) {
+            throw histogram.failure();
+        }
+        return Long.parseLong(total.group(1));
+    }
+
     static Path javaTool(String name) {
         return Path.of(System.getProperty("java.home"), "bin", name);
     }
@@ -120,7 +151,11 @@ final class Testbed implements AutoCloseable {
         table(tables, "network", "homePlmns,domain,trustedPeers", Stream.of("default,001-01," + DOMAIN + ",127.0.0.1"));
         table(tables, "pcscf", "callsPerSecondPerAddress", Stream.of("default,0"));
         table(tables, "ecscf", "sessionExpires", Stream.of("default," + sessionExpires));
-        table(tables, "scscf", "registersPerSecond", Stream.of("default," + registersPerSecond));
+        table(
+                tables,
+                "scscf",
+                "registersPerSecond,emergencyExpires",
+                Stream.of("default," + registersPerSecond + "," + sessionExpires));
         String desk = "desk,sip:" + IpLiteral.withPort(psap) + ";transport=udp," + (places ? "value" : "");
         table(tables, "psaps", "uri,location", Stream.of(desk));
         Stream<String> halls = IntStream.rangeClosed(1, places ? cells : 0)

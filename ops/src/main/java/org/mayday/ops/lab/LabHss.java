@@ -98,6 +98,10 @@ public final class LabHss implements AutoCloseable {
                 .toList();
     }
 
+    public synchronized void forgetRequests() {
+        requests.clear();
+    }
+
     /** Returns once a node has a connection that it will use. */
     public void awaitConnection() {
         client();

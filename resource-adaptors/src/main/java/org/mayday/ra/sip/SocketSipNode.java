@@ -170,6 +170,18 @@ final class SocketSipNode implements SipNode, Receiver {
         admitted(flow).ifPresent(checked -> serve(message, checked));
     }
 
+    @Override
+    public boolean isUrgent(SipMessage<?> message, Flow flow) {
+        if (!(message instanceof SipRequest)) {
+            // It may answer a probe, and costs no answer.
+            return true;
+        }
+        Received<SipRequest> request = new Received<>((SipRequest) message, flow);
+        return sockets.isOwn(flow)
+                || servers.isForLiveInvite(request)
+                || shedding.spares(request.message(), request.source());
+    }
+
     /** A message on a protected port is dropped unless a security association covers it. */
     private Optional<Flow> admitted(Flow arrival) {
         return arrival.listener().isIpsec() ? ports.protect(arrival) : Optional.of(arrival);

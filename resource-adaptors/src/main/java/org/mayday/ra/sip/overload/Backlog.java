@@ -15,6 +15,8 @@ public final class Backlog {
     enum Level {
         /** Ordinary requests are refused. */
         BUSY(256, 100),
+        /** So are the answers to challenges. Anyone can write one, so they get only this little more. */
+        BUSIER(512, 200),
         /** New emergency requests are refused too, so that the calls already taken can be completed. */
         OVERLOADED(2048, 2000);
 

@@ -1,9 +1,11 @@
 package org.mayday.ra.sip.overload;
 
+import static org.mayday.ims.sip.HeaderName.AUTHORIZATION;
 import static org.mayday.ims.sip.HeaderName.RETRY_AFTER;
 
 import java.net.InetAddress;
 import java.util.concurrent.ThreadLocalRandom;
+import org.mayday.ims.sip.Credentials;
 import org.mayday.ims.sip.SipRequest;
 import org.mayday.ims.sip.SipResponse;
 import org.mayday.ims.sip.Status;
@@ -41,7 +43,21 @@ public final class Shedding {
                 || (request.is("REGISTER") && load.storeIsExhausted())) {
             return true;
         }
-        return (isBusy() || load.callsAreFull()) && (request.is("ACK") || !emergency.includes(request, source));
+        // A refused answer to a challenge wastes what the challenge has cost, and in a storm few would get both in.
+        boolean busy = isBusy(answersChallenge(request) ? Backlog.Level.BUSIER : Backlog.Level.BUSY);
+        return (busy || load.callsAreFull()) && (request.is("ACK") || !emergency.includes(request, source));
+    }
+
+    private static boolean answersChallenge(SipRequest request) {
+        return request.is("REGISTER")
+                && request.lines(AUTHORIZATION).stream()
+                        .anyMatch(
+                                line -> Credentials.parse(line).get("response").isPresent());
+    }
+
+    /** Whether the request is of the kind that is refused last. */
+    public boolean spares(SipRequest request, InetAddress source) {
+        return emergency.includes(request, source);
     }
 
     /** For a response that belongs to no live transaction. */
@@ -50,7 +66,11 @@ public final class Shedding {
     }
 
     private boolean isBusy() {
-        return load.transactionOctets() > heapOctets / 8 || backlog.is(Backlog.Level.BUSY) || backlog.isFull();
+        return isBusy(Backlog.Level.BUSY);
+    }
+
+    private boolean isBusy(Backlog.Level level) {
+        return load.transactionOctets() > heapOctets / 8 || backlog.is(level) || backlog.isFull();
     }
 
     public SipResponse refusalOf(SipRequest request) {

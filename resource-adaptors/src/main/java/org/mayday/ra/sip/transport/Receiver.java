@@ -10,6 +10,11 @@ public interface Receiver {
 
     void malformed(MalformedSipException fault, Flow flow);
 
+    /** Whether a message is served even while datagrams come faster than they can be answered. */
+    default boolean isUrgent(SipMessage<?> message, Flow flow) {
+        return true;
+    }
+
     /** Our own code has failed on one message, which is lost. */
     void failed(Throwable cause);
 }

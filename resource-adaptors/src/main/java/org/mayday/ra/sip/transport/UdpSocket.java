@@ -59,13 +59,16 @@ final class UdpSocket {
 
     private void read() {
         ByteBuffer buffer = ByteBuffer.allocateDirect(SipParser.LIMIT);
+        ReaderLag lag = new ReaderLag();
         while (channel.isOpen()) {
             try {
                 ((Buffer) buffer).clear();
+                long asked = System.nanoTime();
                 InetSocketAddress source = (InetSocketAddress) channel.receive(buffer);
+                boolean behind = lag.isBehindAfterRead(System.nanoTime() - asked);
                 byte[] octets = new byte[((Buffer) buffer).flip().remaining()];
                 buffer.get(octets);
-                serve(octets, source);
+                serve(octets, source, behind);
             } catch (IOException lostDatagram) {
                 // The socket was closed, or one datagram failed: its sender repeats it.
             } catch (RuntimeException | StackOverflowError failure) {
@@ -82,7 +85,8 @@ final class UdpSocket {
         return reader.isAlive();
     }
 
-    private void serve(byte[] octets, InetSocketAddress source) throws IOException {
+    /** A reader that is behind refuses nothing aloud: while it sent refusals, the kernel would drop emergency calls. */
+    private void serve(byte[] octets, InetSocketAddress source, boolean behind) throws IOException {
         if (Stun.isBindingRequest(octets, octets.length)) {
             send(Stun.bindingResponse(octets, source), source);
             return;
@@ -90,10 +94,14 @@ final class UdpSocket {
         Flow flow = new Flow(Transport.UDP, listener, source);
         try {
             SipMessage<?> message = SipParser.datagram(octets, octets.length);
-            tap.received(message, () -> octets, flow);
-            receiver.received(message, flow);
+            if (!behind || receiver.isUrgent(message, flow)) {
+                tap.received(message, () -> octets, flow);
+                receiver.received(message, flow);
+            }
         } catch (MalformedSipException fault) {
-            receiver.malformed(fault, flow);
+            if (!behind) {
+                receiver.malformed(fault, flow);
+            }
         }
     }
 
