@@ -89,6 +89,10 @@ public final class LiveCallTable implements LiveCalls {
         }
     }
 
+    public synchronized boolean has(String dialog) {
+        return calls.containsKey(dialog);
+    }
+
     /** True from the limit on, until the calls are down to nine tenths of it. */
     public boolean isFull() {
         return full;

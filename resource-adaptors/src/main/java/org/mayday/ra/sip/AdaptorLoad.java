@@ -28,6 +28,12 @@ final class AdaptorLoad implements NodeLoad {
         return records.find().filter(recording -> recording.liveCalls.isFull()).isPresent();
     }
 
+    boolean hasCall(String dialog) {
+        return records.find()
+                .filter(recording -> recording.liveCalls.has(dialog))
+                .isPresent();
+    }
+
     @Override
     public boolean storeIsExhausted() {
         return store.find().filter(StoreResourceAdaptor::isExhausted).isPresent();

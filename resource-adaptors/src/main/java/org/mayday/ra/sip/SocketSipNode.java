@@ -35,7 +35,9 @@ import org.mayday.ra.records.Recording;
 import org.mayday.ra.sip.dns.HostCache;
 import org.mayday.ra.sip.ipsec.type.SecurityAssociations;
 import org.mayday.ra.sip.overload.EmergencyTraffic;
+import org.mayday.ra.sip.overload.RegisterStorm;
 import org.mayday.ra.sip.overload.Shedding;
+import org.mayday.ra.sip.overload.UnparsedRequests;
 import org.mayday.ra.sip.stack.ClientTransactions;
 import org.mayday.ra.sip.stack.ListenerProcessors;
 import org.mayday.ra.sip.stack.LiveTransactions;
@@ -70,6 +72,7 @@ final class SocketSipNode implements SipNode, Receiver {
     private final ProtectedPorts ports = new ProtectedPorts();
     private final AdaptorLink<ConfigTables> config = new AdaptorLink<>(ConfigTables.class);
     private final AdaptorLink<Store> store = new AdaptorLink<>(Store.class);
+    private final RegisterStorm storm = new RegisterStorm(() -> config.get().snapshot(), System::nanoTime);
     private TimerTask sweeper;
     private Shutdown shutdown;
     private NodeActivities activities;
@@ -80,6 +83,8 @@ final class SocketSipNode implements SipNode, Receiver {
     private ServerTransactions servers;
     private ClientTransactions clients;
     private Shedding shedding;
+    private UnparsedRequests unparsed;
+    private boolean hasScscf;
     private WarmUp warmUp;
     private volatile boolean listening;
 
@@ -100,11 +105,11 @@ final class SocketSipNode implements SipNode, Receiver {
                 settings.operations().drain(), unanswered::includesInvite, new AdaptorLink<>(Recording.class));
         EmergencyTraffic emergency = new EmergencyTraffic(
                 () -> config.get().snapshot(), () -> store.get().signingKey());
+        AdaptorLoad load = new AdaptorLoad(live, shutdown);
+        unparsed = new UnparsedRequests(load::hasCall);
         shedding = new Shedding(
-                events.backlog(),
-                new AdaptorLoad(live, shutdown),
-                emergency,
-                Runtime.getRuntime().maxMemory());
+                events.backlog(), load, emergency, Runtime.getRuntime().maxMemory());
+        hasScscf = !settings.listen(Role.SCSCF).isEmpty();
         Tls tls = new Tls(settings);
         sockets =
                 new Sockets(ports.open(Listeners.of(settings), settings, events, tracer, status), settings, tls, this);
@@ -171,6 +176,11 @@ final class SocketSipNode implements SipNode, Receiver {
     }
 
     @Override
+    public boolean mayBeUrgent(byte[] datagram) {
+        return !unparsed.isSurelyOrdinary(datagram);
+    }
+
+    @Override
     public boolean isUrgent(SipMessage<?> message, Flow flow) {
         if (!(message instanceof SipRequest)) {
             // It may answer a probe, and costs no answer.
@@ -223,9 +233,7 @@ final class SocketSipNode implements SipNode, Receiver {
             return;
         }
         // What one of the node's roles sends to another has been taken already.
-        if (shedding.refuses(marked, received.source())
-                && !sockets.isOwn(arrival)
-                && !servers.isForLiveInvite(received)) {
+        if (!sockets.isOwn(arrival) && refuses(received) && !servers.isForLiveInvite(received)) {
             if (!marked.is("ACK")) {
                 sockets.reply(shedding.refusalOf(marked).toBytes(), received);
             }
@@ -234,6 +242,13 @@ final class SocketSipNode implements SipNode, Receiver {
         } else {
             activities.fire(new StatelessMessage(marked, flow));
         }
+    }
+
+    private boolean refuses(Received<SipRequest> request) {
+        return shedding.refuses(request.message(), request.source())
+                || (hasScscf
+                        && storm.refuses(
+                                request.message(), request.flow().listener().role()));
     }
 
     @Override

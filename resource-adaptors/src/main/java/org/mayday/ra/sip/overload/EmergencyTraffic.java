@@ -29,12 +29,16 @@ public final class EmergencyTraffic {
             return DialogSeals.hasGenuineRoute(request, signer.get());
         }
         if (request.is("REGISTER")) {
-            return request.addresses(CONTACT).stream().anyMatch(NameAddress::isEmergencyContact);
+            return registersForEmergency(request);
         }
         Snapshot snapshot = tables.get();
         return EmergencyTarget.of(request.uri(), snapshot).isPresent()
                 || (request.lists(PRIORITY, "psap-callback")
                         && snapshot.network().trusts(source));
+    }
+
+    static boolean registersForEmergency(SipRequest register) {
+        return register.addresses(CONTACT).stream().anyMatch(NameAddress::isEmergencyContact);
     }
 
     boolean includes(SipResponse response) {

@@ -48,7 +48,7 @@ public final class Shedding {
         return (busy || load.callsAreFull()) && (request.is("ACK") || !emergency.includes(request, source));
     }
 
-    private static boolean answersChallenge(SipRequest request) {
+    static boolean answersChallenge(SipRequest request) {
         return request.is("REGISTER")
                 && request.lines(AUTHORIZATION).stream()
                         .anyMatch(

@@ -10,6 +10,11 @@ public interface Receiver {
 
     void malformed(MalformedSipException fault, Flow flow);
 
+    /** The same as {@link #isUrgent}, as far as it shows without parsing. */
+    default boolean mayBeUrgent(byte[] datagram) {
+        return true;
+    }
+
     /** Whether a message is served even while datagrams come faster than they can be answered. */
     default boolean isUrgent(SipMessage<?> message, Flow flow) {
         return true;

@@ -65,10 +65,12 @@ final class UdpSocket {
                 ((Buffer) buffer).clear();
                 long asked = System.nanoTime();
                 InetSocketAddress source = (InetSocketAddress) channel.receive(buffer);
-                boolean behind = lag.isBehindAfterRead(System.nanoTime() - asked);
+                ReaderLag.Level level = lag.afterRead(asked, System.nanoTime());
                 byte[] octets = new byte[((Buffer) buffer).flip().remaining()];
                 buffer.get(octets);
-                serve(octets, source, behind);
+                if (level != ReaderLag.Level.STILL_BEHIND || receiver.mayBeUrgent(octets)) {
+                    serve(octets, source, level != ReaderLag.Level.NONE);
+                }
             } catch (IOException lostDatagram) {
                 // The socket was closed, or one datagram failed: its sender repeats it.
             } catch (RuntimeException | StackOverflowError failure) {
