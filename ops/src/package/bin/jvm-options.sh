@@ -26,8 +26,6 @@ if [ "${1:-}" = run ] || [ "${1:-}" = bench ]; then
   jvm_options="$jvm_options -XX:+ExitOnOutOfMemoryError"
   # An import is admitted by the heap in use, so an idle node must collect the garbage of the last one.
   jvm_options="$jvm_options -XX:G1PeriodicGCInterval=30000"
-  # Archived classes stay shared pages of their file, and only those in use are resident.
-  jvm_options="$jvm_options -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0 -XX:-VerifySharedSpaces"
   # Final code takes the room of the first, profiled code. Few malloc arenas keep less, too.
   jvm_options="$jvm_options -XX:-SegmentedCodeCache"
   export MALLOC_ARENA_MAX="${MALLOC_ARENA_MAX:-2}"

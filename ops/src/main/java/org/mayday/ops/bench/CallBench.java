@@ -40,7 +40,7 @@ final class CallBench extends Benchmark {
     int pairs = 5;
 
     @Mixin
-    NodeOptions node = new NodeOptions();
+    BenchNodeOptions node = new BenchNodeOptions();
 
     private int lost;
 

@@ -8,13 +8,13 @@ import java.util.List;
 
 /** {@link RegisteredCallers} in a process of its own, which stays for all rounds so that its JVM is warm. */
 final class Handsets {
-    final Feature feature;
+    final NodeFeature feature;
 
     private final Path folder;
     private final Child process;
     private int placed;
 
-    Handsets(Testbed testbed, List<String> wrapper, Feature feature, Object... arguments)
+    Handsets(Testbed testbed, List<String> wrapper, NodeFeature feature, Object... arguments)
             throws IOException, InterruptedException {
         this.feature = feature;
         folder = testbed.newFolder();

@@ -7,11 +7,11 @@ import org.mayday.settings.NodeSettings;
 /** A node in a process of its own, with the peers of its features. */
 final class Mayday implements ProxyUnderTest {
     private final Testbed testbed = new Testbed();
-    private final Peers peers = new Peers(testbed);
+    private final FeaturePeers peers = new FeaturePeers(testbed);
     private final Child process;
     private final Optional<Handsets> handsets;
 
-    Mayday(NodeOptions options) throws IOException, InterruptedException {
+    Mayday(BenchNodeOptions options) throws IOException, InterruptedException {
         try {
             testbed.startPsap();
             NodeSettings settings = peers.start(options.features, options.cells).with(options.settings);

@@ -24,7 +24,7 @@ final class RateBench extends Benchmark {
     int warm = 30;
 
     @Mixin
-    NodeOptions node = new NodeOptions();
+    BenchNodeOptions node = new BenchNodeOptions();
 
     @Override
     boolean measure() throws IOException, InterruptedException {

@@ -58,7 +58,7 @@ final class RegisteredCallers {
 
     /** Takes the feature and the P-CSCF, and for TLS its address and certificate. Each line of input is a rate and seconds. */
     public static void main(String[] arguments) throws IOException, GeneralSecurityException {
-        CallPlan.Security security = switch (Feature.valueOf(arguments[0])) {
+        CallPlan.Security security = switch (NodeFeature.valueOf(arguments[0])) {
             case TLS ->
                 new CallPlan.Tls(
                         address(arguments[2]), TlsContexts.trusting(Files.readAllBytes(Path.of(arguments[3]))));

@@ -60,7 +60,7 @@ final class Soak extends Benchmark {
     int rate = 10;
 
     @Option(names = "--with", paramLabel = "FEATURE", split = ",", description = "Any of ${COMPLETION-CANDIDATES}.")
-    Set<Feature> features = EnumSet.complementOf(EnumSet.of(Feature.IPSEC));
+    Set<NodeFeature> features = EnumSet.complementOf(EnumSet.of(NodeFeature.IPSEC));
 
     @Option(names = "--lost", description = "The percentage of packets that the handsets and the PSAP lose.")
     int lost = 3;
@@ -69,7 +69,7 @@ final class Soak extends Benchmark {
     boolean measure() throws IOException, InterruptedException, StartException {
         requirePositive(minutes, rate, lost);
         try (Testbed testbed = new Testbed();
-                Peers peers = new Peers(testbed);
+                FeaturePeers peers = new FeaturePeers(testbed);
                 LabPcf pcf = new LabPcf();
                 PrintStream log =
                         new PrintStream(testbed.newFolder().resolve("log").toFile(), UTF_8);
@@ -89,7 +89,8 @@ final class Soak extends Benchmark {
     }
 
     /** Probes would be counted while they are under way. */
-    private NodeSettings settings(Testbed testbed, Peers peers, LabPcf pcf) throws IOException, InterruptedException {
+    private NodeSettings settings(Testbed testbed, FeaturePeers peers, LabPcf pcf)
+            throws IOException, InterruptedException {
         testbed.askForRefreshes(SESSION_SECONDS);
         return peers.start(features, 1)
                 .with(Map.of(
@@ -99,7 +100,7 @@ final class Soak extends Benchmark {
                         "held.listen", IpLiteral.withPort(FreePorts.next())));
     }
 
-    private Map<String, Calls.Result> place(Testbed testbed, Peers peers, int seconds)
+    private Map<String, Calls.Result> place(Testbed testbed, FeaturePeers peers, int seconds)
             throws IOException, InterruptedException {
         Calls ended = new Calls(testbed, "timed-call.xml", rate, seconds, "-lost", lost);
         Calls cancelled = new Calls(testbed, "cancelled-call.xml", rate, seconds, "-lost", lost);
@@ -119,7 +120,7 @@ final class Soak extends Benchmark {
         report("Calls %s: %d, of which %d went as scripted.", kind, calls.placed(), calls.completed());
     }
 
-    private static Holdings settled(Node node, Peers peers) throws IOException {
+    private static Holdings settled(Node node, FeaturePeers peers) throws IOException {
         long end = System.nanoTime() + SETTLING.toNanos();
         while (end - System.nanoTime() > 0) {
             LockSupport.parkNanos(end - System.nanoTime());
@@ -127,7 +128,7 @@ final class Soak extends Benchmark {
         return count(node, peers);
     }
 
-    private static Holdings count(Node node, Peers peers) throws IOException {
+    private static Holdings count(Node node, FeaturePeers peers) throws IOException {
         peers.forgetRequests();
         ManagementFactory.getMemoryMXBean().gc();
         long heap = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();

@@ -27,7 +27,7 @@ import org.mayday.profiles.model.Snapshot;
 public final class WarmUp implements AutoCloseable {
     private static final int CALLS_PER_ROUND = 50;
     /** With the handset and the PSAP in the same process, and the compiler at its busiest. */
-    private static final int ENOUGH_CALLS_PER_SECOND = Integer.getInteger("w", 250);
+    private static final int ENOUGH_CALLS_PER_SECOND = 250;
 
     private static final Duration POLL = Duration.ofMillis(10);
 

@@ -9,12 +9,12 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The node that a benchmark starts. */
-final class NodeOptions {
+final class BenchNodeOptions {
     @Option(names = "--cells", description = "Cell routes in Mayday's table.")
     int cells = 100_000;
 
     @Option(names = "--with", paramLabel = "FEATURE", split = ",", description = "Any of ${COMPLETION-CANDIDATES}.")
-    Set<Feature> features = EnumSet.noneOf(Feature.class);
+    Set<NodeFeature> features = EnumSet.noneOf(NodeFeature.class);
 
     @Option(names = "--set", paramLabel = "KEY=VALUE", description = "A setting of the node, such as store.url.")
     Map<String, String> settings = new HashMap<>();

@@ -1,7 +1,7 @@
 package org.mayday.ops.bench;
 
 /** What a node under test has beyond the plain call. */
-enum Feature {
+enum NodeFeature {
     /** Each call has a session with a PCRF. */
     RX,
     /** The PSAP gets the cell's place by value. */

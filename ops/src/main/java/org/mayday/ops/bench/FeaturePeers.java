@@ -17,7 +17,7 @@ import org.mayday.ops.lab.media.LabRelay;
 import org.mayday.settings.NodeSettings;
 
 /** What a node's features need around it, and the settings that name it. */
-final class Peers implements AutoCloseable {
+final class FeaturePeers implements AutoCloseable {
     private final Testbed testbed;
     private final LabPcrf pcrf = new LabPcrf();
     private final LabHss hss = new LabHss(Testbed.DOMAIN);
@@ -25,35 +25,35 @@ final class Peers implements AutoCloseable {
     private final List<Handsets> handsets = new ArrayList<>();
     private Optional<LabRelay> relay = Optional.empty();
 
-    Peers(Testbed testbed) {
+    FeaturePeers(Testbed testbed) {
         this.testbed = testbed;
     }
 
-    NodeSettings start(Set<Feature> features, int cells) throws IOException, InterruptedException {
-        if (features.contains(Feature.PLACES)) {
+    NodeSettings start(Set<NodeFeature> features, int cells) throws IOException, InterruptedException {
+        if (features.contains(NodeFeature.PLACES)) {
             testbed.sendPlaces();
         }
         NodeSettings plain = testbed.settings(cells, 0);
-        if (features.contains(Feature.RX)) {
+        if (features.contains(NodeFeature.RX)) {
             settings.put("rx.peers", pcrf.peer().toString());
         }
-        if (features.contains(Feature.RELAY)) {
+        if (features.contains(NodeFeature.RELAY)) {
             LabRelay started = new LabRelay(FreePorts.next());
             testbed.start(testbed.newFolder(), started.command("127.0.0.1"))
                     .awaitReady(() -> started.sessions().isEmpty());
             settings.put("media.relays", IpLiteral.withPort(started.control()));
             relay = Optional.of(started);
         }
-        if (features.contains(Feature.IPSEC)) {
+        if (features.contains(NodeFeature.IPSEC)) {
             startIpsecHandsets();
         }
-        if (features.contains(Feature.TLS)) {
+        if (features.contains(NodeFeature.TLS)) {
             startTlsHandsets();
         }
-        if (features.contains(Feature.CX)) {
+        if (features.contains(NodeFeature.CX)) {
             hss.subscribers(RegisteredCallers.subscribers());
             settings.put("cx.peers", hss.peer().toString());
-            handsets.add(new Handsets(testbed, List.of(), Feature.CX, IpLiteral.withPort(testbed.pcscf)));
+            handsets.add(new Handsets(testbed, List.of(), NodeFeature.CX, IpLiteral.withPort(testbed.pcscf)));
         }
         if (!handsets.isEmpty()) {
             settings.put("scscf.listen", IpLiteral.withPort(FreePorts.next()));
@@ -73,7 +73,8 @@ final class Peers implements AutoCloseable {
         settings.put("pcscf.tlsListen", secure);
         settings.put("tls.certificate", chain.toString());
         settings.put("tls.key", folder.resolve("key.pem").toString());
-        handsets.add(new Handsets(testbed, List.of(), Feature.TLS, IpLiteral.withPort(testbed.pcscf), secure, chain));
+        handsets.add(
+                new Handsets(testbed, List.of(), NodeFeature.TLS, IpLiteral.withPort(testbed.pcscf), secure, chain));
     }
 
     /** Both ends of an association cannot be in one network namespace. The link goes when the handsets' process ends. */
@@ -82,7 +83,7 @@ final class Peers implements AutoCloseable {
         String link = "ip link add radio type veth peer name mayday-bench netns \"$PPID\""
                 + " && ip address add 192.0.2.2/30 dev radio && ip link set radio up && exec \"$@\"";
         List<String> namespace = List.of("unshare", "--net", "sh", "-c", link, "sh");
-        handsets.add(new Handsets(testbed, namespace, Feature.IPSEC, pcscf));
+        handsets.add(new Handsets(testbed, namespace, NodeFeature.IPSEC, pcscf));
         String ourEnd = "ip address add 192.0.2.1/30 dev mayday-bench && ip link set mayday-bench up";
         testbed.start(testbed.newFolder(), List.of("sh", "-c", ourEnd)).awaitSuccess();
         settings.put("pcscf.listen", IpLiteral.withPort(testbed.pcscf) + " " + pcscf);
