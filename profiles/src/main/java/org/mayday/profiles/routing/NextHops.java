@@ -31,12 +31,9 @@ public final class NextHops {
     }
 
     public List<NextHop> inOrder(HopRole role, Random random) {
-        SortedMap<Integer, List<NextHop>> byPriority = byRole.get(role);
-        if (byPriority == null) {
-            return Collections.emptyList();
-        }
         List<NextHop> order = new ArrayList<>();
-        for (List<NextHop> peers : byPriority.values()) {
+        for (List<NextHop> peers :
+                byRole.getOrDefault(role, Collections.emptySortedMap()).values()) {
             List<NextHop> left = new ArrayList<>(peers);
             while (!left.isEmpty()) {
                 order.add(left.remove(draw(left, random)));

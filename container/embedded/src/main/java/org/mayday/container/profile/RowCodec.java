@@ -98,6 +98,7 @@ final class RowCodec {
     }
 
     /** As {@link DataInputStream#readUTF}, which takes several times as long for ASCII. */
+    @SuppressWarnings("ByteBufferBackingArray") // The buffer wraps a whole array.
     private static String readText(ByteBuffer in) throws IOException {
         int length = in.getChar();
         int start = in.position();

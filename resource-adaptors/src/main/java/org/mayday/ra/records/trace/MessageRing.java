@@ -36,6 +36,7 @@ final class MessageRing {
     }
 
     /** Returns the message's position, from which {@link #readBack} finds it and those before it. */
+    @SuppressWarnings("EnumOrdinal") // Only this object reads it again.
     long append(TracedMessage message, long previous) {
         if (end % BLOCK + MOST_HEADER_OCTETS + message.octets.length > BLOCK) {
             end += BLOCK - end % BLOCK;
