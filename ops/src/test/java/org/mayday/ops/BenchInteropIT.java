@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The benchmarks, each for a moment: that they run, not how fast. */
 class BenchInteropIT {
@@ -25,6 +27,35 @@ class BenchInteropIT {
                 .containsPattern("KAMAILIO +5 +0 ")
                 .containsPattern("KAMAILIO_ONE_HOP +5 +0 ")
                 .containsPattern("MAYDAY +5 +0 ");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"CX", "TLS,RELAY"})
+    void everyRegisteredHandsetCompletesItsCall(String features) {
+        assertThat(bench("calls --only MAYDAY --rate 5 --seconds 1 --warm 0 --cells 10 --with " + features))
+                .containsPattern("MAYDAY +5 +0 ");
+    }
+
+    @Test
+    void theRateRisesUpToItsBound() {
+        assertThat(bench("rate --from 4 --to 5 --seconds 1 --warm 1 --cells 10"))
+                .contains("Mayday held 5 calls a second, and two Kamailio hops 5.");
+    }
+
+    @Test
+    void aRestartedNodeCompletesEveryCall() {
+        assertThat(bench("start --runs 1 --rate 5 --seconds 1")).containsPattern("restart +[0-9.]+ +5 +0 ");
+    }
+
+    @Test
+    void liveCallsAreCounted() {
+        assertThat(bench("live --rate 5 --seconds 1")).contains("Each of 5 live calls holds");
+    }
+
+    @Test
+    void noEmergencyCallIsLostAmongForgedRequests() {
+        assertThat(bench("flood --of FORGED --times 5 --rate 10 --seconds 2 --warm 2"))
+                .contains("Of 20 emergency calls, 0 were lost");
     }
 
     @Test

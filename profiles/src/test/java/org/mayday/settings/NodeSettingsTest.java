@@ -62,6 +62,7 @@ class NodeSettingsTest {
         "rx.peers, 127.0.0.1:3868",
         "dns.servers, [x]:53",
         "diameter.watchdogSeconds, 0",
+        "warmUp.seconds, -1",
         "data.dir, /a;INIT=x"
     })
     void aMistakeIsOneLineThatNamesItsKey(String key, String value) {

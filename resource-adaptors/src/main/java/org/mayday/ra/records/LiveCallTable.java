@@ -17,7 +17,7 @@ import org.mayday.ra.records.type.ReleaseRequest.Reason;
 
 /** The live calls in the order of their arrival, within a limit. */
 public final class LiveCallTable implements LiveCalls {
-    /** A call takes about 5 KiB, so calls fill about a sixth of the heap at most. */
+    /** A call takes 2 to 3 KiB, so calls fill a tenth of the heap at most. */
     static final long HEAP_PER_CALL = 32 << 10;
 
     /** An INVITE counts as one more call for each so many octets. */

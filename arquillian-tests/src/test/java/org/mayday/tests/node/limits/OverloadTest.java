@@ -6,10 +6,12 @@ import static org.awaitility.Awaitility.await;
 import static org.mayday.ims.sip.HeaderName.PRIORITY;
 import static org.mayday.ims.sip.HeaderName.RETRY_AFTER;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.mayday.container.arquillian.TestSlee;
 import org.mayday.ims.sip.SipRequest;
@@ -94,6 +96,32 @@ class OverloadTest extends FlowTest {
         }
         await().until(() ->
                 stranger.finalResponse(stranger.send(byeWithoutDialog())).status() == 481);
+    }
+
+    @Test
+    void aStormOfRegistersIsHeldBackAtTheSocketButAnEmergencyOneIsNot() {
+        node.put("scscf", "name,registersPerSecond\ndefault,1\n");
+        LabHandset flooder = handset();
+        LabHandset roamer = attachedHandset(ROAMER);
+        try {
+            // So few at a time make no backlog, and the S-CSCF's own refusal gives another reason.
+            await().atMost(Duration.ofMinutes(2))
+                    .pollInterval(Duration.ofMillis(1))
+                    .until(() -> {
+                        List<SipRequest> sent = Stream.generate(() -> flooder.send(flooder.register(false)))
+                                .limit(40)
+                                .toList();
+                        List<SipResponse> answers =
+                                sent.stream().map(flooder::finalResponse).toList();
+                        return answers.stream()
+                                .anyMatch(answer -> answer.toString().contains("the node is overloaded"));
+                    });
+
+            assertThat(roamer.finalResponse(roamer.send(roamer.register(true))).status())
+                    .isEqualTo(200);
+        } finally {
+            node.put("scscf", "name,registersPerSecond\ndefault,0\n");
+        }
     }
 
     private static SipRequest byeWithoutDialog() {

@@ -48,9 +48,10 @@ class TracesTest {
                 traces.add("call" + call, message("x".repeat(1000)));
             }
         }
+        // Each call keeps just under a quarter of the capacity.
         assertThat(IntStream.range(0, 10)
                         .filter(call -> traces.find("call" + call).isPresent()))
-                .containsExactly(7, 8, 9);
+                .containsExactly(6, 7, 8, 9);
         assertThat(traces.find("call9").orElseThrow().leftOut).isGreaterThan(700);
 
         Traces brief = new Traces(1 << 20, Duration.ZERO);

@@ -31,13 +31,13 @@ class BacklogTest {
     void aShortBurstIsNoOverloadButALongOneIsAtOnce() {
         assertThat(after(1000, 50)).isEmpty();
         assertThat(after(100, 0)).containsExactly(Backlog.Level.BUSY);
-        assertThat(after(8000, 0)).containsExactly(Backlog.Level.BUSY, Backlog.Level.OVERLOADED);
+        assertThat(after(8000, 0)).containsExactly(Backlog.Level.values());
     }
 
     @Test
     void ordinaryTrafficIsRefusedFirstAndTheQueueHasAnEnd() {
         assertThat(after(300, 100)).containsExactly(Backlog.Level.BUSY);
-        assertThat(after(2000, 2000)).containsExactly(Backlog.Level.BUSY, Backlog.Level.OVERLOADED);
+        assertThat(after(2000, 2000)).containsExactly(Backlog.Level.values());
         assertThat(backlog.isFull()).isFalse();
         after(50_000, 0);
         assertThat(backlog.isFull()).isTrue();

@@ -104,6 +104,21 @@ class SheddingTest implements NodeLoad {
     }
 
     @Test
+    void theAnswerToAChallengeIsRefusedALittleLaterThanANewRegister() {
+        SipRequest first = request("REGISTER", "sip:example.org", "")
+                .with(HeaderName.AUTHORIZATION, "Digest username=\"ue\", response=\"\"");
+        SipRequest answer = first.with(HeaderName.AUTHORIZATION, "Digest username=\"ue\", response=\"0a\"");
+        IntStream.range(0, 600).forEach(each -> backlog.grew(500));
+
+        millis = 100;
+        assertThat(shedding.refuses(first, STRANGER)).isTrue();
+        assertThat(shedding.refuses(answer, STRANGER)).isFalse();
+
+        millis = 200;
+        assertThat(shedding.refuses(answer, STRANGER)).isTrue();
+    }
+
+    @Test
     void asTransactionsFillTheHeapTheOrderIsTheSame() {
         held = HEAP / 8;
         assertThat(refused()).isEmpty();

@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import gov.nist.javax.sip.stack.SIPStackTimerTask;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Properties;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -36,6 +39,21 @@ class WheelTimerTest {
     @AfterEach
     void stop() {
         timer.stop();
+    }
+
+    @Test
+    void aClockThatWasStartedInSightCanBeRungEarly() {
+        timer.start(null, new Properties());
+        long hour = TimeUnit.HOURS.toMillis(1);
+        Counting watched = new Counting(1);
+        List<Runnable> clocks = new ArrayList<>();
+
+        timer.whileStarting(() -> timer.scheduleWithFixedDelay(watched, hour, hour), clocks::add);
+        timer.scheduleWithFixedDelay(new Counting(1), hour, hour);
+
+        assertThat(clocks).hasSize(1);
+        clocks.get(0).run();
+        await().until(() -> watched.runs.get() == 1);
     }
 
     @Test
