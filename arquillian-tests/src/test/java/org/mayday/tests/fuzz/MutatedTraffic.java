@@ -115,7 +115,8 @@ class MutatedTraffic extends SubscriberTestBase {
     @Test
     void noMutantCostsACallOrStaysInTheNode() throws IOException {
         HSS.awaitConnection();
-        pcscfPolicy("callsPerSecondPerAddress", "0", "rxWaitMillis", "200");
+        // A mutant may name a cell of another network, which would rightly get 380.
+        pcscfPolicy("callsPerSecondPerAddress", "0", "rxWaitMillis", "200", "alternativeService", "never");
         // A mutant may name another place, so every route leads to one PSAP.
         psaps(north.uri(), north.uri(), north.uri());
         Stream.of(north, south).forEach(this::refuseAllButScripted);

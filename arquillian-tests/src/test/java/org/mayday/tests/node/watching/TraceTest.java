@@ -25,6 +25,9 @@ class TraceTest extends FlowTest {
                 .with(HeaderName.AUTHORIZATION, "Digest username=\"a\",response=\"0123abcd\""));
         north.reply(north.expect("INVITE", invite), Status.BUSY_HERE);
         Call call = answered(south, ue, invite);
+        // The PCRF's answer is not waited for once the call has ended.
+        await().untilAsserted(() ->
+                assertThat(node.get("/metrics").body()).contains("mayday_bearers_total{result=\"granted\"}"));
         exchanged(ue, call.caller().send("BYE"), south);
 
         String trace = node.send(node.request("/api/calls/trace?callId=" + invite.callId())
@@ -44,8 +47,7 @@ class TraceTest extends FlowTest {
                         "200 BYE",
                         "200 BYE")
                 .contains("AAR", "AAA");
-        await().untilAsserted(() ->
-                assertThat(node.get("/metrics").body()).contains("mayday_bearers_total{result=\"granted\"}"));
+
         String token = call.answer()
                 .addresses(HeaderName.RECORD_ROUTE)
                 .get(0)
