@@ -29,6 +29,8 @@ if [ "${1:-}" = run ] || [ "${1:-}" = bench ]; then
   # Final code takes the room of the first, profiled code. Few malloc arenas keep less, too.
   jvm_options="$jvm_options -XX:-SegmentedCodeCache"
   export MALLOC_ARENA_MAX="${MALLOC_ARENA_MAX:-2}"
+  # Netty would take 4 MiB for its first buffer, and now takes 256 KiB.
+  jvm_options="$jvm_options -Dio.netty.allocator.maxOrder=5"
   if heap_is_ours_to_size; then
     # The heap is to grow for live data only. Left alone, G1 doubles it whenever an import keeps the collector busy,
     # and then fills it with the garbage of calls.
