@@ -34,12 +34,12 @@ if [ "${1:-}" = run ] || [ "${1:-}" = bench ]; then
   if heap_is_ours_to_size; then
     # The heap is to grow for live data only. Left alone, G1 doubles it whenever an import keeps the collector busy,
     # and then fills it with the garbage of calls.
-    jvm_options="$jvm_options -XX:+UseG1GC -XX:GCTimeRatio=1 -XX:MinHeapFreeRatio=20 -XX:MaxHeapFreeRatio=30"
+    jvm_options="$jvm_options -XX:+UseG1GC -XX:GCTimeRatio=1 -XX:MinHeapFreeRatio=10 -XX:MaxHeapFreeRatio=25"
     jvm_options="$jvm_options -XX:+UnlockExperimentalVMOptions -XX:G1ExpandByPercentOfAvailable=0"
     jvm_options="$jvm_options -XX:MinHeapSize=96m -XX:G1HeapRegionSize=1m -XX:MetaspaceSize=96m -Dmayday.sizesHeap=true"
     # About a quarter is young, and the old objects are not marked again and again because the tables fill half the heap.
     jvm_options="$jvm_options -XX:G1NewSizePercent=20 -XX:G1MaxNewSizePercent=28 -XX:MaxTenuringThreshold=2"
-    jvm_options="$jvm_options -XX:-G1UseAdaptiveIHOP -XX:InitiatingHeapOccupancyPercent=65 -XX:G1ReservePercent=5"
+    jvm_options="$jvm_options -XX:-G1UseAdaptiveIHOP -XX:InitiatingHeapOccupancyPercent=72 -XX:G1ReservePercent=5"
   fi
   # The compiler frees much that malloc would keep. Java has this option since 17.0.9.
   for trim in -XX:TrimNativeHeapInterval=5000 ''; do

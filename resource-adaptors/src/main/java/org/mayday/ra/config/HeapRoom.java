@@ -36,10 +36,12 @@ final class HeapRoom {
             return work.get();
         } finally {
             exchange(LEAST_FREE, leastFree);
-            exchange(MOST_FREE, mostFree);
             if (Runtime.getRuntime().totalMemory() > usual + usual / 4 && isSmall(tables.get())) {
+                // With less room G1 would mark all the time once calls come, and grow the heap at each slow marking.
+                exchange(MOST_FREE, "43");
                 ManagementFactory.getMemoryMXBean().gc();
             }
+            exchange(MOST_FREE, mostFree);
         }
     }
 
