@@ -38,7 +38,7 @@ final class HeapRoom {
             exchange(LEAST_FREE, leastFree);
             if (Runtime.getRuntime().totalMemory() > usual + usual / 4 && isSmall(tables.get())) {
                 // With less room G1 would mark all the time once calls come, and grow the heap at each slow marking.
-                exchange(MOST_FREE, "43");
+                exchange(MOST_FREE, "45");
                 ManagementFactory.getMemoryMXBean().gc();
             }
             exchange(MOST_FREE, mostFree);
