@@ -274,7 +274,8 @@ class MutatedTraffic extends SubscriberTestBase {
             SipRequest request = (fromCaller ? call.caller() : call.callee()).next(method);
             mutants.send(fromCaller ? ue : north, request, fromCaller ? node.pcscf : north.sourceOf(call.invite()));
         }
-        ue.finalResponse(call.caller().send("BYE"));
+        // A mutant Contact may have moved the PSAP's target (RFC 3261 12.2.2). The handset is reached by its flow.
+        north.finalResponse(call.callee().send("BYE"));
     }
 
     private static Census census() {
